@@ -23,7 +23,7 @@ class BlendQueue {
   /// How many pairs may be staged before a commit.
   static constexpr int block = 16;
 
-  explicit BlendQueue(const Surface<Pixel>& surface) : base_(surface.at(0, surface.clip.top)) {}
+  explicit BlendQueue(const Surface<Pixel>& surface) : base_(first_row_of(surface)) {}
 
   /// Writes a vector of pairs, `place` pairs past the end of the queue.
   void stage(int place, const WeightedPixels& first, const WeightedPixels& second, Ints colors) {

@@ -45,6 +45,9 @@ const Family& family_of(std::type_identity<AaLine> /*tag*/) {
 }
 
 void draw_long_line(const CanvasView& canvas, const Rect& clip, const AaLine& line) {
+  // Along an axis or a diagonal, every weight is full or 0.
+  const LineWalk walk = whole_walk(center_line(line));
+  if (walk.d == 0 || walk.d == walk.n) return draw_long_line(canvas, clip, center_line(line));
   with_surface(canvas, clip,
                [&line](auto surface) { BlendedLine<FixedPointWuLine>::draw(surface, line); });
 }

@@ -12,13 +12,16 @@ namespace {
 /// The limit on n that the floating-point arithmetic below is exact for.
 constexpr int longest_extent = (1 << 13) - 1;
 
+/// From here on, plain stores repay emptying the queue for a line with nothing to blend.
+constexpr int fewest_plain_steps = 64;
+
 /// A line in each lane, with offsets in bytes from the clip's first row.
 struct Walks {
   Lanes start;  ///< The offset of step `begin`, had the minor axis not moved.
   Lanes major;
   Lanes minor;
   Lanes begin;   ///< The steps to draw.
-  Lanes steps;   ///< -1 for a line that is too long for a lane.
+  Lanes steps;   ///< -1 for a line that is left to draw_long_line().
   Lanes lowest;  ///< The moves along the minor axis that stay inside the clip, ends included.
   Lanes highest;
   Lanes n;
@@ -40,9 +43,9 @@ struct Moves {
 };
 
 template <PixelType Pixel>
-Walks set_up(const Surface<Pixel>& surface, const AaLine* first) {
+Walks set_up(const Surface<Pixel>& surface, Records<AaLine> records) {
   const Rect& clip = surface.clip;
-  const auto [x0, y0, x1, y1] = load_members(first, sizeof(AaLine));
+  const auto [x0, y0, x1, y1] = records.members();
   const LineLanes lines = whole_lines(x0, y0, x1, y1);
   const auto major = [&](Ints x, Ints y) { return xsimd::select(lines.steep, y, x); };
   const auto minor = [&](Ints x, Ints y) { return xsimd::select(lines.steep, x, y); };
@@ -75,21 +78,22 @@ Walks set_up(const Surface<Pixel>& surface, const AaLine* first) {
   const Ints from = (y0 - clip.top) * stride + x0 * pixel_size<Pixel>;
   const Floats n = to_floats(xsimd::max(lines.n, Ints(1)));
   const Ints steps = xsimd::max(end, begin) - begin;
-  return {
-      .start = Lanes(from + begin * major(across, down)),
-      .major = Lanes(major(across, down)),
-      .minor = Lanes(minor(across, down)),
-      .begin = Lanes(begin),
-      .steps = Lanes(xsimd::select(lines.too_long | (lines.n > longest_extent), Ints(-1), steps)),
-      .lowest = Lanes(lowest),
-      .highest = Lanes(highest),
-      .n = Lanes(lines.n),
-      .d = Lanes(lines.d),
-      .slope = FloatLanes(to_floats(lines.d) / n),
-      .scale = FloatLanes(float{full_weight} / n),
-      .half = FloatLanes(0.5F + 0.25F / n),
-      .color = Lanes(encode_lanes<Pixel>(load_members(&first->from.y, sizeof(AaLine))[3])),
-      .near_edge = near_edge};
+  const Bools is_plain = ((lines.d == 0) | (lines.d == lines.n)) & (steps >= fewest_plain_steps);
+  return {.start = Lanes(from + begin * major(across, down)),
+          .major = Lanes(major(across, down)),
+          .minor = Lanes(minor(across, down)),
+          .begin = Lanes(begin),
+          .steps = Lanes(xsimd::select(lines.too_long | (lines.n > longest_extent) | is_plain,
+                                       Ints(-1), steps)),
+          .lowest = Lanes(lowest),
+          .highest = Lanes(highest),
+          .n = Lanes(lines.n),
+          .d = Lanes(lines.d),
+          .slope = FloatLanes(to_floats(lines.d) / n),
+          .scale = FloatLanes(float{full_weight} / n),
+          .half = FloatLanes(0.5F + 0.25F / n),
+          .color = Lanes(encode_lanes<Pixel>(records.colors())),
+          .near_edge = near_edge};
 }
 
 /// Lanes are consecutive steps of one line.
@@ -139,12 +143,12 @@ void queue_steps(BlendQueue<Pixel>& queue, const Walks& walks, int line) {
 template <PixelType Pixel>
 void draw_lines(const CanvasView& canvas, Surface<Pixel> surface, std::span<const AaLine> lines) {
   BlendQueue queue(surface);
-  for_each_vector(lines, [&](const AaLine* first, int count) {
-    const Walks walks = set_up(surface, first);
-    for (int line = 0; line < count; ++line) {
+  for_each_vector(lines, [&](Records<AaLine> records) {
+    const Walks walks = set_up(surface, records);
+    for (int line = 0; line < records.count; ++line) {
       if (walks.steps[line] < 0) [[unlikely]] {
         queue.flush();
-        draw_long_line(canvas, surface.clip, first[line]);
+        draw_long_line(canvas, surface.clip, records[line]);
       } else if (walks.near_edge) {
         queue_steps<true>(queue, walks, line);
       } else {

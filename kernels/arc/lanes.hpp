@@ -38,12 +38,14 @@ inline Ints narrowed(Doubles front, Doubles back) {
   return xsimd::select(lane_indices() < lanes / 2, low_words(front), low_words(back));
 }
 
-/// estimate_bound() of the lower and the upper angle, for half of the lanes.
+/// estimate_bound() of the lower and the upper angle, for the half of the lanes from `first` on.
 template <WedgeShape Shape>
-std::array<Bound<Doubles>, 2> estimate_bounds(const Shape* first) {
-  const auto load = [first](double Shape::*member) {
+std::array<Bound<Doubles>, 2> estimate_bounds(Records<Shape> records, std::size_t first) {
+  const auto load = [=](double Shape::*member) {
+    if (records.count == 1) return Doubles(records.first->*member);
     std::array<double, Doubles::size> values;
-    for (std::size_t lane = 0; lane < values.size(); ++lane) values[lane] = first[lane].*member;
+    for (std::size_t lane = 0; lane < values.size(); ++lane)
+      values[lane] = records.first[first + lane].*member;
     return Doubles::load_unaligned(values.data());
   };
   const Doubles start = load(&Shape::start);
@@ -56,21 +58,23 @@ std::array<Bound<Doubles>, 2> estimate_bounds(const Shape* first) {
 }
 
 template <WedgeShape Shape>
-WedgeLanes load_wedges(const Shape* first) {
-  const auto front = estimate_bounds(first);
-  const auto back = estimate_bounds(first + Doubles::size);
+WedgeLanes load_wedges(Records<Shape> records) {
+  const auto front = estimate_bounds(records, 0);
+  const auto back = estimate_bounds(records, Doubles::size);
   const auto joined = [&](std::size_t end) -> Bound<Ints> {
     return {narrowed(front[end].quadrant, back[end].quadrant), narrowed(front[end].x, back[end].x),
             narrowed(front[end].y, back[end].y)};
   };
   const Bound<Ints> low = joined(0);
   const Bound<Ints> high = joined(1);
-  const auto [x, y, radius, padding] = load_members(first, sizeof(Shape));
-  static_assert(offsetof(Shape, color) == offsetof(Shape, sweep) + 8);
-  const Ints color = load_members(&first->sweep, sizeof(Shape))[2];
+  const auto [x, y, radius, padding] = records.members();
   const Bools in_doubt = (low.x | high.x) < 0;
-  return {
-      x, y, radius, color, make_wedge(low, high), in_doubt | !CircleProfile::suits(radius, radius)};
+  return {x,
+          y,
+          radius,
+          records.colors(),
+          make_wedge(low, high),
+          in_doubt | !CircleProfile::suits(radius, radius)};
 }
 
 }  // namespace rasterbench::kernels::RASTERBENCH_ISA

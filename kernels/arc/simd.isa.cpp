@@ -135,18 +135,18 @@ template <template <PixelType> class ShapeLanes, WedgeShape Shape>
 void draw_wedges(const CanvasView& canvas, const Rect& clip, std::span<const Shape> batch) {
   with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
     Pipeline<typename ShapeLanes<Pixel>::Block> pipeline(surface);
-    for_each_vector(batch, [&](const Shape* first, int count) {
-      const WedgeLanes wedges = load_wedges(first);
+    for_each_vector(batch, [&](Records<Shape> records) {
+      const WedgeLanes wedges = load_wedges(records);
       const ShapeLanes<Pixel> shapes(wedges, surface);
       deal_pieces(
-          shapes.pieces(), count, wedges.needs_scalar_code | shapes.unsuited(),
+          shapes.pieces(), records.count, wedges.needs_scalar_code | shapes.unsuited(),
           [&](const Pieces& pieces) {
             shapes.trace(pieces, pipeline.next());
             pipeline.advance();
           },
           [&](int lane) {
             pipeline.flush();
-            draw_wedge_by_rows(canvas, clip, first[lane]);
+            draw_wedge_by_rows(canvas, clip, records[lane]);
           });
     });
     pipeline.flush();

@@ -41,11 +41,4 @@ LineWalk crop_chord(const LineWalk& whole, const Rect& clip) {
   return part.pixels > 0 && begin > 0 ? skipping(part, begin) : part;
 }
 
-void draw_clipped_chord(const CanvasView& canvas, const Rect& clip, Vertex from, Vertex to,
-                        Rgba32 value) {
-  with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
-    draw_chord(surface, from, to, static_cast<Pixel>(value));
-  });
-}
-
 }  // namespace rasterbench::kernels

@@ -79,8 +79,4 @@ LineWalk draw_chord(const Surface<Pixel>& surface, Vertex from, Vertex to, Pixel
   return whole;
 }
 
-/// draw_chord() in baseline code: what vector kernels do with one that crosses the clip's edge.
-void draw_clipped_chord(const CanvasView& canvas, const Rect& clip, Vertex from, Vertex to,
-                        Rgba32 value);
-
 }  // namespace rasterbench::kernels

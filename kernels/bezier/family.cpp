@@ -9,17 +9,12 @@
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Bezier> /*tag*/) {
-  static constexpr Costs costs = {
-      .coverage = Coverage::stroke,
-      .set_up = 28,
-      .step = 0.75F,
-      .survey = 10,
-      .cut = 130,
-      .repeats_steps = true,
-      .rival = ScalarRival{.draw = draw_scalar<Bezier, ForwardDifferenceBezier>,
-                           .head_start = 150,
-                           .set_up = 105,
-                           .step = 2.7F}};
+  static constexpr Costs costs = {.coverage = Coverage::stroke,
+                                  .set_up = 28,
+                                  .step = 0.75F,
+                                  .survey = 10,
+                                  .cut = 130,
+                                  .repeats_steps = true};
   static constexpr std::array kernels = {
       reference_kernel<Bezier>(),
       scalar_kernel<Bezier, ForwardDifferenceBezier>(),
@@ -35,6 +30,11 @@ const Family& family_of(std::type_identity<Bezier> /*tag*/) {
                                     .tolerance = &tolerance,
                                     .kernels = kernels};
   return family;
+}
+
+[[gnu::flatten]] std::optional<EvenSteps> steps_inside(const Rect& clip, const Bezier& curve) {
+  if (!clip.contains(bounding_box(curve))) return std::nullopt;
+  return EvenSteps::of(curve);
 }
 
 void draw_large_curve(const CanvasView& canvas, const Rect& clip, const Bezier& curve) {

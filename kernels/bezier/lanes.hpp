@@ -68,6 +68,7 @@ struct CurveLanes {
   bool clipped;     ///< Some curve may leave the clip.
 };
 
+/// EvenSteps::of(), in lanes.
 inline void choose_steps(CurveLanes& curves, Ints speed, Bools drawn) {
   const auto twice_length = [](Ints x, Ints y) {
     return xsimd::abs(x) + xsimd::abs(y) + xsimd::max(xsimd::abs(x), xsimd::abs(y));
@@ -88,11 +89,10 @@ inline void choose_steps(CurveLanes& curves, Ints speed, Bools drawn) {
   curves.step_size = power_of_two(lane_step_bits - level);
 }
 
-/// The curves at `first` and after it, one a lane.
-inline CurveLanes visible_curves(const Bezier* first, const Rect& clip) {
-  const auto [x0, y0, x1, y1] = load_members(first->points.data(), sizeof(Bezier));
-  const auto [x2, y2, fourth_x, fourth_y] = load_members(&first->points[2], sizeof(Bezier));
-  const auto tail = load_members(&first->points[3], sizeof(Bezier));
+inline CurveLanes visible_curves(Records<Bezier> records, const Rect& clip) {
+  const auto [x0, y0, x1, y1] = records.members();
+  const auto [x2, y2, fourth_x, fourth_y] = records.members(2 * sizeof(Point));
+  const auto tail = records.members(3 * sizeof(Point));
   const Bools cubic = tail[2] == 3;
   const Ints x3 = xsimd::select(cubic, fourth_x, x2);
   const Ints y3 = xsimd::select(cubic, fourth_y, y2);

@@ -1,7 +1,6 @@
-#include <bit>
-
-#include "kernels/bezier/chord.hpp"
+#include "kernels/bezier/even_steps.hpp"
 #include "kernels/bezier/lanes.hpp"
+#include "kernels/simd/cropping.hpp"
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/pipeline.hpp"
 #include "kernels/simd/pixel_blocks.hpp"
@@ -61,7 +60,7 @@ Walks walks_of(const ChordLanes& chords, const Surface<Pixel>& surface) {
   const Ints short_of_center = with_sign(along, ~backs);
   const Ints lead = short_of_center & (subpixels - 1);
   const Ints fraction = ((beside ^ falls) & (subpixels - 1)) - falls;
-  const Ints error = ((fraction * n + falls + lead * d) >> subpixel_bits) - n;
+  const Ints error = ((dot_halves(fraction, n) + falls + dot_halves(lead, d)) >> subpixel_bits) - n;
   const Ints carry = ~(error >> 31);
   const Ints first = nearest + (major & (short_of_center >> 31)) + (minor & carry);
   const Bools joins =
@@ -100,56 +99,76 @@ void step_along(const Walks& walks, Ints values, int count, ChordBlock<Pixel>& b
   block.pixels = step;
 }
 
-/// Draws the runs of lanes that lie inside the clip, and between them those that cross its edge.
+/// The same for chords of which some leave the clip.
 template <PixelType Pixel>
-[[gnu::noinline, gnu::flatten]] void draw_clipped(const CanvasView& canvas, Surface<Pixel> surface,
-                                                  const ChordLanes& chords, Ints values,
-                                                  int count) {
-  const Rect& clip = surface.clip;
-  const BoxLanes boxes = boxes_of(chords);
-  const Bools visible = (lane_indices() < count) & boxes.meet(clip);
-  const std::uint32_t crossing = bits_of(boxes.leave(clip));
-  for (std::uint32_t waiting = bits_of(visible); waiting != 0;) {
-    const int lane = std::countr_zero(waiting);
-    const int run = std::countr_one((waiting & ~crossing) >> lane);
-    if (run > 0) {
-      const auto from_lane = [lane](Ints all) { return permute(all, lane_indices() + lane); };
-      const ChordLanes inside = {from_lane(chords.x0), from_lane(chords.y0), from_lane(chords.x1),
-                                 from_lane(chords.y1)};
-      ChordBlock<Pixel> block;
-      step_along(walks_of(inside, surface), from_lane(values), run, block);
-      block.store(surface);
-    } else {
-      draw_clipped_chord(canvas, clip, {Lanes(chords.x0)[lane], Lanes(chords.y0)[lane]},
-                         {Lanes(chords.x1)[lane], Lanes(chords.y1)[lane]},
-                         static_cast<Rgba32>(Lanes(values)[lane]));
-    }
-    waiting &= ~0U << (lane + (run > 0 ? run : 1));
+[[gnu::noinline, gnu::flatten]] void step_and_crop(const Surface<Pixel>& surface,
+                                                   const ChordLanes& chords, Ints values, int count,
+                                                   ChordBlock<Pixel>& block) {
+  step_along(walks_of(chords, places_in(surface.clip)), values, count, block);
+  crop_block(block, boxes_of(chords).meet(surface.clip), surface);
+}
+
+/// The deepest level at which step_starts() stays within 32 bits.
+constexpr int deepest_lone_level = 6;
+
+/// CubicLanes::at() the start of each step `i`. No product waits for another, or for the level.
+Ints step_starts(const Cubic& cubic, int level, Ints i) {
+  constexpr int bits = deepest_lone_level;
+  const int finer = bits - level;
+  const auto each = [](std::int64_t term) { return Ints(static_cast<std::int32_t>(term)); };
+  const Ints moved = (each(cubic.a) * (i * i * i) << 3 * finer) +
+                     (each(cubic.b) * (i * i) << (bits + 2 * finer)) +
+                     (each(cubic.c) * i << (2 * bits + finer));
+  return each(cubic.d * subpixels) + (moved >> (3 * bits - subpixel_bits));
+}
+
+/// A lone curve has no other work to hide its set-up behind, and scalar code ends that sooner.
+/// Returns false for one that is large or needs clipping.
+template <PixelType Pixel>
+bool draw_alone(Surface<Pixel> surface, const Bezier& curve) {
+  const std::optional<EvenSteps> found = steps_inside(surface.clip, curve);
+  if (!found) return false;
+  const EvenSteps& steps = *found;
+  if (steps.level > deepest_lone_level) return false;
+  const int count = 1 << steps.level;
+  const Ints values(static_cast<std::int32_t>(encode<Pixel>(curve.color)));
+  for (int first = 0; first < count; first += lanes) {
+    const auto starts = [&](const Cubic& cubic, int later) {
+      return step_starts(cubic, steps.level, lane_indices() + (first + later));
+    };
+    const ChordLanes chords = {starts(steps.x, 0), starts(steps.y, 0), starts(steps.x, 1),
+                               starts(steps.y, 1)};
+    ChordBlock<Pixel> block;
+    step_along(walks_of(chords, surface), values, std::min(count, lanes), block);
+    block.store(surface);
   }
+  return true;
 }
 
 template <PixelType Pixel>
 void draw_curves(const CanvasView& canvas, Surface<Pixel> surface, std::span<const Bezier> batch) {
+  if (batch.size() == 1 && draw_alone(surface, batch.front())) return;
   Pipeline<ChordBlock<Pixel>> pipeline(surface);
-  for_each_vector(batch, [&](const Bezier* first, int count) {
-    const CurveLanes curves = visible_curves(first, surface.clip);
+  for_each_vector(batch, [&](Records<Bezier> records) {
+    const CurveLanes curves = visible_curves(records, surface.clip);
     const Ints values = encode_lanes<Pixel>(curves.colors);
     deal_pieces(
-        curves.steps, count, curves.too_large,
+        curves.steps, records.count, curves.too_large,
         [&](const Pieces& pieces) {
           const ChordLanes chords = chords_of(pieces, curves);
-          if (curves.clipped && any(boxes_of(chords).leave(surface.clip))) {
-            pipeline.flush();
-            draw_clipped(canvas, surface, chords, pieces.of_owner(values), pieces.count);
+          const Ints piece_values = pieces.of_owner(values);
+          if (!curves.clipped || !any(boxes_of(chords).leave(surface.clip))) {
+            step_along(walks_of(chords, surface), piece_values, pieces.count, pipeline.next());
+          } else if (any(boxes_of(chords).meet(surface.clip))) {
+            step_and_crop(surface, chords, piece_values, pieces.count, pipeline.next());
           } else {
-            step_along(walks_of(chords, surface), pieces.of_owner(values), pieces.count,
-                       pipeline.next());
-            pipeline.advance();
+            return;
           }
+          pipeline.advance();
         },
         [&](int lane) {
           pipeline.flush();
-          draw_large_curve(canvas, surface.clip, first[lane]);
+          draw_large_curve(canvas, surface.clip, records[lane]);
         });
   });
   pipeline.flush();

@@ -32,8 +32,9 @@ template <VectorProfile Profile, ConicShape Shape>
 void fill_conics(const CanvasView& canvas, const Rect& clip, std::span<const Shape> batch) {
   with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
     Pipeline<SpanBlock<Pixel, piece_rows>> pipeline(surface);
-    for_each_vector(batch, [&](const Shape* first, int count) {
-      const ConicLanes conics = load_conics(first);
+    for_each_vector(batch, [&](Records<Shape> records) {
+      const int count = records.count;
+      const ConicLanes conics = load_conics(records);
       // Without masked stores, a window of wide pixels costs more than the span that it holds.
       constexpr bool stamps_pay = has_masked_stores || pixel_size<Pixel> == 1;
       if (stamps_pay &&
@@ -43,9 +44,7 @@ void fill_conics(const CanvasView& canvas, const Rect& clip, std::span<const Sha
       }
       const Ints top = xsimd::max(conics.y - conics.b, Ints(surface.clip.top));
       const Ints bottom = xsimd::min(conics.y + conics.b, Ints(surface.clip.bottom - 1));
-      const Bools beside =
-          (conics.x + conics.a < surface.clip.left) | (conics.x - conics.a >= surface.clip.right);
-      const Ints rows = xsimd::select(beside, Ints(0), bottom - top + 1);
+      const Ints rows = xsimd::select(conics.lie_beside(surface.clip), Ints(0), bottom - top + 1);
       const Ints patterns = repeated_lanes<Pixel>(conics.color);
       deal_pieces(
           pieces_in<piece_rows>(rows), count, !Profile::suits(conics.a, conics.b),
@@ -55,7 +54,7 @@ void fill_conics(const CanvasView& canvas, const Rect& clip, std::span<const Sha
           },
           [&](int lane) {
             pipeline.flush();
-            draw_conic_by_rows(canvas, clip, conic_of(first[lane]), first[lane].color,
+            draw_conic_by_rows(canvas, clip, conic_of(records[lane]), records[lane].color,
                                Interior::filled);
           });
     });

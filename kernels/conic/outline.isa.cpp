@@ -1,5 +1,6 @@
 #include "kernels/conic/profile.hpp"
 #include "kernels/conic/stamping.hpp"
+#include "kernels/simd/cropping.hpp"
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/pipeline.hpp"
 #include "kernels/simd/pixel_blocks.hpp"
@@ -51,20 +52,25 @@ Parts visible_parts(const ConicLanes& conics, const Rect& clip) {
   });
 }
 
+template <PixelType Pixel>
+using PairBlock = PixelBlock<Pixel, 2 * piece_pairs>;
+
+/// An outline in each lane, on a surface of `Pixel`s.
 template <VectorProfile Profile, PixelType Pixel>
 class OutlineLanes {
  public:
-  OutlineLanes(const ConicLanes& conics, const Surface<Pixel>& surface)
+  OutlineLanes(const ConicLanes& conics, Ints values, const Surface<Pixel>& surface)
       : parts_(visible_parts<Profile>(conics, surface.clip)),
         stride_(static_cast<std::int32_t>(surface.stride)),
         center_((conics.y - surface.clip.top) * stride_ + conics.x * pixel_size<Pixel>),
         a_(conics.a),
         b_(conics.b),
-        value_(encode_lanes<Pixel>(conics.color)) {}
+        value_(values) {}
 
   [[nodiscard]] Ints pieces() const { return parts_.pieces(); }
 
-  void trace(const Pieces& pieces, PixelBlock<Pixel, 2 * piece_pairs>& block) const {
+  template <PixelType Value>
+  void trace(const Pieces& pieces, PairBlock<Value>& block) const {
     const Parts::Rest rest = parts_.find(pieces);
     const Bools flat = rest.part != side_part;
     const Ints a = pieces.of_owner(a_);
@@ -95,12 +101,40 @@ class OutlineLanes {
   Ints value_;
 };
 
+template <ConicShape Shape>
+void draw_by_rows(const CanvasView& canvas, const Rect& clip, const Shape& shape) {
+  draw_conic_by_rows(canvas, clip, conic_of(shape), shape.color, Interior::empty);
+}
+
+/// For a vector of which some cross the clip's left or right edge.
+template <VectorProfile Profile, ConicShape Shape, PixelType Pixel>
+[[gnu::noinline, gnu::flatten]] void draw_overhanging(const CanvasView& canvas,
+                                                      Surface<Pixel> surface,
+                                                      Records<Shape> records) {
+  const Rect& clip = surface.clip;
+  const ConicLanes conics = load_conics(records);
+  const OutlineLanes<Profile, Gray8> outlines(conics, encode_lanes<Pixel>(conics.color),
+                                              places_in(clip));
+  deal_pieces(
+      xsimd::select(conics.lie_beside(clip), Ints(0), outlines.pieces()), records.count,
+      !Profile::suits(conics.a, conics.b),
+      [&](const Pieces& pieces) {
+        PairBlock<Pixel> block;
+        outlines.trace(pieces, block);
+        crop_block(block, Bools(true), surface);
+        block.store(surface);
+      },
+      [&](int lane) { draw_by_rows(canvas, clip, records[lane]); });
+}
+
 template <VectorProfile Profile, ConicShape Shape>
 void draw_outlines(const CanvasView& canvas, const Rect& clip, std::span<const Shape> batch) {
   with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
-    Pipeline<PixelBlock<Pixel, 2 * piece_pairs>> pipeline(surface);
-    for_each_vector(batch, [&](const Shape* first, int count) {
-      const ConicLanes conics = load_conics(first);
+    if (batch.size() == 1 && stamp_alone(surface, conic_of(batch[0]), batch[0].color)) return;
+    Pipeline<PairBlock<Pixel>> pipeline(surface);
+    for_each_vector(batch, [&](Records<Shape> records) {
+      const int count = records.count;
+      const ConicLanes conics = load_conics(records);
       if (can_stamp(conics, surface.clip)) {
         pipeline.flush();
         if constexpr (pixel_size<Pixel> == 1 && has_masked_stores) {
@@ -108,19 +142,22 @@ void draw_outlines(const CanvasView& canvas, const Rect& clip, std::span<const S
         }
         return stamp_pairs(surface, conics, count);
       }
-      const OutlineLanes<Profile, Pixel> outlines(conics, surface);
-      const Bools overhangs =
-          (conics.x - conics.a < surface.clip.left) | (conics.x + conics.a >= surface.clip.right);
+      if (any((conics.x - conics.a < surface.clip.left) |
+              (conics.x + conics.a >= surface.clip.right))) {
+        pipeline.flush();
+        return draw_overhanging<Profile>(canvas, surface, records);
+      }
+      const OutlineLanes<Profile, Pixel> outlines(conics, encode_lanes<Pixel>(conics.color),
+                                                  surface);
       deal_pieces(
-          outlines.pieces(), count, overhangs | !Profile::suits(conics.a, conics.b),
+          outlines.pieces(), count, !Profile::suits(conics.a, conics.b),
           [&](const Pieces& pieces) {
             outlines.trace(pieces, pipeline.next());
             pipeline.advance();
           },
           [&](int lane) {
             pipeline.flush();
-            draw_conic_by_rows(canvas, clip, conic_of(first[lane]), first[lane].color,
-                               Interior::empty);
+            draw_by_rows(canvas, clip, records[lane]);
           });
     });
     pipeline.flush();

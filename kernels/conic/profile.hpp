@@ -1,7 +1,7 @@
 #pragma once
 
 #include "kernels/conic/extents.hpp"
-#include "kernels/simd/arithmetic.hpp"
+#include "kernels/simd/records.hpp"
 
 namespace rasterbench::kernels::RASTERBENCH_ISA {
 
@@ -77,15 +77,19 @@ struct ConicLanes {
   Ints a;
   Ints b;
   Ints color;
+
+  [[nodiscard]] Bools lie_beside(const Rect& clip) const {
+    return (x + a < clip.left) | (x - a >= clip.right);
+  }
 };
 
 template <ConicShape Shape>
-ConicLanes load_conics(const Shape* first) {
-  const auto [x, y, third, fourth] = load_members(first, sizeof(Shape));
+ConicLanes load_conics(Records<Shape> records) {
+  const auto [x, y, third, fourth] = records.members();
   if constexpr (RoundShape<Shape>) {
     return {x, y, third, third, fourth};
   } else {
-    return {x, y, third, fourth, load_members(&first->center.y, sizeof(Shape))[3]};
+    return {x, y, third, fourth, records.colors()};
   }
 }
 

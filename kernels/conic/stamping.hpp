@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 
 #include "kernels/conic/profile.hpp"
 #include "kernels/conic/stamps.hpp"
@@ -46,6 +47,21 @@ class StampLanes {
   Lanes bottom_;
 };
 
+/// Scalar code sets up a lone outline sooner. Returns false if it needs clipping or has no stamp.
+template <PixelType Pixel>
+bool stamp_alone(Surface<Pixel> surface, const Conic& conic, Color color) {
+  if ((conic.a | conic.b) >= Stamp::axes || !surface.clip.contains(conic.box())) return false;
+  const int index = conic.a * Stamp::axes + conic.b;
+  const Stamp& stamp = stamps[static_cast<std::size_t>(index)];
+  const Pixel value = encode<Pixel>(color);
+  std::uint8_t* const center = surface.at(conic.center.x, conic.center.y);
+  for (const std::int32_t pair : std::span(stamp.pairs).first(stamp.pairs_above.back())) {
+    store_pixel(center + surface.offset(-(pair & 0xFFFF), pair >> 16), value);
+    store_pixel(center + surface.offset(pair & 0xFFFF, pair >> 16), value);
+  }
+  return true;
+}
+
 /// Lists the pairs of all the outlines, then stores them in one loop.
 template <PixelType Pixel>
 void stamp_pairs(Surface<Pixel> surface, const ConicLanes& conics, int count) {
@@ -73,7 +89,7 @@ void stamp_pairs(Surface<Pixel> surface, const ConicLanes& conics, int count) {
     }
     size += pairs;
   }
-  std::uint8_t* const base = surface.at(0, surface.clip.top);
+  std::uint8_t* const base = first_row_of(surface);
 #pragma GCC unroll 4
   for (std::size_t i = 0; i < size; ++i) {
     const auto value = static_cast<Pixel>(values[i]);
@@ -91,7 +107,7 @@ void stamp_masks(Surface<Pixel> surface, const ConicLanes& conics, int count,
   const StampLanes stamped(conics, surface);
   const Lanes patterns(repeated_lanes<Pixel>(conics.color));
   const Lanes half_widths(conics.a);
-  std::uint8_t* const base = surface.at(0, surface.clip.top);
+  std::uint8_t* const base = first_row_of(surface);
   for (int lane = 0; lane < count; ++lane) {
     const Stamp& stamp = stamped.stamp(lane);
     const Ints pattern(patterns[lane]);

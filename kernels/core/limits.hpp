@@ -97,7 +97,7 @@ struct FieldLimits {
                                           const std::string& fault);
 
 template <FamilyMember P>
-[[gnu::cold]] void check_each(std::span<const P> batch) {
+[[gnu::cold, gnu::noinline]] void check_each(std::span<const P> batch) {
   for (std::size_t index = 0; index < batch.size(); ++index) {
     const std::string fault = Limits<P>::fault(batch[index]);
     if (!fault.empty()) throw_invalid_primitive(family_of<P>(), index, fault);

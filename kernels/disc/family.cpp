@@ -9,13 +9,7 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Disc> /*tag*/) {
   static constexpr Costs costs = {
-      .coverage = Coverage::area,
-      .set_up = 1,
-      .step = 1.1F,
-      .survey = 1,
-      .cut = 7,
-      .rival = ScalarRival{
-          .draw = draw_scalar<Disc, ScanlineDisc>, .head_start = 20, .set_up = 22, .step = 2.2F}};
+      .coverage = Coverage::area, .set_up = 1, .step = 1.1F, .survey = 1, .cut = 7};
   static constexpr std::array kernels = {
       reference_kernel<Disc>(),
       scalar_kernel<Disc, ScanlineDisc>(),

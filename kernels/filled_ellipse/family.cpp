@@ -9,15 +9,7 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<FilledEllipse> /*tag*/) {
   static constexpr Costs costs = {
-      .coverage = Coverage::area,
-      .set_up = 1,
-      .step = 1.5F,
-      .survey = 1,
-      .cut = 7,
-      .rival = ScalarRival{.draw = draw_scalar<FilledEllipse, ScanlineEllipse>,
-                           .head_start = 30,
-                           .set_up = 35,
-                           .step = 2.3F}};
+      .coverage = Coverage::area, .set_up = 1, .step = 1.5F, .survey = 1, .cut = 7};
   static constexpr std::array kernels = {
       reference_kernel<FilledEllipse>(),
       scalar_kernel<FilledEllipse, ScanlineEllipse>(),

@@ -10,6 +10,7 @@
 #include "kernels/line/dda_truncate.hpp"
 #include "kernels/line/direct.hpp"
 #include "kernels/line/double_step.hpp"
+#include "kernels/line/few.hpp"
 #include "kernels/line/line.hpp"
 #include "kernels/line/midpoint.hpp"
 #include "kernels/line/run_slice.hpp"
@@ -18,17 +19,16 @@
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Line> /*tag*/) {
-  static constexpr Costs costs = {
-      .coverage = Coverage::stroke,
-      .set_up = 2.4F,
-      .step = 0.2F,
-      .survey = 1.7F,
-      .cut = 8,
-      .rival = ScalarRival{.draw = draw_scalar<Line, SteppedLine<FixedPointDdaLine>>,
-                           .head_start = 70,
-                           .set_up = 11,
-                           .step = 0.3F,
-                           .takes_fewer_than = 4}};
+  static constexpr Costs costs = {.coverage = Coverage::stroke,
+                                  .set_up = 2.4F,
+                                  .step = 0.2F,
+                                  .survey = 1.7F,
+                                  .cut = 8,
+                                  .rival = ScalarRival{.draw = draw_few_lines,
+                                                       .head_start = 70,
+                                                       .set_up = 11,
+                                                       .step = 0.3F,
+                                                       .takes_fewer_than = 4}};
   static constexpr std::array kernels = {
       reference_kernel<Line>(),
       scalar_kernel<Line, FloatingLine<DirectLine>>(),
@@ -54,8 +54,7 @@ const Family& family_of(std::type_identity<Line> /*tag*/) {
 }
 
 void draw_long_line(const CanvasView& canvas, const Rect& clip, const Line& line) {
-  with_surface(canvas, clip,
-               [&line](auto surface) { SteppedLine<FixedPointDdaLine>::draw(surface, line); });
+  with_surface(canvas, clip, [&line](auto surface) { FetchingDdaLine::draw(surface, line); });
 }
 
 }  // namespace rasterbench::kernels

@@ -94,14 +94,4 @@ inline void crop(LineLanes& line, const Rect& clip) {
   line.pixels = xsimd::max(end, begin) - begin;
 }
 
-/// The lines at `first` and after it, one a lane.
-inline LineLanes visible_lines(const Line* first, const Rect& clip) {
-  const auto [x0, y0, x1, y1] = load_members(first, sizeof(Line));
-  LineLanes lines = whole_lines(x0, y0, x1, y1);
-  if (any(leaves(clip, x0, y0, x1, y1))) crop(lines, clip);
-  return lines;
-}
-
-inline Ints line_colors(const Line* first) { return load_members(&first->from.y, sizeof(Line))[3]; }
-
 }  // namespace rasterbench::kernels::RASTERBENCH_ISA

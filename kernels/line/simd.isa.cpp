@@ -101,17 +101,19 @@ void draw_lines(const CanvasView& canvas, Surface<Pixel> surface, std::span<cons
     step_along(strokes, count, steps, pipeline.next());
     pipeline.advance();
   };
-  for_each_vector(batch, [&](const Line* first, int count) {
-    const auto [x0, y0, x1, y1] = load_members(first, sizeof(Line));
+  for_each_vector(batch, [&](Records<Line> records) {
+    const int count = records.count;
+    const auto [x0, y0, x1, y1] = records.members();
+    const Ints colors = records.colors();
     LineLanes lines = lines_without_slope(x0, y0, x1, y1);
     const bool inside = !any(leaves(surface.clip, x0, y0, x1, y1));
     if (inside && !any(lines.pixels > most_steps)) {
       lines.increment = rough_slope(lines.d, lines.n);
-      return draw_steps(strokes_of(lines, line_colors(first), surface), count, most_steps);
+      return draw_steps(strokes_of(lines, colors, surface), count, most_steps);
     }
     lines.increment = fixed_point_slope(lines.d, xsimd::max(lines.n, Ints(1)));
     if (!inside) crop(lines, surface.clip);
-    const Strokes strokes = strokes_of(lines, line_colors(first), surface);
+    const Strokes strokes = strokes_of(lines, colors, surface);
     if (!any(lines.too_long | (lines.pixels < 1) | (lines.pixels > most_steps))) {
       return draw_steps(strokes, count, most_steps);
     }
@@ -122,7 +124,7 @@ void draw_lines(const CanvasView& canvas, Surface<Pixel> surface, std::span<cons
         },
         [&](int lane) {
           pipeline.flush();
-          draw_long_line(canvas, surface.clip, first[lane]);
+          draw_long_line(canvas, surface.clip, records[lane]);
         });
   });
   pipeline.flush();

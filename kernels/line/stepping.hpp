@@ -40,8 +40,9 @@ class SurfaceStepper : public NoNotes {
   void step_minor() { offset_ += minor_; }
   void step_minor_masked(std::int64_t mask) { offset_ += minor_ & mask; }
   static void note_beside(double /*distance*/) {}
-  void plot_beside(std::int64_t count) const {
-    store_pixel(origin_ + (offset_ + count * minor_), value_);
+  void plot_beside(std::int64_t count) const { store_pixel(address_beside(count), value_); }
+  [[nodiscard]] std::uint8_t* address_beside(std::int64_t count) const {
+    return origin_ + (offset_ + count * minor_);
   }
 
  private:

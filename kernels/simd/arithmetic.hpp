@@ -57,6 +57,12 @@ class Lanes {
     asm("" : "+m"(values_));
   }
 
+  void set_chosen(const Compactor& compactor, Ints values) {
+    compactor.store_chosen(values_.data(), values);
+  }
+
+  [[nodiscard]] Ints get() const { return Ints::load_aligned(values_.data()); }
+
   std::int32_t operator[](int lane) const { return values_[static_cast<std::size_t>(lane)]; }
 
  private:

@@ -19,7 +19,7 @@ template <PixelType Pixel>
 class MaskQueue {
  public:
   explicit MaskQueue(const Surface<Pixel>& surface)
-      : base_(surface.at(0, surface.clip.top)),
+      : base_(first_row_of(surface)),
         stride_(static_cast<std::int32_t>(surface.stride)),
         clip_(surface.clip) {}
 

@@ -23,7 +23,9 @@ struct PixelBlock {
     if constexpr (size < most) {
       if (pixels > size) return store<size + 2>(surface);
     }
-    std::uint8_t* const base = surface.at(0, surface.clip.top);
+    std::uint8_t* const base = first_row_of(surface);
+    // Addressing from two copies leaves the sum to each instruction, which does it for nothing.
+    const std::uint8_t* const fetched = opaque(base);
     const int end = count;
 #pragma GCC unroll 1
     for (int lane = 0; lane < end; ++lane) {
@@ -31,7 +33,7 @@ struct PixelBlock {
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < size; ++i) {
         // A few pixels mostly share their cache lines with each other, or with the last lane's.
-        if (size > 4 || i == 0) fetch_for_store(base + offsets[i][lane]);
+        if (size > 4 || i == 0) fetch_for_store(fetched + offsets[i][lane]);
         store_pixel(base + offsets[i][lane], value);
       }
     }

@@ -50,7 +50,7 @@ class SpanBlock {
   }
 
   void store(Surface<Pixel> surface) const {
-    std::uint8_t* const base = surface.at(0, surface.clip.top);
+    std::uint8_t* const base = first_row_of(surface);
     const auto fit = [this](int bytes) { return !any(widest_ > bytes); };
     constexpr int size = vector_bytes;
     if (overhangs_ || !fit(widest_narrow)) return fill_each<fill_wide>(base);

@@ -61,6 +61,19 @@ inline void store_vector(void* address, Ints values) {
   values.store_unaligned(static_cast<std::int32_t*>(address));
 }
 
+/// The same address, of which the compiler then knows nothing.
+inline std::uint8_t* opaque(std::uint8_t* address) {
+  asm("" : "+r"(address));
+  return address;
+}
+
+/// The clip's first row, which lanes count their offsets from. Were it not opaque, GCC would add up
+/// its terms again for every store.
+template <PixelType Pixel>
+std::uint8_t* first_row_of(const Surface<Pixel>& surface) {
+  return opaque(surface.at(0, surface.clip.top));
+}
+
 /// Starts to fetch the cache lines of a store of `size` bytes that follows. Stores leave the core
 /// in order, and on Intel's they would wait for one miss after another.
 template <int size = 1>

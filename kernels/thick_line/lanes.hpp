@@ -51,11 +51,10 @@ inline Roots exact_roots(Ints square, Floats estimate) {
   return {whole, xsimd::select(excess(whole) == 0, whole - 1, whole)};
 }
 
-/// The lines at `first` and after it, one a lane.
 template <PixelType Pixel>
-StrokeLanes visible_strokes(const ThickLine* first, const Rect& clip) {
-  const auto [from_x, from_y, to_x, to_y] = load_members(first, sizeof(ThickLine));
-  const auto last_members = load_members(&first->to, sizeof(ThickLine));
+StrokeLanes visible_strokes(Records<ThickLine> records, const Rect& clip) {
+  const auto [from_x, from_y, to_x, to_y] = records.members();
+  const auto last_members = records.members(offsetof(ThickLine, to));
   const Ints width = last_members[2];
 
   // With the ends in this order, the normal (-dy, dx) points down, or else right.

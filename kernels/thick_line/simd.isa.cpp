@@ -56,12 +56,12 @@ template <PixelType Pixel>
 void draw_lines(const CanvasView& canvas, Surface<Pixel> surface,
                 std::span<const ThickLine> lines) {
   MaskQueue queue(surface);
-  for_each_vector(lines, [&](const ThickLine* first, int count) {
-    const StrokeLanes strokes = visible_strokes<Pixel>(first, surface.clip);
-    for (int line = 0; line < count; ++line) {
+  for_each_vector(lines, [&](Records<ThickLine> records) {
+    const StrokeLanes strokes = visible_strokes<Pixel>(records, surface.clip);
+    for (int line = 0; line < records.count; ++line) {
       if (strokes.rows[line] < 0) [[unlikely]] {
         queue.flush();
-        draw_large_line(canvas, surface.clip, first[line]);
+        draw_large_line(canvas, surface.clip, records[line]);
       } else {
         draw_stroke(surface, queue, strokes, line);
       }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstring>
+#include <limits>
 #include <span>
 
 #include "kernels/simd/dispatch.hpp"
@@ -14,18 +15,18 @@ namespace rasterbench::kernels {
 
 /// Vector code reads primitives side by side, so scattered ones are first copied together.
 template <std::size_t most, FamilyMember P>
-void draw_copies(Isa isa, const CanvasView& canvas, const Rect& band,
-                 std::span<const P* const> originals) {
-  if (originals.empty()) return;
+void draw_copies(Isa isa, const CanvasView& canvas, const Rect& band, std::span<const P> batch,
+                 std::span<const std::int32_t> indices) {
+  if (indices.empty()) return;
   // Raw storage, because constructing the primitives would cost a small band more than drawing.
   alignas(P) std::array<std::byte, most * sizeof(P)> storage;
   P* const copies = reinterpret_cast<P*>(storage.data());
-  for (std::size_t i = 0; i < originals.size(); ++i) {
-    if constexpr (requires { copies->points.data(); })
-      __builtin_prefetch(originals[i]->points.data());
-    std::memcpy(copies + i, originals[i], sizeof(P));
+  for (std::size_t i = 0; i < indices.size(); ++i) {
+    const P& original = batch[static_cast<std::size_t>(indices[i])];
+    if constexpr (requires { original.points.data(); }) __builtin_prefetch(original.points.data());
+    std::memcpy(copies + i, &original, sizeof(P));
   }
-  draw_in_slabs<P>(isa, canvas, band, {copies, originals.size()});
+  draw_in_slabs<P>(isa, canvas, band, {copies, indices.size()});
 }
 
 /// Replays, in order, the primitives that touch a band. Each band picks its own out of the survey
@@ -34,13 +35,12 @@ template <FamilyMember P>
 void draw_band(Isa isa, const CanvasView& canvas, const Rect& band, std::span<const P> batch,
                const Survey& survey) {
   constexpr std::size_t drawn_at_once = 256;
-  std::array<std::int32_t, group_size + selection_slack> indices;
-  std::array<const P*, drawn_at_once + group_size> picked;
+  std::array<std::int32_t, drawn_at_once + group_size + selection_slack> picked;
   std::size_t count = 0;
   const auto draw_picked = [&](std::size_t drawn) {
-    draw_copies<drawn_at_once + group_size, P>(isa, canvas, band, {picked.data(), drawn});
+    draw_copies<drawn_at_once + group_size>(isa, canvas, band, batch, {picked.data(), drawn});
     count -= drawn;
-    std::memmove(picked.data(), picked.data() + drawn, count * sizeof(const P*));
+    std::memmove(picked.data(), picked.data() + drawn, count * sizeof(std::int32_t));
   };
   for (std::size_t group = 0; group < survey.groups.size(); ++group) {
     // Neighbours in a map or a drawing often lie in one band, and need no picking.
@@ -53,18 +53,19 @@ void draw_band(Isa isa, const CanvasView& canvas, const Rect& band, std::span<co
       draw_in_slabs(isa, canvas, band, scanned);
       continue;
     }
-    const std::span ranges(&survey.primitives[group * group_size], scanned.size());
-    const auto found = static_cast<std::size_t>(with_isa(
-        isa, [&]<Isa chosen>() { return select_in_band<chosen>(ranges, band, indices.data()); }));
-    for (const std::int32_t index : std::span(indices).first(found)) {
-      picked[count] = &scanned[static_cast<std::size_t>(index)];
-      __builtin_prefetch(picked[count]);
-      __builtin_prefetch(reinterpret_cast<const std::byte*>(picked[count++] + 1) - 1);
-    }
+    const std::size_t first = group * group_size;
+    count += static_cast<std::size_t>(with_isa(isa, [&]<Isa chosen>() {
+      return select_in_band<chosen>({&survey.primitives[first], scanned.size()}, band,
+                                    static_cast<int>(first), &picked[count]);
+    }));
     if (count >= drawn_at_once) draw_picked(count - count % selection_slack);
   }
   draw_picked(count);
 }
+
+/// Bands number the primitives in 32 bits.
+inline constexpr std::size_t largest_banded_batch =
+    std::numeric_limits<std::int32_t>::max() - group_size;
 
 /// The whole call, limits included. Every pixel belongs to one band and sees its primitives in the
 /// batch's order, so the bytes do not depend on the threads.

@@ -22,6 +22,11 @@ struct Sample {
   Rect box;
   float parts = 1;        ///< How many pieces it has that each need setting up, such as edges.
   float part_height = 1;  ///< The share of the box's rows that one of them spans.
+
+  [[nodiscard]] bool is_small() const {
+    constexpr std::int64_t side = 160;
+    return parts <= 16 && box.right < box.left + side && box.bottom < box.top + side;
+  }
 };
 
 /// A quick look at a primitive that has not been checked yet. A family may specialise it.

@@ -48,8 +48,10 @@ inline constexpr int selection_slack = 16;
 template <Isa isa>
 RowRange enclosing_range(std::span<const RowRange> ranges);
 
-/// Writes the indices of the ranges that overlap the band, in order, and returns their number.
+/// Writes the indices of the ranges that overlap the band, in order and counting from
+/// `first_index`, and returns their number.
 template <Isa isa>
-int select_in_band(std::span<const RowRange> ranges, const Rect& band, std::int32_t* indices);
+int select_in_band(std::span<const RowRange> ranges, const Rect& band, int first_index,
+                   std::int32_t* indices);
 
 }  // namespace rasterbench::kernels

@@ -62,7 +62,7 @@ template <>
 
 template <>
 [[gnu::flatten]] int select_in_band<RASTERBENCH_ISA::this_isa>(std::span<const RowRange> ranges,
-                                                               const Rect& band,
+                                                               const Rect& band, int first_index,
                                                                std::int32_t* indices) {
   namespace isa = RASTERBENCH_ISA;
   const auto size = static_cast<int>(ranges.size());
@@ -71,7 +71,7 @@ template <>
   int count = 0;
   for (int first = 0; first < size; first += isa::lanes) {
     const isa::Ints range = isa::load_vector(ranges.data() + first);
-    const isa::Ints index = isa::lane_indices() + first;
+    const isa::Ints index = isa::lane_indices() + (first_index + first);
     const isa::Compactor compactor(
         ((isa::shift_right(range, 16) - bottom) & (above - (range & 0xFFFF))) < 0);
     compactor.store_chosen(indices + count, index);

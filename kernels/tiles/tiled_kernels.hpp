@@ -9,7 +9,8 @@ namespace rasterbench::kernels {
 template <FamilyMember P>
 void draw_as_planned(const CanvasView& canvas, const Batch& batch, const Execution& execution,
                      const TilePlan& plan) {
-  if (plan.bands == 1) return draw_simd<P>(canvas, batch, execution);
+  if (plan.bands == 1 || batch.size() > largest_banded_batch)
+    return draw_simd<P>(canvas, batch, execution);
   draw_in_bands(execution.isa, canvas, plan, batch.as<P>());
 }
 
@@ -19,15 +20,10 @@ void draw_tiles(const CanvasView& canvas, const Batch& batch, const Execution& e
   draw_as_planned<P>(canvas, batch, execution, plan_bands({costs, load, canvas, execution}));
 }
 
+/// Not inlined, so that the shortcuts before it need no stack frame.
 template <FamilyMember P, const Costs& costs>
-void draw_automatically(const CanvasView& canvas, const Batch& batch, const Execution& execution) {
-  if constexpr (costs.rival) {
-    if (batch.size() < costs.rival->takes_fewer_than)
-      return costs.rival->draw(canvas, batch, execution);
-  } else if constexpr (costs.coverage == Coverage::outline) {
-    // One outline has too few pixels to share out.
-    if (batch.size() == 1) return draw_simd<P>(canvas, batch, execution);
-  }
+[[gnu::noinline]] void draw_by_estimate(const CanvasView& canvas, const Batch& batch,
+                                        const Execution& execution) {
   const Load load = estimate_load(canvas, batch.as<P>(), costs.coverage);
   const Work work = {costs, load, canvas, execution};
   const Estimate best = plan_threads_and_bands(work);
@@ -36,6 +32,24 @@ void draw_automatically(const CanvasView& canvas, const Batch& batch, const Exec
       return costs.rival->draw(canvas, batch, execution);
   }
   draw_as_planned<P>(canvas, batch, execution, best.plan);
+}
+
+/// Quicker than an estimate, for a primitive on its own.
+template <FamilyMember P>
+bool gains_nothing_from_bands(const Costs& costs, const P& primitive) {
+  return costs.coverage == Coverage::outline || costs.repeats_steps ||
+         sample_of(primitive).is_small();
+}
+
+template <FamilyMember P, const Costs& costs>
+void draw_automatically(const CanvasView& canvas, const Batch& batch, const Execution& execution) {
+  if constexpr (costs.rival) {
+    if (batch.size() < costs.rival->takes_fewer_than)
+      return costs.rival->draw(canvas, batch, execution);
+  } else if (batch.size() == 1 && gains_nothing_from_bands(costs, batch.as<P>().front())) {
+    return draw_simd<P>(canvas, batch, execution);
+  }
+  draw_by_estimate<P, costs>(canvas, batch, execution);
 }
 
 /// The registry row of `tiles`, for any family with draw_vectorized() and bounding_box().

@@ -140,6 +140,17 @@ TEST(AaLines, MatchTheReferenceAtEverySmallSlope) {
   }
 }
 
+TEST(AaLines, AlongAxesAndDiagonalsKeepTheirPlaceInTheOrder) {
+  Dice dice(3);
+  std::vector<AaLine> star;
+  for (const int x : {-100, -31, 0, 100}) {
+    for (const int y : {-100, 0, 17, 100})
+      star.push_back({{70 - x, 60 - y}, {70 + x, 60 + y}, dice.color()});
+  }
+  for (const PixelFormat format : pixel_formats)
+    EXPECT_TRUE(exact_kernels_agree({150, 140, format}, star));
+}
+
 // Each kernel changes its arithmetic at one of these lengths, and errs most at the far end.
 TEST(AaLines, StayExactAtTheLimitsOfEachPrecision) {
   Dice dice(2);

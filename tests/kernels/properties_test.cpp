@@ -35,6 +35,30 @@ TYPED_TEST(EveryFamily, MatchesTheReferenceAtEverySize) {
   }
 }
 
+// The canvas is wide and tall enough for each shortcut that a lone primitive may take.
+TYPED_TEST(EveryFamily, DrawsALonePrimitiveAsTheReferenceDoes) {
+  ShapeMaker maker(12);
+  for (const PixelFormat format : pixel_formats) {
+    const Layout layout = {1030, 300, format};
+    for (const int size : {2, 9, 15, 60, 250, 900}) {
+      for (int round = 0; round < 5; ++round) {
+        ASSERT_TRUE(exact_kernels_agree(layout, maker.batch<TypeParam>(1, layout, size))) << size;
+      }
+    }
+  }
+}
+
+TYPED_TEST(EveryFamily, IsClippedOnTheWidestAndTallestCanvas) {
+  for (const Layout& layout : {Layout{max_canvas_side, 9}, Layout{9, max_canvas_side}}) {
+    for (const Point corner : {Point{}, Point{layout.width - 9, layout.height - 9}}) {
+      ShapeMaker maker(13, corner);
+      for (const int size : {7, 90, 2000}) {
+        ASSERT_TRUE(exact_kernels_agree(layout, maker.batch<TypeParam>(20, {9, 9}, size))) << size;
+      }
+    }
+  }
+}
+
 TYPED_TEST(EveryFamily, LaterPrimitivesCoverEarlierOnesOfAnySize) {
   ShapeMaker maker(2);
   for (const PixelFormat format : pixel_formats) {

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "kernels/simd/pixel_blocks.hpp"
+#include "kernels/simd/records.hpp"
+
+// A byte offset does not say whether its pixel lies beside the clip. So code that may leave the
+// clip draws on places_in() it, and then crops the block.
+namespace rasterbench::kernels::RASTERBENCH_ISA {
+
+/// A surface on which a pixel's offset is its row times 2^16, plus its column.
+inline Surface<Gray8> places_in(const Rect& clip) { return {nullptr, 1 << 16, clip}; }
+
+/// Turns a block's places into offsets on `surface`, and leaves out those beyond its clip. Lanes
+/// that are not `wanted` are left out too; the others must lie within 2^14 pixels of the clip.
+template <PixelType Pixel, std::size_t most, std::size_t fewest>
+void crop_block(PixelBlock<Pixel, most, fewest>& block, Bools wanted,
+                const Surface<Pixel>& surface) {
+  const Rect& clip = surface.clip;
+  const Ints stride(static_cast<std::int32_t>(surface.stride));
+  Ints some_visible(-1);
+  for (std::size_t i = 0; i < block.pixels; ++i) {
+    const Ints place = block.offsets[i].get();
+    const Ints x = place & 0xFFFF;
+    const Ints y = shift_right(place, 16);
+    const Ints beyond = ((x - clip.left) | (clip.right - 1 - x) | (clip.height() - 1 - y)) >> 31;
+    const Ints offset = (product(y, stride) + x * pixel_size<Pixel>) | beyond;
+    block.offsets[i].set(offset);
+    some_visible = xsimd::max(some_visible, offset);
+  }
+
+  // A hidden pixel repeats a visible one of its lane, so that the stores need no branch.
+  const Compactor visible(wanted & (lane_indices() < block.count) & (some_visible >= 0));
+  for (std::size_t i = 0; i < block.pixels; ++i) {
+    const Ints offset = block.offsets[i].get();
+    block.offsets[i].set_chosen(visible, xsimd::select(offset < 0, some_visible, offset));
+  }
+  block.values.set_chosen(visible, block.values.get());
+  block.count = visible.count();
+}
+
+}  // namespace rasterbench::kernels::RASTERBENCH_ISA
