@@ -20,14 +20,14 @@ constexpr Kernel blending_reference() {
 const Family& family_of(std::type_identity<AaLine> /*tag*/) {
   static constexpr Costs costs = {
       .coverage = Coverage::stroke,
-      .set_up = 8,
-      .step = 1.2F,
-      .survey = 6,
-      .cut = 24,
+      .set_up = 8.9F,
+      .step = 1.55F,
+      .survey = 5.8F,
+      .cut = 17,
       .rival = ScalarRival{.draw = draw_scalar<AaLine, BlendedLine<FixedPointWuLine>>,
                            .head_start = 50,
-                           .set_up = 22,
-                           .step = 2.7F}};
+                           .set_up = 21,
+                           .step = 3.5F}};
   static constexpr std::array kernels = {
       blending_reference(),
       scalar_kernel<AaLine, BlendedLine<WuLine>>(),

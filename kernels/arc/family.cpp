@@ -12,11 +12,11 @@ namespace rasterbench::kernels {
 const Family& family_of(std::type_identity<Arc> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::stroke,
                                   .set_up = 15,
-                                  .step = 0.5F,
-                                  .survey = 5,
-                                  .cut = 13,
+                                  .step = 0.35F,
+                                  .survey = 5.4F,
+                                  .cut = 18,
                                   .rival = ScalarRival{.draw = draw_scalar<Arc, SteppingArc>,
-                                                       .head_start = 180,
+                                                       .head_start = 300,
                                                        .set_up = 60,
                                                        .step = 0.5F,
                                                        .takes_fewer_than = 2}};
@@ -37,14 +37,14 @@ const Family& family_of(std::type_identity<Arc> /*tag*/) {
 
 const Family& family_of(std::type_identity<Sector> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::area,
-                                  .set_up = 32,
-                                  .step = 0.8F,
+                                  .set_up = 39,
+                                  .step = 1.85F,
                                   .survey = 6,
-                                  .cut = 26,
+                                  .cut = 38,
                                   .rival = ScalarRival{.draw = draw_scalar<Sector, ScanlineSector>,
-                                                       .head_start = 190,
+                                                       .head_start = 200,
                                                        .set_up = 100,
-                                                       .step = 5.4F}};
+                                                       .step = 7}};
   static constexpr std::array kernels = {
       reference_kernel<Sector>(),
       scalar_kernel<Sector, PerPixelSector>(),

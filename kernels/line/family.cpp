@@ -20,14 +20,14 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Line> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::stroke,
-                                  .set_up = 2.4F,
-                                  .step = 0.2F,
-                                  .survey = 1.7F,
-                                  .cut = 8,
+                                  .set_up = 2.2F,
+                                  .step = 0.08F,
+                                  .survey = 2.7F,
+                                  .cut = 8.5F,
                                   .rival = ScalarRival{.draw = draw_few_lines,
-                                                       .head_start = 70,
-                                                       .set_up = 11,
-                                                       .step = 0.3F,
+                                                       .head_start = 67,
+                                                       .set_up = 10.5F,
+                                                       .step = 0.2F,
                                                        .takes_fewer_than = 4}};
   static constexpr std::array kernels = {
       reference_kernel<Line>(),

@@ -35,7 +35,7 @@ void note_rows(Isa isa, std::span<const Polygon> batch, int canvas_height, RowRa
 
 const Family& family_of(std::type_identity<Polygon> /*tag*/) {
   static constexpr Costs costs = {
-      .coverage = Coverage::area, .set_up = 4.5F, .step = 1.1F, .survey = 1.3F, .cut = 9};
+      .coverage = Coverage::area, .set_up = 7.4F, .step = 1.4F, .survey = 1.6F, .cut = 10};
   static constexpr std::array kernels = {
       reference_kernel<Polygon>(),
       scalar_kernel<Polygon, ScanlinePolygon>(),

@@ -11,31 +11,6 @@ std::ptrdiff_t misalignment(const std::uint8_t* address) {
                                      (vector_bytes - sizeof(Pixel)));
 }
 
-#if RASTERBENCH_VECTOR_BYTES == 64
-
-/// Fills `bytes` bytes, at least one pixel's, with one store for each cache line.
-template <PixelType Pixel>
-void fill_span(std::uint8_t* first, std::ptrdiff_t bytes, Ints pattern) {
-  const std::ptrdiff_t skipped = misalignment<Pixel>(first);
-  std::uint8_t* line = first - skipped;
-  std::ptrdiff_t end = skipped + bytes;
-  std::uint64_t mask = ~std::uint64_t{0} << skipped;
-  fetch_for_store(line);
-  if (end > vector_bytes) {
-    store_bytes(line, mask, pattern);
-    mask = ~std::uint64_t{0};
-    for (line += vector_bytes, end -= vector_bytes; end > vector_bytes; end -= vector_bytes) {
-      fetch_for_store(line);
-      store_vector(line, pattern);
-      line += vector_bytes;
-    }
-    fetch_for_store(line);
-  }
-  store_bytes(line, mask & ~std::uint64_t{0} >> (vector_bytes - end), pattern);
-}
-
-#else
-
 /// Fills from `size` up to twice as many bytes, or else fewer, with two stores that may overlap.
 template <std::ptrdiff_t size>
 void fill_short_span(std::uint8_t* first, std::ptrdiff_t bytes, Ints pattern) {
@@ -47,12 +22,18 @@ void fill_short_span(std::uint8_t* first, std::ptrdiff_t bytes, Ints pattern) {
   }
 }
 
-/// Fills `bytes` bytes: aligned stores in the middle, and overlapping ones at the ends.
+/// Fills `bytes` bytes, at least one pixel's: aligned stores in the middle, and overlapping ones at
+/// the ends.
 template <PixelType Pixel>
 void fill_span(std::uint8_t* first, std::ptrdiff_t bytes, Ints pattern) {
   fetch_for_store(first);
   fetch_for_store(first + bytes - 1);
-  if (bytes < vector_bytes) return fill_short_span<vector_bytes / 2>(first, bytes, pattern);
+  if (bytes < vector_bytes) {
+    if constexpr (has_masked_stores) {
+      return store_first_bytes<vector_bytes>(first, static_cast<int>(bytes), pattern);
+    }
+    return fill_short_span<vector_bytes / 2>(first, bytes, pattern);
+  }
   store_vector(first, pattern);
   const std::ptrdiff_t last = bytes - vector_bytes;
   for (auto at = vector_bytes - misalignment<Pixel>(first); at < last; at += vector_bytes) {
@@ -61,8 +42,6 @@ void fill_span(std::uint8_t* first, std::ptrdiff_t bytes, Ints pattern) {
   }
   store_vector(first + last, pattern);
 }
-
-#endif
 
 /// Fills left <= x < right of row y, which lies inside the clip; the columns need not.
 template <PixelType Pixel>

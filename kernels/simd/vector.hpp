@@ -323,12 +323,5 @@ void store_first_bytes(std::uint8_t* address, int count, Ints pattern) {
 #endif
 }
 
-#if RASTERBENCH_VECTOR_BYTES == 64
-/// Stores the bytes of `pattern` whose bits are set, and touches no other.
-inline void store_bytes(std::uint8_t* address, std::uint64_t mask, Ints pattern) {
-  _mm512_mask_storeu_epi8(address, mask, pattern);
-}
-#endif
-
 }  // namespace rasterbench::kernels::RASTERBENCH_ISA
 // NOLINTEND(portability-simd-intrinsics)

@@ -73,8 +73,9 @@ template <FamilyMember P>
 void draw_in_bands(Isa isa, const CanvasView& canvas, const TilePlan& plan,
                    std::span<const P> batch) {
   const Survey survey = survey_of(isa, batch, canvas.height(), plan.threads);
-  const std::vector<int> edges =
-      band_edges(plan, canvas.height(), {survey.primitives.get(), batch.size()});
+  const RowRange all = survey.all();
+  if (all == no_rows) return;
+  const std::vector<int> edges = band_edges(plan, all, {survey.primitives.get(), batch.size()});
   run_tasks(plan.threads, plan.bands, [&](int index) {
     const auto at = static_cast<std::size_t>(index);
     const Rect band = {0, edges[at], canvas.width(), edges[at + 1]};

@@ -14,19 +14,22 @@ bool is_intel() {
 #endif
 }
 
-float second_level_bytes() {
+/// The sizes of a core's first two levels of data cache, or typical ones.
+std::array<float, 2> cache_bytes() {
 #if defined(_SC_LEVEL2_CACHE_SIZE)
-  if (const long bytes = sysconf(_SC_LEVEL2_CACHE_SIZE); bytes > 0)
-    return static_cast<float>(bytes);
+  const long first = sysconf(_SC_LEVEL1_DCACHE_SIZE);
+  const long second = sysconf(_SC_LEVEL2_CACHE_SIZE);
+  if (first > 0 && second > 0) return {static_cast<float>(first), static_cast<float>(second)};
 #endif
-  return 1e6F;
+  return {48e3F, 1e6F};
 }
 
 /// A Xeon's third level is several times as far away as a Zen 5's, so bands repay far more there.
 Caches detect_caches() {
-  const float second_level = 0.85F * second_level_bytes();  // Pages do not spread over it evenly.
-  if (is_intel()) return {{{{64e3F, 0.65F}, {second_level, 2.4F}, {12e6F, 7}}}};
-  return {{{{64e3F, 0.2F}, {second_level, 0.45F}, {16e6F, 2}}}};
+  auto [first, second] = cache_bytes();
+  second *= 0.8F;  // Pages do not spread over it evenly.
+  if (is_intel()) return {{{{first, 0.68F}, {second, 3}, {13e6F, 9.3F}}}};
+  return {{{{first, 0.2F}, {second, 0.55F}, {16e6F, 2.6F}}}};
 }
 
 }  // namespace

@@ -20,6 +20,8 @@ void Load::add(const Sample& sample, const Rect& before, Coverage coverage,
   const float freshness = follows(box, before) ? 0.25F : 1;
   scattered += freshness * weight;
   if (box.empty()) return;
+  top = std::min(top, box.top);
+  bottom = std::max(bottom, box.bottom);
   const auto width = static_cast<float>(box.width());
   const auto rows = static_cast<float>(box.height());
   const bool is_area = coverage == Coverage::area;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <span>
 
 #include "kernels/core/limits.hpp"
@@ -47,6 +48,11 @@ struct Load {
   // for little: its pixels are in the cache, and bands skip or take its whole group.
   float scattered = 0;
   float fresh_lines = 0;
+  // The rows that the batch lies in.
+  int top = std::numeric_limits<int>::max();
+  int bottom = 0;
+
+  [[nodiscard]] int rows() const { return std::max(bottom - top, 1); }
 
   /// Adds `weight` primitives like `sample`, each drawn after one with the box `before`.
   void add(const Sample& sample, const Rect& before, Coverage coverage, const CanvasView& canvas,
@@ -62,6 +68,11 @@ Load estimate_load(const CanvasView& canvas, std::span<const P> batch, Coverage 
   for (std::size_t index = spacing / 2; index < batch.size(); index += spacing) {
     const Rect before = batch.size() < fewest_to_compare ? Rect{} : sample_of(batch[index - 1]).box;
     load.add(sample_of(batch[index]), before, coverage, canvas, static_cast<float>(spacing));
+  }
+  // A few samples say little about where the other primitives lie.
+  if (batch.size() > 1 && batch.size() < 16 * spacing) {
+    load.top = 0;
+    load.bottom = canvas.height();
   }
   return load;
 }

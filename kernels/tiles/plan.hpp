@@ -61,8 +61,8 @@ Estimate plan_threads_and_bands(const Work& work);
 /// To compare with an Estimate's cost.
 float scalar_cost(const Work& work, const ScalarRival& rival);
 
-/// The first row of each band, then the canvas's height. A band may be empty.
-std::vector<int> band_edges(const TilePlan& plan, int canvas_height,
-                            std::span<const RowRange> ranges);
+/// Cuts `all`, which holds each of `ranges`: the first row of each band, then the row after the
+/// last. A band may be empty.
+std::vector<int> band_edges(const TilePlan& plan, RowRange all, std::span<const RowRange> ranges);
 
 }  // namespace rasterbench::kernels

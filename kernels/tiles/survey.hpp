@@ -21,6 +21,17 @@ struct Survey {
   // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would first fill it with zeros.
   std::unique_ptr<RowRange[]> primitives;
   std::vector<RowRange> groups;
+
+  /// The least range that holds every primitive's.
+  [[nodiscard]] RowRange all() const {
+    int first = first_row(no_rows);
+    int last = -1;
+    for (const RowRange group : groups) {
+      first = std::min(first, first_row(group));
+      last = std::max(last, last_row(group));
+    }
+    return first <= last ? first << 16 | last : no_rows;
+  }
 };
 
 template <class P>

@@ -53,6 +53,24 @@ TEST(Planner, ChargesEachLevelForTheShareThatItCannotHold) {
   EXPECT_FLOAT_EQ(caches.miss_cost(2000), 0.95F + 5);
 }
 
+TEST(Planner, CutsOnlyTheRowsThatTheBatchLiesIn) {
+  TestCanvas canvas({100, 1000});
+  EXPECT_EQ(load_of(canvas.view(), {Line{{5, 300}, {50, 379}}}).rows(), 80);
+  const RowRange all = row_range({5, 300, 51, 380}, 1000);
+  EXPECT_EQ(band_edges({2, 4}, all, {&all, 1}), (std::vector{300, 320, 340, 360, 380}));
+}
+
+TEST(Planner, GivesEachOfTwoBandsHalfOfALargeBatch) {
+  // Two thirds lie in rows 512 to 575, so half lie above row 560.
+  std::vector<RowRange> ranges;
+  for (int i = 0; i < 3 * 8192; ++i) {
+    const int y = i < 2 * 8192 ? 512 + i / 256 : 767;
+    ranges.push_back(row_range({0, y, 1, y + 1}, 1000));
+  }
+  EXPECT_EQ(band_edges({2, 2}, row_range({0, 512, 1, 768}, 1000), ranges),
+            (std::vector{512, 560, 768}));
+}
+
 TEST(Planner, SharesOutMuchWorkButNotLittle) {
   const Layout layout = {2000, 1000, PixelFormat::rgba32};
   TestCanvas canvas(layout);
