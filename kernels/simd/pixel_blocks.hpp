@@ -33,7 +33,7 @@ struct PixelBlock {
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < size; ++i) {
         // A few pixels mostly share their cache lines with each other, or with the last lane's.
-        if (size > 4 || i == 0) fetch_for_store(fetched + offsets[i][lane]);
+        if (size > 6 || i == 0) fetch_for_store(fetched + offsets[i][lane]);
         store_pixel(base + offsets[i][lane], value);
       }
     }

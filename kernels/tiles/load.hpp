@@ -24,9 +24,13 @@ struct Sample {
   float parts = 1;        ///< How many pieces it has that each need setting up, such as edges.
   float part_height = 1;  ///< The share of the box's rows that one of them spans.
 
-  [[nodiscard]] bool is_small() const {
-    constexpr std::int64_t side = 160;
-    return parts <= 16 && box.right < box.left + side && box.bottom < box.top + side;
+  /// Whether it has too few cache lines and crossings of rows on the canvas to share out.
+  [[nodiscard]] bool is_small_on(const CanvasView& canvas) const {
+    const Rect visible = box.intersection(bounds(canvas));
+    if (visible.empty()) return true;
+    const int across =
+        visible.width() * bytes_per_pixel(canvas.format()) / static_cast<int>(cache_line_bytes);
+    return static_cast<float>(visible.height()) * (parts + static_cast<float>(across)) < 5000;
   }
 };
 

@@ -41,7 +41,7 @@ float drawing_cost(const Work& work) {
 
 /// Too little for bands or threads to repay even the choice between them.
 bool is_slight(const Work& work) {
-  return work.load.parts + work.load.steps + work.load.cache_lines < 1.5F * thread_cost;
+  return drawing_cost(work) + work.load.cache_lines < 5 * thread_cost;
 }
 
 /// A cache line's first write misses in any band. Its later ones miss less in a small one.

@@ -36,9 +36,9 @@ template <FamilyMember P, const Costs& costs>
 
 /// Quicker than an estimate, for a primitive on its own.
 template <FamilyMember P>
-bool gains_nothing_from_bands(const Costs& costs, const P& primitive) {
+bool gains_nothing_from_bands(const Costs& costs, const CanvasView& canvas, const P& primitive) {
   return costs.coverage == Coverage::outline || costs.repeats_steps ||
-         sample_of(primitive).is_small();
+         sample_of(primitive).is_small_on(canvas);
 }
 
 template <FamilyMember P, const Costs& costs>
@@ -46,7 +46,7 @@ void draw_automatically(const CanvasView& canvas, const Batch& batch, const Exec
   if constexpr (costs.rival) {
     if (batch.size() < costs.rival->takes_fewer_than)
       return costs.rival->draw(canvas, batch, execution);
-  } else if (batch.size() == 1 && gains_nothing_from_bands(costs, batch.as<P>().front())) {
+  } else if (batch.size() == 1 && gains_nothing_from_bands(costs, canvas, batch.as<P>().front())) {
     return draw_simd<P>(canvas, batch, execution);
   }
   draw_by_estimate<P, costs>(canvas, batch, execution);
