@@ -49,7 +49,7 @@ const Family& family_of(std::type_identity<Sector> /*tag*/) {
       reference_kernel<Sector>(),
       scalar_kernel<Sector, PerPixelSector>(),
       scalar_kernel<Sector, ScanlineSector>(),
-      simd_kernel<Sector>("Vector sines, square roots and cuts, then one store a cache line"),
+      simd_kernel<Sector>("Vector sines, square roots and cuts, then whole vectors of pixels"),
       tiles_kernel<Sector, costs>(),
       auto_kernel<Sector, costs>(),
   };

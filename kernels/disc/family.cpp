@@ -13,7 +13,7 @@ const Family& family_of(std::type_identity<Disc> /*tag*/) {
   static constexpr std::array kernels = {
       reference_kernel<Disc>(),
       scalar_kernel<Disc, ScanlineDisc>(),
-      simd_kernel<Disc>("Half-widths from vector square roots, then one store a cache line"),
+      simd_kernel<Disc>("Half-widths from vector square roots, then whole vectors of pixels"),
       tiles_kernel<Disc, costs>(),
       auto_kernel<Disc, costs>(),
   };

@@ -14,7 +14,7 @@ const Family& family_of(std::type_identity<FilledEllipse> /*tag*/) {
       reference_kernel<FilledEllipse>(),
       scalar_kernel<FilledEllipse, ScanlineEllipse>(),
       simd_kernel<FilledEllipse>(
-          "Half-widths from vector square roots, then one store a cache line"),
+          "Half-widths from vector square roots, then whole vectors of pixels"),
       tiles_kernel<FilledEllipse, costs>(),
       auto_kernel<FilledEllipse, costs>(),
   };
