@@ -22,7 +22,7 @@ const Family& family_of(std::type_identity<Line> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::stroke,
                                   .set_up = 2.2F,
                                   .step = 0.08F,
-                                  .survey = 2.7F,
+                                  .survey = 3.1F,
                                   .cut = 8.5F,
                                   .rival = ScalarRival{.draw = draw_few_lines,
                                                        .head_start = 67,
