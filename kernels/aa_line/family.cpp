@@ -21,13 +21,13 @@ const Family& family_of(std::type_identity<AaLine> /*tag*/) {
   static constexpr Costs costs = {
       .coverage = Coverage::stroke,
       .set_up = 8.9F,
-      .step = 1.55F,
+      .step = 1.8F,
       .survey = 5.8F,
       .cut = 17,
       .rival = ScalarRival{.draw = draw_scalar<AaLine, BlendedLine<FixedPointWuLine>>,
                            .head_start = 50,
                            .set_up = 21,
-                           .step = 3.5F}};
+                           .step = 4.2F}};
   static constexpr std::array kernels = {
       blending_reference(),
       scalar_kernel<AaLine, BlendedLine<WuLine>>(),

@@ -9,7 +9,7 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Ellipse> /*tag*/) {
   static constexpr Costs costs = {
-      .coverage = Coverage::outline, .set_up = 1.5F, .step = 0.33F, .survey = 3.3F, .cut = 6.3F};
+      .coverage = Coverage::outline, .set_up = 1.5F, .step = 0.33F, .survey = 3.3F, .cut = 7.3F};
   static constexpr std::array kernels = {
       reference_kernel<Ellipse>(),
       scalar_kernel<Ellipse, MirroredOutline<Ellipse, MidpointEllipse>>(),

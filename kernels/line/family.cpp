@@ -23,7 +23,7 @@ const Family& family_of(std::type_identity<Line> /*tag*/) {
                                   .set_up = 2.2F,
                                   .step = 0.08F,
                                   .survey = 3.1F,
-                                  .cut = 8.5F,
+                                  .cut = 6,
                                   .rival = ScalarRival{.draw = draw_few_lines,
                                                        .head_start = 67,
                                                        .set_up = 10.5F,
