@@ -10,10 +10,10 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Bezier> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::stroke,
-                                  .set_up = 36,
-                                  .step = 0.42F,
-                                  .survey = 12.5F,
-                                  .cut = 82,
+                                  .set_up = 28,
+                                  .step = 1.4F,
+                                  .survey = 3,
+                                  .cut = 140,
                                   .repeats_steps = true};
   static constexpr std::array kernels = {
       reference_kernel<Bezier>(),

@@ -65,12 +65,13 @@ float survey_cost(const Work& work) {
          std::max(work.load.primitives, 1.0F);
 }
 
-float banding_cost(const Work& work, int bands, int band_rows) {
+float banding_cost(const Work& work, int bands) {
   const auto& [costs, load, canvas, execution] = work;
   const float cutting =
       costs.cut * load.part_rows + (costs.repeats_steps ? costs.step * load.step_rows : 0);
+  const float edges_a_row = static_cast<float>(bands - 1) / static_cast<float>(load.rows());
   return survey_cost(work) + (scan_cost * load.scattered + band_cost) * static_cast<float>(bands) +
-         vector_slowness(execution.isa) * cutting / static_cast<float>(band_rows);
+         vector_slowness(execution.isa) * cutting * edges_a_row;
 }
 
 /// With one band a thread, none can help another out. If the batch repays sampling, each then gets
@@ -82,7 +83,7 @@ bool is_balanced(const TilePlan& plan, std::size_t primitives) {
 Estimate estimate(const Work& work, float drawing, int threads, int bands) {
   const int rows = divide_up(work.load.rows(), bands);
   float cost = drawing + missing_cost(work, rows);
-  if (bands > 1) cost += banding_cost(work, bands, rows);
+  if (bands > 1) cost += banding_cost(work, bands);
   // Misses partly hide behind the arithmetic, so a narrow gain from bands alone is seldom real.
   if (bands > 1 && threads == 1) cost *= 1.1F;
   if (threads > 1) {
