@@ -10,10 +10,10 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Bezier> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::stroke,
-                                  .set_up = 28,
+                                  .set_up = 36,
                                   .step = 1.4F,
-                                  .survey = 3,
-                                  .cut = 140,
+                                  .survey = 5.5F,
+                                  .cut = 160,
                                   .repeats_steps = true};
   static constexpr std::array kernels = {
       reference_kernel<Bezier>(),
