@@ -15,8 +15,11 @@ struct BoxLanes {
   [[nodiscard]] Bools meet(const Rect& clip) const {
     return (right >= clip.left) & (left < clip.right) & (bottom >= clip.top) & (top < clip.bottom);
   }
+  [[nodiscard]] Bools leave_sides(const Rect& clip) const {
+    return (left < clip.left) | (right >= clip.right);
+  }
   [[nodiscard]] Bools leave(const Rect& clip) const {
-    return (left < clip.left) | (right >= clip.right) | (top < clip.top) | (bottom >= clip.bottom);
+    return leave_sides(clip) | (top < clip.top) | (bottom >= clip.bottom);
   }
 };
 
@@ -68,6 +71,11 @@ struct CurveLanes {
   bool clipped;     ///< Some curve may leave the clip.
 };
 
+/// A float's exponent counts the bits of its whole part. A negative one gives 0.
+inline Ints bits_in(Floats value) {
+  return xsimd::max((std::bit_cast<Ints>(value) >> 23) - 126, Ints(0));
+}
+
 /// EvenSteps::of(), in lanes.
 inline void choose_steps(CurveLanes& curves, Ints speed, Bools drawn) {
   const auto twice_length = [](Ints x, Ints y) {
@@ -75,10 +83,6 @@ inline void choose_steps(CurveLanes& curves, Ints speed, Bools drawn) {
   };
   const Ints bend = xsimd::max(twice_length(curves.x.b, curves.y.b),
                                twice_length(curves.x.last_bend(), curves.y.last_bend()));
-  // A float's exponent counts the bits of its whole part. A negative one gives 0.
-  const auto bits_in = [](Floats value) {
-    return xsimd::max((std::bit_cast<Ints>(value) >> 23) - 126, Ints(0));
-  };
   const auto power_of_two = [](Ints exponent) {
     return truncate(std::bit_cast<Floats>((exponent + 127) << 23));
   };
@@ -122,11 +126,12 @@ struct ChordLanes {
   Ints y1;
 };
 
-inline ChordLanes chords_of(const Pieces& pieces, const CurveLanes& curves) {
+/// Step `index` of each piece's curve.
+inline ChordLanes chords_of(const Pieces& pieces, Ints index, const CurveLanes& curves) {
   const CubicLanes x = curves.x.of_owner(pieces);
   const CubicLanes y = curves.y.of_owner(pieces);
   const Ints step = pieces.of_owner(curves.step_size);
-  const Ints t = pieces.index * step;
+  const Ints t = index * step;
   return {x.at(t), y.at(t), x.at(t + step), y.at(t + step)};
 }
 

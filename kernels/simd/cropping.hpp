@@ -38,4 +38,27 @@ void crop_block(PixelBlock<Pixel, most, fewest>& block, Bools wanted,
   block.count = visible.count();
 }
 
+/// Whether offsets that lie up to 32 rows above or below the clip still fit in a lane.
+template <PixelType Pixel>
+bool can_crop_rows(const Surface<Pixel>& surface) {
+  return surface.stride <= 1 << 24;
+}
+
+/// crop_block(), more quickly, for offsets on `surface` of which none lies beside the clip.
+template <PixelType Pixel, std::size_t most, std::size_t fewest>
+void crop_rows(PixelBlock<Pixel, most, fewest>& block, Bools wanted, const Surface<Pixel>& surface) {
+  using Words = xsimd::batch<std::uint32_t, Arch>;
+  const Words end(static_cast<std::uint32_t>(surface.stride * surface.clip.height()));
+  Words least = end;
+  for (std::size_t i = 0; i < block.pixels; ++i)
+    least = xsimd::min(least, std::bit_cast<Words>(block.offsets[i].get()));
+  const Compactor visible(wanted & (std::bit_cast<Ints>(least) != std::bit_cast<Ints>(end)));
+  for (std::size_t i = 0; i < block.pixels; ++i) {
+    const auto offset = std::bit_cast<Words>(block.offsets[i].get());
+    block.offsets[i].set_chosen(visible, std::bit_cast<Ints>(xsimd::select(offset < end, offset, least)));
+  }
+  block.values.set_chosen(visible, block.values.get());
+  block.count = visible.count();
+}
+
 }  // namespace rasterbench::kernels::RASTERBENCH_ISA
