@@ -54,7 +54,9 @@ const Family& family_of(std::type_identity<Line> /*tag*/) {
 }
 
 void draw_long_line(const CanvasView& canvas, const Rect& clip, const Line& line) {
-  with_surface(canvas, clip, [&line](auto surface) { FetchingDdaLine::draw(surface, line); });
+  with_surface(canvas, clip, [&line](auto surface) {
+    SteppedLine<FixedPointDdaLine, FetchingStepper>::draw(surface, line);
+  });
 }
 
 }  // namespace rasterbench::kernels

@@ -1,34 +1,19 @@
 #pragma once
 
+#include <algorithm>
+
 #include "kernels/core/scalar_kernel.hpp"
 #include "kernels/line/bresenham_branchless.hpp"
 #include "kernels/line/dda_fixed.hpp"
+#include "kernels/line/fetching.hpp"
 #include "kernels/line/line.hpp"
+#include "kernels/simd/dispatch.hpp"
 
 namespace rasterbench::kernels {
 
-/// Fetches each pixel's cache line first, so that misses overlap.
-template <PixelType Pixel>
-struct FetchingStepper : SurfaceStepper<Pixel> {
-  void plot_beside(std::int64_t count) const {
-    __builtin_prefetch(this->address_beside(count));
-    SurfaceStepper<Pixel>::plot_beside(count);
-  }
-};
-
-struct FetchingDdaLine : FixedPointDdaLine {
-  template <PixelType Pixel>
-  static void draw(Surface<Pixel> surface, const Line& line) {
-    const LineWalk visible = visible_walk(line, surface.clip);
-    if (visible.pixels > 0)
-      walk(visible, FetchingStepper<Pixel>{{surface, visible, encode<Pixel>(line.color)}});
-  }
-};
-
-/// What `auto` does with too few lines for a vector: the scalar loop that suits the first.
+/// What `auto` does with too few lines for a vector: the loop that suits the first.
 inline void draw_few_lines(const CanvasView& canvas, const Batch& batch,
                            const Execution& execution) {
-  constexpr int page_bytes = 4096;
   if (batch.size() == 0) return;
   const Line& first = batch.as<Line>().front();
   const std::int64_t across = std::abs(std::int64_t{first.to.x} - first.from.x);
@@ -36,9 +21,11 @@ inline void draw_few_lines(const CanvasView& canvas, const Batch& batch,
   // The DDA's division takes longer than a few of Bresenham's steps.
   if ((across | down) < 4)
     return draw_scalar<Line, SteppedLine<BranchlessBresenhamLine>>(canvas, batch, execution);
-  // Fetching pays once the rows lie in more pages than the first level of translation holds.
-  if (down >= 128 && canvas.stride() >= page_bytes)
-    return draw_scalar<Line, FetchingDdaLine>(canvas, batch, execution);
+  if (down >= 128 && across <= down / 16 && suits_paced_fetching(canvas.stride()))
+    return draw_scalar<Line, SteppedLine<FixedPointDdaLine, PacedStepper>>(canvas, batch,
+                                                                           execution);
+  // A line this long fills the vectors by itself.
+  if (std::max(across, down) >= 768) return draw_simd<Line>(canvas, batch, execution);
   draw_scalar<Line, SteppedLine<FixedPointDdaLine>>(canvas, batch, execution);
 }
 

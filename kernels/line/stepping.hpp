@@ -85,12 +85,12 @@ class TracingStepper : public ObservedNotes {
 };
 
 /// Makes a ScalarAlgorithm of a type with `static void walk(const LineWalk&, SteppingPen auto)`.
-template <class Loop>
+template <class Loop, template <PixelType> class Stepper = SurfaceStepper>
 struct SteppedLine : Loop {
   template <PixelType Pixel>
   static void draw(Surface<Pixel> surface, const Line& line) {
     const LineWalk walk = visible_walk(line, surface.clip);
-    if (walk.pixels > 0) Loop::walk(walk, SurfaceStepper(surface, walk, encode<Pixel>(line.color)));
+    if (walk.pixels > 0) Loop::walk(walk, Stepper<Pixel>(surface, walk, encode<Pixel>(line.color)));
   }
 
   static void trace(const Line& line, Observer& observer) {

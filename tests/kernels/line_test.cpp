@@ -78,5 +78,14 @@ TEST(LineKernels, ConvertColorsToGrayAlike) {
   EXPECT_TRUE(exact_kernels_agree(layout, points));
 }
 
+TEST(Line, DrawsAFewNearlyVerticalLinesAtAStrideThatCrowdsTheCache) {
+  for (const Layout& layout : {Layout{512, 300}, Layout{384, 300, PixelFormat::rgba32}}) {
+    const std::vector<Line> lines = {{{100, 320}, {109, -10}, gray(200)},
+                                     {{104, 3}, {104, 290}, gray(100)},
+                                     {{0, 0}, {300, 150}, gray(50)}};
+    EXPECT_TRUE(exact_kernels_agree(layout, lines));
+  }
+}
+
 }  // namespace
 }  // namespace rasterbench::kernels::testing
