@@ -33,7 +33,7 @@ bool draw_alone(Surface<Pixel> surface, const Bezier& curve) {
   if (steps.level > deepest_lone_level) return false;
   const int count = 1 << steps.level;
   const Ints values(static_cast<std::int32_t>(encode<Pixel>(curve.color)));
-  for (int first = 0; first < count; first += lanes) {
+  const auto draw_from = [&](int first) {
     const auto starts = [&](const Cubic& cubic, int later) {
       return step_starts(cubic, steps.level, lane_indices() + (first + later));
     };
@@ -42,6 +42,12 @@ bool draw_alone(Surface<Pixel> surface, const Bezier& curve) {
     ChordBlock<Pixel> block;
     step_along(walks_of(chords, surface), values, std::min(count, lanes), block);
     block.store(surface);
+  };
+  // Apart from the loop, for which the compiler would first set up every constant.
+  if (count <= lanes) {
+    draw_from(0);
+  } else {
+    for (int first = 0; first < count; first += lanes) draw_from(first);
   }
   return true;
 }
@@ -62,9 +68,10 @@ template <PixelType Pixel>
   }
 }
 
+/// Not inlined, so that a lone curve does not pay for its set-up.
 template <PixelType Pixel>
-void draw_curves(const CanvasView& canvas, Surface<Pixel> surface, std::span<const Bezier> batch) {
-  if (batch.size() == 1 && draw_alone(surface, batch.front())) return;
+[[gnu::noinline, gnu::flatten]] void draw_curves(const CanvasView& canvas, Surface<Pixel> surface,
+                                                 std::span<const Bezier> batch) {
   Pipeline<ChordBlock<Pixel>> pipeline(surface);
   for_each_vector(batch, [&](Records<Bezier> records) {
     const CurveLanes curves = visible_curves(records, surface.clip);
@@ -89,7 +96,8 @@ void draw_curves(const CanvasView& canvas, Surface<Pixel> surface, std::span<con
             draw_large_curve(canvas, surface.clip, records[lane]);
           });
     };
-    if (curves.clipped && any(curves.steps > 16)) {
+    // With a step or less in each section, the rough look would save nothing.
+    if (curves.clipped && any(curves.steps > sections)) {
       const VisibleSteps steps = visible_steps(curves, surface.clip);
       draw_steps(steps.pieces(), [&](const Pieces& pieces) { return steps.find(pieces).first; });
     } else {
@@ -106,8 +114,10 @@ template <>
 [[gnu::flatten]] void draw_vectorized<RASTERBENCH_ISA::this_isa>(const CanvasView& canvas,
                                                                  const Rect& clip,
                                                                  std::span<const Bezier> batch) {
-  with_surface(canvas, clip,
-               [&](auto surface) { RASTERBENCH_ISA::draw_curves(canvas, surface, batch); });
+  with_surface(canvas, clip, [&](auto surface) {
+    if (batch.size() == 1 && RASTERBENCH_ISA::draw_alone(surface, batch.front())) return;
+    RASTERBENCH_ISA::draw_curves(canvas, surface, batch);
+  });
 }
 
 }  // namespace rasterbench::kernels

@@ -138,6 +138,18 @@ TEST(Bezier, ClippingMovesNoPixelOfAnyKernel) {
   }
 }
 
+TEST(Bezier, DrawsEveryVisitToTheCanvasOfACurveThatMostlyLiesAboveOrBelow) {
+  const Layout strip = {300, 6};
+  // They cross, touch or just miss the strip, up to three times.
+  for (int shift = -310; shift <= 310; shift += 1 + std::abs(std::abs(shift) - 87) / 10) {
+    for (const Bezier& curve :
+         {Bezier::cubic({5, -300}, {100, 900}, {200, -900}, {295, 300}, gray(255)),
+          Bezier::quadratic({5, -300}, {100, 474}, {295, -300}, gray(255))}) {
+      ASSERT_TRUE(exact_kernels_agree(strip, std::vector{moved(curve, {0, shift})})) << shift;
+    }
+  }
+}
+
 // Each has billions of pixels, so a kernel that visited them would not end in time.
 TEST(Bezier, DrawsTheVisiblePartOfTheLargestCurves) {
   constexpr int far = max_coordinate;

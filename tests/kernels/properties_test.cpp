@@ -85,6 +85,17 @@ TYPED_TEST(EveryFamily, KeepsTheOrderOfClustersWithinAcrossAndBeyondTheBands) {
   EXPECT_TRUE(exact_kernels_agree(layout, batch));
 }
 
+// A band sees a curve's few steps, or a shape's few rows, wherever its edges fall.
+TYPED_TEST(EveryFamily, MatchesTheReferenceInASliceOfAnyHeight) {
+  ShapeMaker maker(14);
+  for (const int height : {1, 4, 8, 20, 32}) {
+    for (const int size : {30, 200, 900}) {
+      const Layout slice = {1000, height};
+      ASSERT_TRUE(exact_kernels_agree(slice, maker.batch<TypeParam>(40, slice, size))) << size;
+    }
+  }
+}
+
 TYPED_TEST(EveryFamily, HandlesBatchSizesRoundTheVectorWidth) {
   ShapeMaker maker(3);
   const Layout layout = {80, 60, PixelFormat::rgba32};
