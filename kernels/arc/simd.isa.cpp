@@ -100,8 +100,7 @@ class SectorLanes {
   [[nodiscard]] static Bools unsuited() { return Bools(false); }
 
   [[nodiscard]] Ints pieces() const {
-    const Bools beside = (sectors_.x + sectors_.radius < surface_.clip.left) |
-                         (sectors_.x - sectors_.radius >= surface_.clip.right);
+    const Bools beside = lies_beside(surface_.clip, sectors_.x, sectors_.radius);
     return xsimd::select(beside, Ints(0), rows_.pieces());
   }
 

@@ -70,6 +70,11 @@ class EllipseProfile {
 template <class T>
 concept VectorProfile = std::same_as<T, CircleProfile> || std::same_as<T, EllipseProfile>;
 
+/// Whether no column within `reach` of `x` lies in the clip.
+inline Bools lies_beside(const Rect& clip, Ints x, Ints reach) {
+  return (x + reach < clip.left) | (x - reach >= clip.right);
+}
+
 /// A conic in each lane.
 struct ConicLanes {
   Ints x;  ///< The centre.
@@ -78,9 +83,7 @@ struct ConicLanes {
   Ints b;
   Ints color;
 
-  [[nodiscard]] Bools lie_beside(const Rect& clip) const {
-    return (x + a < clip.left) | (x - a >= clip.right);
-  }
+  [[nodiscard]] Bools lie_beside(const Rect& clip) const { return lies_beside(clip, x, a); }
 };
 
 template <ConicShape Shape>
