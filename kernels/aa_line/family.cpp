@@ -20,14 +20,14 @@ constexpr Kernel blending_reference() {
 const Family& family_of(std::type_identity<AaLine> /*tag*/) {
   static constexpr Costs costs = {
       .coverage = Coverage::stroke,
-      .set_up = 8.9F,
-      .step = 1.8F,
-      .survey = 5.8F,
-      .cut = 17,
+      .set_up = 5.2F,
+      .step = 1.03F,
+      .survey = 5.4F,
+      .cut = 18.6F,
       .rival = ScalarRival{.draw = draw_scalar<AaLine, BlendedLine<FixedPointWuLine>>,
-                           .head_start = 50,
-                           .set_up = 21,
-                           .step = 4.2F}};
+                           .head_start = 45,
+                           .set_up = 17,
+                           .step = 2.7F}};
   static constexpr std::array kernels = {
       blending_reference(),
       scalar_kernel<AaLine, BlendedLine<WuLine>>(),

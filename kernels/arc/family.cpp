@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "kernels/arc/per_pixel.hpp"
 #include "kernels/arc/scanline.hpp"
@@ -9,16 +11,23 @@
 
 namespace rasterbench::kernels {
 
+template <>
+Sample sample_of(const Sector& primitive) {
+  if (!Limits<Sector>::screen({&primitive, 1})) return {};
+  const auto turn = static_cast<float>(std::min(std::abs(primitive.sweep) / 360, 1.0));
+  return {.box = bounding_box(primitive), .part_height = std::min(0.3F + turn, 1.0F), .fill = turn};
+}
+
 const Family& family_of(std::type_identity<Arc> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::stroke,
-                                  .set_up = 15,
-                                  .step = 0.35F,
-                                  .survey = 5.4F,
-                                  .cut = 18,
+                                  .set_up = 12,
+                                  .step = 0.34F,
+                                  .survey = 4.8F,
+                                  .cut = 15,
                                   .rival = ScalarRival{.draw = draw_scalar<Arc, SteppingArc>,
-                                                       .head_start = 300,
-                                                       .set_up = 60,
-                                                       .step = 0.5F,
+                                                       .head_start = 250,
+                                                       .set_up = 50,
+                                                       .step = 0.44F,
                                                        .takes_fewer_than = 2}};
   static constexpr std::array kernels = {
       reference_kernel<Arc>(),
@@ -37,14 +46,14 @@ const Family& family_of(std::type_identity<Arc> /*tag*/) {
 
 const Family& family_of(std::type_identity<Sector> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::area,
-                                  .set_up = 39,
-                                  .step = 1.85F,
-                                  .survey = 6,
-                                  .cut = 38,
+                                  .set_up = 34,
+                                  .step = 2.1F,
+                                  .survey = 4.6F,
+                                  .cut = 22,
                                   .rival = ScalarRival{.draw = draw_scalar<Sector, ScanlineSector>,
-                                                       .head_start = 200,
-                                                       .set_up = 100,
-                                                       .step = 7}};
+                                                       .head_start = 160,
+                                                       .set_up = 98,
+                                                       .step = 5.5F}};
   static constexpr std::array kernels = {
       reference_kernel<Sector>(),
       scalar_kernel<Sector, PerPixelSector>(),

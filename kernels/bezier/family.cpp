@@ -10,11 +10,11 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Bezier> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::stroke,
-                                  .set_up = 36,
-                                  .step = 1.4F,
-                                  .survey = 5.5F,
-                                  .cut = 160,
-                                  .repeats_steps = true};
+                                  .set_up = 20,
+                                  .step = 0.61F,
+                                  .survey = 8.4F,
+                                  .cut = 109,
+                                  .is_thin = true};
   static constexpr std::array kernels = {
       reference_kernel<Bezier>(),
       scalar_kernel<Bezier, ForwardDifferenceBezier>(),

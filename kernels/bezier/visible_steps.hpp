@@ -15,8 +15,8 @@ inline Ints sections_in_rows(const CubicLanes& y, const Rect& clip) {
   // A section strays from its chord by at most an eighth of its second difference. The whole pixel
   // is for rounding.
   const Floats bend = to_floats(xsimd::max(xsimd::abs(y.b), xsimd::abs(y.last_bend())));
-  const Floats reach = bend * (0.25F / (sections * sections)) +
-                       (1 + 0.5F * static_cast<float>(clip.height() - 1));
+  const Floats reach =
+      bend * (0.25F / (sections * sections)) + (1 + 0.5F * static_cast<float>(clip.height() - 1));
   const Floats a = to_floats(y.a);
   const Floats b = to_floats(y.b);
   const Floats c = to_floats(y.c);

@@ -13,14 +13,14 @@ namespace rasterbench::kernels {
 const Family& family_of(std::type_identity<Circle> /*tag*/) {
   static constexpr Costs costs = {
       .coverage = Coverage::outline,
-      .set_up = 1.6F,
-      .step = 0.39F,
-      .survey = 3.3F,
-      .cut = 5.2F,
+      .set_up = 1.5F,
+      .step = 0.32F,
+      .survey = 2,
+      .cut = 5.5F,
       .rival = ScalarRival{.draw = draw_scalar<Circle, MirroredOutline<Circle, MidpointCircle>>,
-                           .head_start = 54,
-                           .set_up = 5.5F,
-                           .step = 0.14F,
+                           .head_start = 53,
+                           .set_up = 4.6F,
+                           .step = 0.2F,
                            .takes_fewer_than = 4}};
   static constexpr std::array kernels = {
       reference_kernel<Circle>(),

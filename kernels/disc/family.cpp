@@ -9,7 +9,7 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Disc> /*tag*/) {
   static constexpr Costs costs = {
-      .coverage = Coverage::area, .set_up = 1, .step = 1.9F, .survey = 1.1F, .cut = 9.7F};
+      .coverage = Coverage::area, .set_up = 0.9F, .step = 0.86F, .survey = 0.9F, .cut = 6.5F};
   static constexpr std::array kernels = {
       reference_kernel<Disc>(),
       scalar_kernel<Disc, ScanlineDisc>(),

@@ -8,8 +8,12 @@
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Ellipse> /*tag*/) {
-  static constexpr Costs costs = {
-      .coverage = Coverage::outline, .set_up = 1.5F, .step = 0.33F, .survey = 3.3F, .cut = 7.3F};
+  static constexpr Costs costs = {.coverage = Coverage::outline,
+                                  .set_up = 1.5F,
+                                  .step = 0.32F,
+                                  .survey = 1.6F,
+                                  .cut = 9.3F,
+                                  .is_thin = true};
   static constexpr std::array kernels = {
       reference_kernel<Ellipse>(),
       scalar_kernel<Ellipse, MirroredOutline<Ellipse, MidpointEllipse>>(),

@@ -20,14 +20,14 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Line> /*tag*/) {
   static constexpr Costs costs = {.coverage = Coverage::stroke,
-                                  .set_up = 2.2F,
-                                  .step = 0.08F,
-                                  .survey = 3.1F,
-                                  .cut = 6,
+                                  .set_up = 1.7F,
+                                  .step = 0.145F,
+                                  .survey = 2.3F,
+                                  .cut = 7.4F,
                                   .rival = ScalarRival{.draw = draw_few_lines,
-                                                       .head_start = 67,
-                                                       .set_up = 10.5F,
-                                                       .step = 0.2F,
+                                                       .head_start = 129,
+                                                       .set_up = 17,
+                                                       .step = 0.38F,
                                                        .takes_fewer_than = 4}};
   static constexpr std::array kernels = {
       reference_kernel<Line>(),

@@ -1,6 +1,6 @@
 #include <algorithm>
 #include <array>
-#include <cmath>
+#include <cstdlib>
 
 #include "kernels/core/reference_kernel.hpp"
 #include "kernels/core/scalar_kernel.hpp"
@@ -12,20 +12,22 @@ namespace rasterbench::kernels {
 /// A few vertices stand for the polygon, but every band goes through all its edges.
 template <>
 Sample sample_of(const Polygon& primitive) {
-  std::array<Point, 8> some;
-  const std::size_t size = primitive.points.size();
-  const std::size_t count = std::min(size, some.size());
-  float rises = 0;
+  constexpr std::size_t most = 8;
+  const std::span<const Point> points = primitive.points;
+  const std::size_t count = std::min(points.size(), most);
+  Rect box = bounding_box(Polygon{});
+  std::int64_t rises = 0;
   for (std::size_t i = 0; i < count; ++i) {
-    const std::size_t index = size > count ? i * size / some.size() : i;
-    some[i] = primitive.points[index];
-    const Point next = primitive.points[index + 1 < size ? index + 1 : 0];
-    rises += std::abs(static_cast<float>(next.y) - static_cast<float>(some[i].y));
+    const std::size_t index = i * std::max(points.size(), most) / most;
+    box = with_vertex(box, points[index]);
+    const Point next = points[index + 1 < points.size() ? index + 1 : 0];
+    rises += std::abs(std::int64_t{next.y} - points[index].y);
   }
-  const Rect box = bounding_box(Polygon{.points = std::span(some).first(count)});
-  const float height = static_cast<float>(box.bottom) - static_cast<float>(box.top);
-  return {box, static_cast<float>(size),
-          rises / std::max({static_cast<float>(count) * height, rises, 1.0F})};
+  const std::int64_t all_rows =
+      static_cast<std::int64_t>(count) * (std::int64_t{box.bottom} - box.top);
+  return {
+      box, static_cast<float>(points.size()),
+      static_cast<float>(rises) / static_cast<float>(std::max({all_rows, rises, std::int64_t{1}}))};
 }
 
 template <>
@@ -35,7 +37,7 @@ void note_rows(Isa isa, std::span<const Polygon> batch, int canvas_height, RowRa
 
 const Family& family_of(std::type_identity<Polygon> /*tag*/) {
   static constexpr Costs costs = {
-      .coverage = Coverage::area, .set_up = 7.4F, .step = 1.4F, .survey = 1.6F, .cut = 10};
+      .coverage = Coverage::area, .set_up = 5.1F, .step = 1.1F, .survey = 2.4F, .cut = 8};
   static constexpr std::array kernels = {
       reference_kernel<Polygon>(),
       scalar_kernel<Polygon, ScanlinePolygon>(),

@@ -17,13 +17,15 @@ struct Limits<Polygon> {
   static std::string fault(const Polygon& polygon);
 };
 
+inline Rect with_vertex(const Rect& box, Point vertex) {
+  return {std::min(box.left, vertex.x), std::min(box.top, vertex.y), std::max(box.right, vertex.x),
+          std::max(box.bottom, vertex.y)};
+}
+
 /// The right and bottom vertices lie just outside it, as those edges do.
 inline Rect bounding_box(const Polygon& polygon) {
   Rect box = {max_coordinate, max_coordinate, -max_coordinate, -max_coordinate};
-  for (const Point point : polygon.points) {
-    box = {std::min(box.left, point.x), std::min(box.top, point.y), std::max(box.right, point.x),
-           std::max(box.bottom, point.y)};
-  }
+  for (const Point point : polygon.points) box = with_vertex(box, point);
   return box;
 }
 

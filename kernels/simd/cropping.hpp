@@ -46,7 +46,8 @@ bool can_crop_rows(const Surface<Pixel>& surface) {
 
 /// crop_block(), more quickly, for offsets on `surface` of which none lies beside the clip.
 template <PixelType Pixel, std::size_t most, std::size_t fewest>
-void crop_rows(PixelBlock<Pixel, most, fewest>& block, Bools wanted, const Surface<Pixel>& surface) {
+void crop_rows(PixelBlock<Pixel, most, fewest>& block, Bools wanted,
+               const Surface<Pixel>& surface) {
   using Words = xsimd::batch<std::uint32_t, Arch>;
   const Words end(static_cast<std::uint32_t>(surface.stride * surface.clip.height()));
   Words least = end;
@@ -55,7 +56,8 @@ void crop_rows(PixelBlock<Pixel, most, fewest>& block, Bools wanted, const Surfa
   const Compactor visible(wanted & (std::bit_cast<Ints>(least) != std::bit_cast<Ints>(end)));
   for (std::size_t i = 0; i < block.pixels; ++i) {
     const auto offset = std::bit_cast<Words>(block.offsets[i].get());
-    block.offsets[i].set_chosen(visible, std::bit_cast<Ints>(xsimd::select(offset < end, offset, least)));
+    block.offsets[i].set_chosen(visible,
+                                std::bit_cast<Ints>(xsimd::select(offset < end, offset, least)));
   }
   block.values.set_chosen(visible, block.values.get());
   block.count = visible.count();

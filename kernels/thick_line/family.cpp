@@ -10,7 +10,7 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<ThickLine> /*tag*/) {
   static constexpr Costs costs = {
-      .coverage = Coverage::stroke, .set_up = 5.5F, .step = 1.6F, .survey = 4.3F, .cut = 13};
+      .coverage = Coverage::stroke, .set_up = 2.1F, .step = 0.86F, .survey = 2.5F, .cut = 7.5F};
   static constexpr std::array kernels = {
       reference_kernel<ThickLine>(),
       scalar_kernel<ThickLine, BresenhamThickLine>(),

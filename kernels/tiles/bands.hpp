@@ -76,7 +76,7 @@ void draw_in_bands(Isa isa, const CanvasView& canvas, const TilePlan& plan,
   const RowRange all = survey.all();
   if (all == no_rows) return;
   const std::vector<int> edges = band_edges(plan, all, {survey.primitives.get(), batch.size()});
-  run_tasks(plan.threads, plan.bands, [&](int index) {
+  run_tasks(plan.threads, static_cast<int>(edges.size()) - 1, [&](int index) {
     const auto at = static_cast<std::size_t>(index);
     const Rect band = {0, edges[at], canvas.width(), edges[at + 1]};
     if (!band.empty()) draw_band(isa, canvas, band, batch, survey);

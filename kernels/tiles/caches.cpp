@@ -2,8 +2,14 @@
 
 #include <unistd.h>
 
+#include <algorithm>
+#include <cmath>
+
 namespace rasterbench::kernels {
 namespace {
+
+/// Addresses this far apart lie in one set of the first level.
+constexpr float way_bytes = 4096;
 
 bool is_intel() {
 #if defined(__x86_64__)
@@ -26,13 +32,23 @@ std::array<float, 2> cache_bytes() {
 
 /// A Xeon's third level is several times as far away as a Zen 5's, so bands repay far more there.
 Caches detect_caches() {
-  auto [first, second] = cache_bytes();
-  second *= 0.8F;  // Pages do not spread over it evenly.
-  if (is_intel()) return {{{{first, 0.68F}, {second, 3}, {13e6F, 9.3F}}}};
-  return {{{{first, 0.2F}, {second, 0.55F}, {16e6F, 2.6F}}}};
+  const auto [first, second] = cache_bytes();
+  // Few batches write all of a band, and pages do not spread evenly over the second level.
+  const float in_first = 1.21F * first;
+  const float in_second = 0.83F * second;
+  const float ways = first / way_bytes;
+  if (is_intel()) return {{{{in_first, 0.79F}, {in_second, 3.1F}, {11.6e6F, 7.2F}}}, ways, 0.92F};
+  return {{{{in_first, 0.2F}, {in_second, 0.55F}, {16e6F, 2.6F}}}, ways, 0.3F};
 }
 
 }  // namespace
+
+float Caches::conflict_cost(std::ptrdiff_t stride, float rows) const {
+  const float crowding = std::min(static_cast<float>(stride & -stride) / way_bytes, 1.0F);
+  // The stack and the batch need some ways too.
+  const float overflow = std::clamp(4 * rows * crowding / ways - 3.5F, 0.0F, 1.0F);
+  return worst_conflict * std::sqrt(crowding) * overflow;
+}
 
 const Caches& caches_of_this_cpu() {
   static const Caches caches = detect_caches();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 
 namespace rasterbench::kernels {
 
@@ -12,6 +13,8 @@ struct Caches {
   };
   /// The last stands for the reach of address translation as much as for a cache.
   std::array<Level, 3> levels;
+  float ways = 8;            ///< How many lines each set of the first level holds.
+  float worst_conflict = 0;  ///< conflict_cost(), for a tall column that lies in one set.
 
   /// The nanoseconds that misses add to a cache line written somewhere in this many bytes.
   [[nodiscard]] float miss_cost(float bytes) const {
@@ -21,6 +24,10 @@ struct Caches {
     }
     return cost;
   }
+
+  /// What is added to each cache line of a column of `rows`. The more twos divide the stride, the
+  /// fewer of the first level's sets the column lies in, and the sooner its lines evict each other.
+  [[nodiscard]] float conflict_cost(std::ptrdiff_t stride, float rows) const;
 };
 
 const Caches& caches_of_this_cpu();

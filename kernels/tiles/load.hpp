@@ -23,15 +23,7 @@ struct Sample {
   Rect box;
   float parts = 1;        ///< How many pieces it has that each need setting up, such as edges.
   float part_height = 1;  ///< The share of the box's rows that one of them spans.
-
-  /// Whether it has too few cache lines and crossings of rows on the canvas to share out.
-  [[nodiscard]] bool is_small_on(const CanvasView& canvas) const {
-    const Rect visible = box.intersection(bounds(canvas));
-    if (visible.empty()) return true;
-    const int across =
-        visible.width() * bytes_per_pixel(canvas.format()) / static_cast<int>(cache_line_bytes);
-    return static_cast<float>(visible.height()) * (parts + static_cast<float>(across)) < 5000;
-  }
+  float fill = 1;         ///< The share of the box's width that a row of it sets.
 };
 
 /// A quick look at a primitive that has not been checked yet. A family may specialise it.
@@ -46,7 +38,6 @@ struct Load {
   float parts = 0;
   float steps = 0;      ///< Along a path's longer side, or the rows of an area's parts.
   float part_rows = 0;  ///< Parts times rows: how many of them bands of one row would cut.
-  float step_rows = 0;  ///< Likewise for steps.
   float cache_lines = 0;
   // Like `primitives` and `cache_lines`, but one that lies beside the primitive before it counts
   // for little: its pixels are in the cache, and bands skip or take its whole group.
@@ -57,11 +48,51 @@ struct Load {
   int bottom = 0;
 
   [[nodiscard]] int rows() const { return std::max(bottom - top, 1); }
+  /// Of a primitive.
+  [[nodiscard]] float mean_rows() const { return part_rows / std::max(parts, 1.0F); }
 
   /// Adds `weight` primitives like `sample`, each drawn after one with the box `before`.
   void add(const Sample& sample, const Rect& before, Coverage coverage, const CanvasView& canvas,
            float weight);
 };
+
+/// As the strokes of a letter or a coast do.
+inline bool follows(const Rect& box, const Rect& before) {
+  constexpr int nearby = 32;
+  return !before.empty() && !box.empty() && std::max(box.width(), box.height()) <= nearby &&
+         !box.grown(nearby).intersection(before).empty();
+}
+
+inline void Load::add(const Sample& sample, const Rect& before, Coverage coverage,
+                      const CanvasView& canvas, float weight) {
+  primitives += weight;
+  parts += weight * sample.parts;
+  const Rect box = sample.box.intersection(bounds(canvas));
+  const float freshness = follows(box, before) ? 0.25F : 1;
+  scattered += freshness * weight;
+  if (box.empty()) return;
+  top = std::min(top, box.top);
+  bottom = std::max(bottom, box.bottom);
+  auto width = static_cast<float>(box.width()) * sample.fill;
+  auto rows = static_cast<float>(box.height());
+  part_rows += weight * sample.parts * rows;
+  if (coverage == Coverage::stroke && !bounds(canvas).contains(sample.box)) {
+    // On average, as much of a stroke shows as of its box.
+    const float wider = static_cast<float>(sample.box.width()) / static_cast<float>(box.width());
+    width *= rows / static_cast<float>(sample.box.height());
+    rows /= wider;
+  }
+  const bool is_area = coverage == Coverage::area;
+  steps += weight * (is_area ? rows * sample.parts * sample.part_height : std::max(width, rows));
+
+  const float across =
+      width * static_cast<float>(bytes_per_pixel(canvas.format())) / cache_line_bytes;
+  const float whole_box = rows * (1 + across);
+  const float sides = coverage == Coverage::outline ? 2 : 1;
+  const float lines = weight * (is_area ? whole_box : std::min(whole_box, sides * (rows + across)));
+  cache_lines += lines;
+  fresh_lines += freshness * lines;
+}
 
 /// Judges a batch by evenly spaced samples, so that planning stays a small share of drawing.
 template <FamilyMember P>

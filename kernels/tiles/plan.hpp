@@ -28,8 +28,8 @@ struct Costs {
   float step;
   float survey;  ///< To find a part's rows and hand it to a band.
   float cut;     ///< For each further band that a part lies in.
-  /// Every such band works out all the steps again, and not only its own.
-  bool repeats_steps = false;
+  /// A primitive on its own never has enough pixels to repay bands.
+  bool is_thin = false;
   std::optional<ScalarRival> rival{};
 };
 
@@ -37,6 +37,8 @@ struct Costs {
 struct TilePlan {
   int threads;
   int bands;
+  /// If not 0, each band has just this many rows, and `bands` is only how many are expected.
+  int band_rows = 0;
 };
 
 /// What is to be drawn, where and how.
@@ -50,16 +52,12 @@ struct Work {
 /// The bands that should be fastest on exactly the execution's threads.
 TilePlan plan_bands(const Work& work);
 
-struct Estimate {
-  TilePlan plan;
-  float cost;
-};
+/// The same, on as many of those threads as the load repays. Nothing if the rival should be faster.
+std::optional<TilePlan> plan_threads_and_bands(const Work& work);
 
-/// The same, on as many of those threads as the load repays.
-Estimate plan_threads_and_bands(const Work& work);
-
-/// To compare with an Estimate's cost.
-float scalar_cost(const Work& work, const ScalarRival& rival);
+/// With one band a thread, none can help another out. If the batch repays sampling, each then gets
+/// as many primitives, and not as many rows.
+bool is_balanced(const TilePlan& plan, std::size_t primitives);
 
 /// Cuts `all`, which holds each of `ranges`: the first row of each band, then the row after the
 /// last. A band may be empty.

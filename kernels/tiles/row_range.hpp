@@ -27,12 +27,20 @@ constexpr int first_row(RowRange range) {
 }
 constexpr int last_row(RowRange range) { return range & 0xFFFF; }
 
-/// Says which of a primitive's first four 32-bit members give its rows, so that vector code can
+/// The least range that holds both.
+constexpr RowRange joined(RowRange a, RowRange b) {
+  if (a == no_rows || b == no_rows) return a == no_rows ? b : a;
+  return std::min(first_row(a), first_row(b)) << 16 | std::max(last_row(a), last_row(b));
+}
+
+/// Says which of a primitive's first 32-bit members give its rows, so that vector code can
 /// read them. A family declares `constexpr RowMembers row_members(std::type_identity<P>)`.
 enum class RowMembers : std::uint8_t {
   two_ends,          ///< x, y, x, y.
   center_and_third,  ///< x, y, and the reach up and down.
   center_and_fourth,
+  ends_and_width,  ///< x, y, x, y, and a width of which half lies on each side.
+  control_points,  ///< Four of x, y, and the index of the last that counts.
 };
 
 /// The rows of `count` records, a multiple of `selection_slack`, that lie `stride` bytes apart.
@@ -44,7 +52,7 @@ void read_row_ranges(const void* records, std::ptrdiff_t stride, int count, RowM
 /// find. Unless the ranges' count is a multiple of this, `no_rows` must follow them.
 inline constexpr int selection_slack = 16;
 
-/// The least range that holds all of `ranges`.
+/// The least range that holds all of `ranges`, or `no_rows`.
 template <Isa isa>
 RowRange enclosing_range(std::span<const RowRange> ranges);
 

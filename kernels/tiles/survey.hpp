@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <memory>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -24,13 +25,7 @@ struct Survey {
 
   /// The least range that holds every primitive's.
   [[nodiscard]] RowRange all() const {
-    int first = first_row(no_rows);
-    int last = -1;
-    for (const RowRange group : groups) {
-      first = std::min(first, first_row(group));
-      last = std::max(last, last_row(group));
-    }
-    return first <= last ? first << 16 | last : no_rows;
+    return std::accumulate(groups.begin(), groups.end(), no_rows, joined);
   }
 };
 

@@ -5,6 +5,39 @@
 #include "kernels/tiles/row_range.hpp"
 
 namespace rasterbench::kernels {
+namespace RASTERBENCH_ISA {
+namespace {
+
+struct RowLanes {
+  Ints first;
+  Ints last;
+};
+
+Ints packed(const RowLanes& rows) {
+  return xsimd::select(rows.first > rows.last, Ints(no_rows), (rows.first << 16) | rows.last);
+}
+
+RowLanes rows_of(const std::byte* records, std::ptrdiff_t stride, RowMembers members) {
+  const auto members_from = [=](std::size_t first) {
+    return load_members(records + first * sizeof(std::int32_t), stride);
+  };
+  const auto [x, y, third, fourth] = members_from(0);
+  if (members == RowMembers::center_and_third) return {y - third, y + third};
+  if (members == RowMembers::center_and_fourth) return {y - fourth, y + fourth};
+  const RowLanes ends = {xsimd::min(y, fourth), xsimd::max(y, fourth)};
+  if (members == RowMembers::two_ends) return ends;
+  if (members == RowMembers::ends_and_width) {
+    const Ints reach = members_from(1)[3] >> 1;
+    return {ends.first - reach, ends.last + reach};
+  }
+  const auto [y2, x3, y3, last_index] = members_from(5);
+  const Ints last_y = xsimd::select(last_index == 3, y3, y2);
+  return {xsimd::min(ends.first, xsimd::min(y2, last_y)),
+          xsimd::max(ends.last, xsimd::max(y2, last_y))};
+}
+
+}  // namespace
+}  // namespace RASTERBENCH_ISA
 
 template <>
 [[gnu::flatten]] bool screen_words<RASTERBENCH_ISA::this_isa>(
@@ -30,15 +63,11 @@ template <>
                                                                  RowRange* ranges) {
   namespace isa = RASTERBENCH_ISA;
   for (int i = 0; i < count; i += isa::lanes) {
-    const auto [x, y, third, fourth] =
-        isa::load_members(static_cast<const std::byte*>(records) + i * stride, stride);
-    const isa::Ints reach = members == RowMembers::center_and_third ? third : fourth;
-    const bool ends = members == RowMembers::two_ends;
-    const isa::Ints first = xsimd::max(ends ? xsimd::min(y, fourth) : y - reach, isa::Ints(0));
-    const isa::Ints last =
-        xsimd::min(ends ? xsimd::max(y, fourth) : y + reach, isa::Ints(canvas_height - 1));
-    isa::store_vector(ranges + i,
-                      xsimd::select(first > last, isa::Ints(no_rows), (first << 16) | last));
+    const isa::RowLanes rows =
+        isa::rows_of(static_cast<const std::byte*>(records) + i * stride, stride, members);
+    const isa::Ints first = xsimd::max(rows.first, isa::Ints(0));
+    const isa::Ints last = xsimd::min(rows.last, isa::Ints(canvas_height - 1));
+    isa::store_vector(ranges + i, isa::packed({first, last}));
   }
 }
 
@@ -57,7 +86,7 @@ template <>
     first = xsimd::min(first, isa::permute(first, isa::lane_indices() + distance));
     last = xsimd::max(last, isa::permute(last, isa::lane_indices() + distance));
   }
-  return isa::Lanes((first << 16) | last)[0];
+  return isa::Lanes(isa::packed({first, last}))[0];
 }
 
 template <>

@@ -25,20 +25,20 @@ template <FamilyMember P, const Costs& costs>
 [[gnu::noinline]] void draw_by_estimate(const CanvasView& canvas, const Batch& batch,
                                         const Execution& execution) {
   const Load load = estimate_load(canvas, batch.as<P>(), costs.coverage);
-  const Work work = {costs, load, canvas, execution};
-  const Estimate best = plan_threads_and_bands(work);
-  if constexpr (costs.rival) {
-    if (scalar_cost(work, *costs.rival) < best.cost)
-      return costs.rival->draw(canvas, batch, execution);
-  }
-  draw_as_planned<P>(canvas, batch, execution, best.plan);
+  const std::optional<TilePlan> plan = plan_threads_and_bands({costs, load, canvas, execution});
+  if (plan) return draw_as_planned<P>(canvas, batch, execution, *plan);
+  if constexpr (costs.rival) costs.rival->draw(canvas, batch, execution);
 }
 
-/// Quicker than an estimate, for a primitive on its own.
+/// Quicker than an estimate, for a primitive on its own. It writes no cache line twice, so only
+/// threads could help it.
 template <FamilyMember P>
-bool gains_nothing_from_bands(const Costs& costs, const CanvasView& canvas, const P& primitive) {
-  return costs.coverage == Coverage::outline || costs.repeats_steps ||
-         sample_of(primitive).is_small_on(canvas);
+[[gnu::flatten]] bool gains_nothing_from_bands(const Costs& costs, const CanvasView& canvas,
+                                               const P& primitive, const Execution& execution) {
+  if (costs.is_thin || execution.threads == 1) return true;
+  Load load;
+  load.add(sample_of(primitive), {}, costs.coverage, canvas, 1);
+  return load.parts + load.steps + load.cache_lines < 5000;
 }
 
 template <FamilyMember P, const Costs& costs>
@@ -46,7 +46,8 @@ void draw_automatically(const CanvasView& canvas, const Batch& batch, const Exec
   if constexpr (costs.rival) {
     if (batch.size() < costs.rival->takes_fewer_than)
       return costs.rival->draw(canvas, batch, execution);
-  } else if (batch.size() == 1 && gains_nothing_from_bands(costs, canvas, batch.as<P>().front())) {
+  } else if (batch.size() == 1 &&
+             gains_nothing_from_bands(costs, canvas, batch.as<P>().front(), execution)) {
     return draw_simd<P>(canvas, batch, execution);
   }
   draw_by_estimate<P, costs>(canvas, batch, execution);

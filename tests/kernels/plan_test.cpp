@@ -4,6 +4,7 @@
 
 #include "kernels/line/line.hpp"
 #include "kernels/tiles/caches.hpp"
+#include "kernels/tiles/survey.hpp"
 #include "tests/kernels/shapes.hpp"
 
 namespace rasterbench::kernels::testing {
@@ -19,16 +20,26 @@ Load load_of(const CanvasView& canvas, const std::vector<Line>& lines) {
 TilePlan automatic_plan(const CanvasView& canvas, const std::vector<Line>& lines, int threads) {
   const Load load = load_of(canvas, lines);
   const Execution execution = {Isa::avx2, threads};
-  return plan_threads_and_bands({stroke_costs, load, canvas, execution}).plan;
+  return plan_threads_and_bands({stroke_costs, load, canvas, execution}).value();
 }
 
-TEST(Planner, MeasuresOnlyTheVisiblePartOfABox) {
+TEST(Planner, MeasuresOnlyTheVisiblePartOfAnArea) {
   TestCanvas canvas({128, 100, PixelFormat::rgba32});
-  // 32 columns and 10 rows show: a cache line for each row, and two for 128 bytes across.
-  const Load load = load_of(canvas.view(), {Line{{-500, 90}, {31, 400}}});
+  // 32 columns and 10 rows show: each row has a cache line, and two more for 128 bytes across.
+  Load load;
+  load.add({{-500, 90, 32, 400}}, {}, Coverage::area, canvas.view(), 1);
+  EXPECT_FLOAT_EQ(load.steps, 10);
+  EXPECT_FLOAT_EQ(load.cache_lines, 30);
+}
+
+TEST(Planner, ExpectsAsMuchOfAStrokeToShowAsOfItsBox) {
+  TestCanvas canvas({128, 100, PixelFormat::rgba32});
+  // An eighth of the 256 by 80 box shows, which stands for 32 columns and 10 rows of the line.
+  const Load load = load_of(canvas.view(), {Line{{-192, 60}, {63, 139}}});
   EXPECT_FLOAT_EQ(load.steps, 32);
-  EXPECT_FLOAT_EQ(load.part_rows, 10);
   EXPECT_FLOAT_EQ(load.cache_lines, 12);
+  // Bands go by rows alone, so all 40 visible ones count for cutting.
+  EXPECT_FLOAT_EQ(load.part_rows, 40);
 }
 
 TEST(Planner, ExpectsFewerMissesFromStrokesThatFollowEachOther) {
@@ -51,6 +62,35 @@ TEST(Planner, ChargesEachLevelForTheShareThatItCannotHold) {
   EXPECT_FLOAT_EQ(caches.miss_cost(100), 0);
   EXPECT_FLOAT_EQ(caches.miss_cost(200), 0.5F);
   EXPECT_FLOAT_EQ(caches.miss_cost(2000), 0.95F + 5);
+}
+
+TEST(Planner, ChargesForAColumnOnlyWhenItOverflowsItsSets) {
+  constexpr Caches caches = {.levels = {}, .ways = 8, .worst_conflict = 2};
+  // Rows 4,096 bytes apart share one set, and rows 1,024 apart take turns in four.
+  EXPECT_FLOAT_EQ(caches.conflict_cost(4096, 6), 0);
+  EXPECT_FLOAT_EQ(caches.conflict_cost(4096, 12), 2);
+  EXPECT_FLOAT_EQ(caches.conflict_cost(std::ptrdiff_t{6} * 4096, 12), 2);
+  EXPECT_FLOAT_EQ(caches.conflict_cost(1024, 24), 0);
+  EXPECT_FLOAT_EQ(caches.conflict_cost(1024, 48), 1);
+  EXPECT_FLOAT_EQ(caches.conflict_cost(4096 + 64, 400), 0);
+}
+
+TEST(Planner, KeepsToAGivenHeightHoweverManyRowsThereAre) {
+  const RowRange all = row_range({0, 10, 1, 60}, 1000);
+  EXPECT_EQ(band_edges({.threads = 1, .bands = 2, .band_rows = 16}, all, {&all, 1}),
+            (std::vector{10, 26, 42, 58, 60}));
+}
+
+TEST(Survey, SpansTheVisibleRowsOfAllGroupsOrNone) {
+  for (const Isa isa : supported_isas()) {
+    std::vector<Line> lines(3 * group_size, Line{{0, -9}, {5, -1}});
+    EXPECT_EQ(survey_of<Line>(isa, lines, 100, 1).all(), no_rows);
+    lines[3] = {{0, 40}, {0, 30}};
+    lines.back() = {{0, 90}, {0, 120}};
+    const RowRange all = survey_of<Line>(isa, lines, 100, 1).all();
+    EXPECT_EQ(first_row(all), 30);
+    EXPECT_EQ(last_row(all), 99);
+  }
 }
 
 TEST(Planner, CutsOnlyTheRowsThatTheBatchLiesIn) {
