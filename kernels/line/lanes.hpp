@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include "kernels/line/line.hpp"
 #include "kernels/simd/arithmetic.hpp"
 #include "rasterbench/primitives.hpp"
 
@@ -9,10 +10,9 @@ namespace rasterbench::kernels::RASTERBENCH_ISA {
 
 // Minor-axis positions have 27 bits of fraction, which leaves room for 16 steps in 32 bits. The
 // increment is rounded up by less than one unit, and n units stay below the 1/2n between possible
-// positions while n < 2^13: so every pixel is the rule's.
+// positions while n < 2^extent_bits: so every pixel is the rule's.
 inline constexpr int fraction_bits = 27;
 inline constexpr int fraction_mask = (1 << fraction_bits) - 1;
-inline constexpr int extent_bits = 13;
 
 /// The visible part of one line in each lane.
 struct LineLanes {

@@ -6,6 +6,7 @@
 #include "kernels/core/kernel.hpp"
 #include "kernels/core/limits.hpp"
 #include "kernels/tiles/row_range.hpp"
+#include "kernels/tiles/sample.hpp"
 
 namespace rasterbench::kernels {
 
@@ -22,6 +23,17 @@ inline Rect bounding_box(const Line& line) {
 constexpr RowMembers row_members(std::type_identity<Line> /*tag*/) { return RowMembers::two_ends; }
 
 void cover(const Line& line, const Rect& clip, const SpanVisitor& visit);
+
+/// A line fits in a lane if it reaches less than 2^extent_bits along each axis.
+inline constexpr int extent_bits = 13;
+
+/// Scalar code sets up a line that is too long for a lane, which takes as long as ten others.
+template <>
+inline Sample sample_of(const Line& primitive) {
+  if (!Limits<Line>::screen({&primitive, 1})) return {};
+  const Rect box = bounding_box(primitive);
+  return {box, std::max(box.width(), box.height()) > 1 << extent_bits ? 10.0F : 1.0F};
+}
 
 /// Draws any line exactly with baseline code: what vector kernels do with one too long for a lane.
 void draw_long_line(const CanvasView& canvas, const Rect& clip, const Line& line);

@@ -7,6 +7,7 @@
 
 #include "kernels/core/limits.hpp"
 #include "kernels/core/rect.hpp"
+#include "kernels/tiles/sample.hpp"
 
 namespace rasterbench::kernels {
 
@@ -19,14 +20,6 @@ enum class Coverage : std::uint8_t {
   area,     ///< Much of it.
 };
 
-struct Sample {
-  Rect box;
-  float parts = 1;        ///< How many pieces it has that each need setting up, such as edges.
-  float part_height = 1;  ///< The share of the box's rows that one of them spans.
-  float fill = 1;         ///< The share of the box's width that a row of it sets.
-};
-
-/// A quick look at a primitive that has not been checked yet. A family may specialise it.
 template <FamilyMember P>
 Sample sample_of(const P& primitive) {
   return {Limits<P>::screen({&primitive, 1}) ? bounding_box(primitive) : Rect{}};
