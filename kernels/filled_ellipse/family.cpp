@@ -9,7 +9,7 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<FilledEllipse> /*tag*/) {
   static constexpr Costs costs = {
-      .coverage = Coverage::area, .set_up = 0.9F, .step = 1.35F, .survey = 0.9F, .cut = 8.2F};
+      .coverage = Coverage::area, .set_up = 0.9F, .step = 1.7F, .survey = 0.9F, .cut = 8.2F};
   static constexpr std::array kernels = {
       reference_kernel<FilledEllipse>(),
       scalar_kernel<FilledEllipse, ScanlineEllipse>(),

@@ -17,27 +17,12 @@ constexpr float task_cost = 60;  ///< To hand a band to a thread.
 /// Misses partly hide behind the arithmetic, so a narrow gain from bands alone is seldom real.
 constexpr float band_margin = 1.2F;
 
-/// Narrower vectors take longer over everything but the stores.
-float vector_slowness(Isa isa) {
-  if (isa == Isa::avx512) return 1;
-  return isa == Isa::avx2 ? 1.7F : 2.5F;
-}
-
 /// In an area, the cache lines that follow the first of a row are cheap.
 float line_weight(const Work& work) {
   const Load& load = work.load;
   if (work.costs.coverage != Coverage::area || load.cache_lines == 0) return 1;
   const float firsts = std::min(load.mean_rows() * load.primitives / load.cache_lines, 1.0F);
   return firsts + 0.24F * (1 - firsts);
-}
-
-float arithmetic_cost(const Work& work) {
-  const auto& [costs, load, canvas, execution] = work;
-  const bool lacks_masks_for_spans = costs.coverage == Coverage::area &&
-                                     canvas.format() == PixelFormat::rgba32 &&
-                                     execution.isa != Isa::avx512;
-  const float step = costs.step * (lacks_masks_for_spans ? 1.2F : 1);
-  return vector_slowness(execution.isa) * (costs.set_up * load.parts + step * load.steps);
 }
 
 }  // namespace
@@ -67,11 +52,9 @@ float CostModel::floor(const TilePlan& plan) const {
 }
 
 float CostModel::cost(const ScalarRival& rival) const {
-  const Load& load = work_.load;
-  const float drawing =
-      rival.set_up * load.parts + rival.step * load.steps + storing() - rival.head_start;
+  const float drawing = rival.cost(work_.load) + storing();
   // Scalar code does not fetch ahead, so it waits longer for its misses.
-  return is_slight() ? drawing : drawing + 1.2F * missing(load.rows());
+  return is_slight() ? drawing : drawing + 1.2F * missing(work_.load.rows());
 }
 
 float CostModel::storing() const { return line_weight_ * store_cost * work_.load.cache_lines; }

@@ -93,9 +93,12 @@ Load estimate_load(const CanvasView& canvas, std::span<const P> batch, Coverage 
   constexpr std::size_t fewest_to_compare = 4096;  // Neighbours matter little in a small batch.
   const std::size_t spacing = std::max(batch.size() / 32, std::min<std::size_t>(batch.size(), 8));
   Load load;
+  if (batch.empty()) return load;
+  const std::size_t samples = (batch.size() - 1 - spacing / 2) / spacing + 1;
+  const float weight = static_cast<float>(batch.size()) / static_cast<float>(samples);
   for (std::size_t index = spacing / 2; index < batch.size(); index += spacing) {
     const Rect before = batch.size() < fewest_to_compare ? Rect{} : sample_of(batch[index - 1]).box;
-    load.add(sample_of(batch[index]), before, coverage, canvas, static_cast<float>(spacing));
+    load.add(sample_of(batch[index]), before, coverage, canvas, weight);
   }
   // A few samples say little about where the other primitives lie.
   if (batch.size() > 1 && batch.size() < 16 * spacing) {

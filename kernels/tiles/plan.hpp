@@ -18,6 +18,11 @@ struct ScalarRival {
   float step;
   /// A batch below this size goes to it without an estimate, which would take as long as drawing.
   std::size_t takes_fewer_than = 0;
+
+  /// Its arithmetic, less its head start.
+  [[nodiscard]] float cost(const Load& load) const {
+    return set_up * load.parts + step * load.steps - head_start;
+  }
 };
 
 /// What a family's vector code spends on a Load, besides its cache lines. They are nanoseconds with
@@ -32,6 +37,12 @@ struct Costs {
   bool is_thin = false;
   std::optional<ScalarRival> rival{};
 };
+
+/// Narrower vectors take longer over everything but the stores.
+constexpr float vector_slowness(Isa isa) {
+  if (isa == Isa::avx512) return 1;
+  return isa == Isa::avx2 ? 1.7F : 2.5F;
+}
 
 /// A tile is a band of whole rows, so that no two threads share a cache line or a masked store.
 struct TilePlan {
@@ -48,6 +59,16 @@ struct Work {
   const CanvasView& canvas;
   const Execution& execution;
 };
+
+/// What vector code spends on everything but the stores.
+inline float arithmetic_cost(const Work& work) {
+  const auto& [costs, load, canvas, execution] = work;
+  const bool lacks_masks_for_spans = costs.coverage == Coverage::area &&
+                                     canvas.format() == PixelFormat::rgba32 &&
+                                     execution.isa != Isa::avx512;
+  const float step = costs.step * (lacks_masks_for_spans ? 1.2F : 1);
+  return vector_slowness(execution.isa) * (costs.set_up * load.parts + step * load.steps);
+}
 
 /// The bands that should be fastest on exactly the execution's threads.
 TilePlan plan_bands(const Work& work);

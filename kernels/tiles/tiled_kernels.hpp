@@ -30,15 +30,21 @@ template <FamilyMember P, const Costs& costs>
   if constexpr (costs.rival) costs.rival->draw(canvas, batch, execution);
 }
 
-/// Quicker than an estimate, for a primitive on its own. It writes no cache line twice, so only
-/// threads could help it.
-template <FamilyMember P>
-[[gnu::flatten]] bool gains_nothing_from_bands(const Costs& costs, const CanvasView& canvas,
-                                               const P& primitive, const Execution& execution) {
-  if (costs.is_thin || execution.threads == 1) return true;
+/// Quicker than a whole estimate, for a primitive on its own. It writes no cache line twice, so
+/// bands could only help it by sharing it out.
+template <FamilyMember P, const Costs& costs>
+[[gnu::flatten]] decltype(Kernel::draw) choose_for_lone(const CanvasView& canvas,
+                                                        const P& primitive,
+                                                        const Execution& execution) {
+  if (!costs.rival && (costs.is_thin || execution.threads == 1)) return draw_simd<P>;
   Load load;
   load.add(sample_of(primitive), {}, costs.coverage, canvas, 1);
-  return load.parts + load.steps + load.cache_lines < 5000;
+  if (load.parts + load.steps + load.cache_lines >= 5000) return draw_by_estimate<P, costs>;
+  if constexpr (costs.rival) {
+    if (costs.rival->cost(load) < arithmetic_cost({costs, load, canvas, execution}))
+      return costs.rival->draw;
+  }
+  return draw_simd<P>;
 }
 
 template <FamilyMember P, const Costs& costs>
@@ -46,11 +52,9 @@ void draw_automatically(const CanvasView& canvas, const Batch& batch, const Exec
   if constexpr (costs.rival) {
     if (batch.size() < costs.rival->takes_fewer_than)
       return costs.rival->draw(canvas, batch, execution);
-  } else if (batch.size() == 1 &&
-             gains_nothing_from_bands(costs, canvas, batch.as<P>().front(), execution)) {
-    return draw_simd<P>(canvas, batch, execution);
   }
-  draw_by_estimate<P, costs>(canvas, batch, execution);
+  if (batch.size() != 1) return draw_by_estimate<P, costs>(canvas, batch, execution);
+  choose_for_lone<P, costs>(canvas, batch.as<P>().front(), execution)(canvas, batch, execution);
 }
 
 /// The registry row of `tiles`, for any family with draw_vectorized() and bounding_box().

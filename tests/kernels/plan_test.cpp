@@ -42,6 +42,14 @@ TEST(Planner, ExpectsAsMuchOfAStrokeToShowAsOfItsBox) {
   EXPECT_FLOAT_EQ(load.part_rows, 40);
 }
 
+TEST(Planner, WeighsItsSamplesToTheSizeOfTheBatch) {
+  TestCanvas canvas({100, 100});
+  for (const std::size_t size : {0U, 1U, 2U, 11U, 19U, 300U, 5001U}) {
+    const std::vector<Line> lines(size, Line{{0, 0}, {9, 0}});
+    EXPECT_NEAR(load_of(canvas.view(), lines).steps, 10 * static_cast<double>(size), 0.1) << size;
+  }
+}
+
 TEST(Planner, ExpectsFewerMissesFromStrokesThatFollowEachOther) {
   TestCanvas canvas({1000, 1000});
   std::vector<Line> joined;
