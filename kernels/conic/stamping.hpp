@@ -48,18 +48,27 @@ class StampLanes {
 };
 
 /// Scalar code sets up a lone outline sooner. Returns false if it needs clipping or has no stamp.
+/// The path stays in a register: reading a table among the stores takes up to four times as long
+/// where the pixels' addresses end in the same twelve bits as the table's.
 template <PixelType Pixel>
 bool stamp_alone(Surface<Pixel> surface, const Conic& conic, Color color) {
   if ((conic.a | conic.b) >= Stamp::axes || !surface.clip.contains(conic.box())) return false;
   const int index = conic.a * Stamp::axes + conic.b;
-  const Stamp& stamp = stamps[static_cast<std::size_t>(index)];
   const Pixel value = encode<Pixel>(color);
-  std::uint8_t* const center = surface.at(conic.center.x, conic.center.y);
-  for (const std::int32_t pair : std::span(stamp.pairs).first(stamp.pairs_above.back())) {
-    store_pixel(center + surface.offset(-(pair & 0xFFFF), pair >> 16), value);
-    store_pixel(center + surface.offset(pair & 0xFFFF, pair >> 16), value);
+  std::uint8_t* upper = surface.at(conic.center.x, conic.center.y - conic.b);
+  std::uint8_t* lower = surface.at(conic.center.x, conic.center.y + conic.b);
+  std::ptrdiff_t aside = 0;
+  for (std::uint64_t path = stamps[static_cast<std::size_t>(index)].path;; path >>= 2) {
+    for (std::uint8_t* const middle : {upper, lower}) {
+      store_pixel(middle - aside, value);
+      store_pixel(middle + aside, value);
+    }
+    if (path == 0) return true;
+    const auto takes = [path](std::uint64_t step) { return std::ptrdiff_t{(path & step) != 0}; };
+    aside += takes(Stamp::step_aside) * pixel_size<Pixel>;
+    upper += takes(Stamp::step_inwards) * surface.stride;
+    lower -= takes(Stamp::step_inwards) * surface.stride;
   }
-  return true;
 }
 
 /// Lists the pairs of all the outlines, then stores them in one loop.

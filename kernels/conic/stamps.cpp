@@ -22,8 +22,22 @@ struct SmallProfile {
   }
 };
 
+/// Goes backwards, so that the first step ends up lowest.
+constexpr std::uint64_t make_path(int a, int b) {
+  std::uint64_t path = 0;
+  for (int y = 0; y <= b; ++y) {
+    const auto [inner, outer] = quadrant_run(SmallProfile{a, b}, b, y);
+    for (int x = inner; x < outer; ++x) path = path << 2 | Stamp::step_aside;
+    if (y == b) break;
+    const bool is_diagonal = quadrant_run(SmallProfile{a, b}, b, y + 1).outer < inner;
+    path = path << 2 | Stamp::step_inwards | (is_diagonal ? Stamp::step_aside : 0);
+  }
+  return path;
+}
+
 constexpr Stamp make_stamp(int a, int b) {
   Stamp stamp{};
+  stamp.path = make_path(a, b);
   std::uint8_t pairs = 0;
   for (std::size_t row = 0; row < Stamp::rows; ++row) {
     const int y = static_cast<int>(row) - Stamp::axes;

@@ -12,6 +12,9 @@ struct Stamp {
   static constexpr int rows = 2 * axes;
   static constexpr int most_pairs = 48;
 
+  static constexpr std::uint64_t step_aside = 1;
+  static constexpr std::uint64_t step_inwards = 2;
+
   /// For each row. Bit i is the pixel i to the right of the bounding box's left edge.
   using Masks = std::array<std::uint32_t, rows>;
 
@@ -21,6 +24,9 @@ struct Stamp {
   std::array<std::uint8_t, rows + 1> pairs_above;
   Masks outline;
   Masks interior;
+  /// A quadrant of the outline, from the centre column to the centre row, as steps of two bits,
+  /// lowest first. None is zero.
+  std::uint64_t path;
 };
 
 using Stamps = std::array<Stamp, std::size_t{Stamp::axes} * Stamp::axes>;
