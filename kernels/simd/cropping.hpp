@@ -1,5 +1,7 @@
 #pragma once
 
+#include <concepts>
+
 #include "kernels/simd/pixel_blocks.hpp"
 #include "kernels/simd/records.hpp"
 
@@ -9,6 +11,18 @@ namespace rasterbench::kernels::RASTERBENCH_ISA {
 
 /// A surface on which a pixel's offset is its row times 2^16, plus its column.
 inline Surface<Gray8> places_in(const Rect& clip) { return {nullptr, 1 << 16, clip}; }
+
+/// Keeps the `visible` lanes, and passes their offsets through `shown`. That turns a hidden pixel
+/// into a repeat of a visible one of its lane, so that the stores need no branch.
+template <PixelType Pixel, std::size_t most, std::size_t fewest>
+void keep_lanes(PixelBlock<Pixel, most, fewest>& block, Bools visible,
+                std::invocable<Ints> auto shown) {
+  const Compactor compactor(visible);
+  for (std::size_t i = 0; i < block.pixels; ++i)
+    block.offsets[i].set_chosen(compactor, shown(block.offsets[i].get()));
+  block.values.set_chosen(compactor, block.values.get());
+  block.count = compactor.count();
+}
 
 /// Turns a block's places into offsets on `surface`, and leaves out those beyond its clip. Lanes
 /// that are not `wanted` are left out too; the others must lie within 2^14 pixels of the clip.
@@ -27,15 +41,8 @@ void crop_block(PixelBlock<Pixel, most, fewest>& block, Bools wanted,
     block.offsets[i].set(offset);
     some_visible = xsimd::max(some_visible, offset);
   }
-
-  // A hidden pixel repeats a visible one of its lane, so that the stores need no branch.
-  const Compactor visible(wanted & (lane_indices() < block.count) & (some_visible >= 0));
-  for (std::size_t i = 0; i < block.pixels; ++i) {
-    const Ints offset = block.offsets[i].get();
-    block.offsets[i].set_chosen(visible, xsimd::select(offset < 0, some_visible, offset));
-  }
-  block.values.set_chosen(visible, block.values.get());
-  block.count = visible.count();
+  keep_lanes(block, wanted & (lane_indices() < block.count) & (some_visible >= 0),
+             [&](Ints offset) { return xsimd::select(offset < 0, some_visible, offset); });
 }
 
 /// Whether offsets that lie up to 32 rows above or below the clip still fit in a lane.
@@ -53,14 +60,11 @@ void crop_rows(PixelBlock<Pixel, most, fewest>& block, Bools wanted,
   Words least = end;
   for (std::size_t i = 0; i < block.pixels; ++i)
     least = xsimd::min(least, std::bit_cast<Words>(block.offsets[i].get()));
-  const Compactor visible(wanted & (std::bit_cast<Ints>(least) != std::bit_cast<Ints>(end)));
-  for (std::size_t i = 0; i < block.pixels; ++i) {
-    const auto offset = std::bit_cast<Words>(block.offsets[i].get());
-    block.offsets[i].set_chosen(visible,
-                                std::bit_cast<Ints>(xsimd::select(offset < end, offset, least)));
-  }
-  block.values.set_chosen(visible, block.values.get());
-  block.count = visible.count();
+  keep_lanes(block, wanted & (std::bit_cast<Ints>(least) != std::bit_cast<Ints>(end)),
+             [&](Ints offset) {
+               const auto word = std::bit_cast<Words>(offset);
+               return std::bit_cast<Ints>(xsimd::select(word < end, word, least));
+             });
 }
 
 }  // namespace rasterbench::kernels::RASTERBENCH_ISA
