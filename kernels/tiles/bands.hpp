@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <concepts>
 #include <cstring>
 #include <limits>
 #include <span>
 
 #include "kernels/simd/dispatch.hpp"
+#include "kernels/tiles/fetching.hpp"
 #include "kernels/tiles/plan.hpp"
 #include "kernels/tiles/survey.hpp"
 #include "kernels/tiles/workers.hpp"
@@ -18,12 +20,16 @@ template <std::size_t most, FamilyMember P>
 void draw_copies(Isa isa, const CanvasView& canvas, const Rect& band, std::span<const P> batch,
                  std::span<const std::int32_t> indices) {
   if (indices.empty()) return;
+  if (batch.size_bytes() >= distant_batch_bytes) {
+    for (const std::int32_t index : indices)
+      fetch_ends(batch.subspan(static_cast<std::size_t>(index), 1));
+  }
   // Raw storage, because constructing the primitives would cost a small band more than drawing.
   alignas(P) std::array<std::byte, most * sizeof(P)> storage;
   P* const copies = reinterpret_cast<P*>(storage.data());
   for (std::size_t i = 0; i < indices.size(); ++i) {
     const P& original = batch[static_cast<std::size_t>(indices[i])];
-    if constexpr (requires { original.points.data(); }) __builtin_prefetch(original.points.data());
+    if constexpr (std::same_as<P, Polygon>) fetch_ends(original.points);
     std::memcpy(copies + i, &original, sizeof(P));
   }
   draw_in_slabs<P>(isa, canvas, band, {copies, indices.size()});
@@ -54,9 +60,11 @@ void draw_band(Isa isa, const CanvasView& canvas, const Rect& band, std::span<co
       continue;
     }
     const std::size_t first = group * group_size;
+    const std::size_t upcoming = std::min(first + 4 * group_size, batch.size() - scanned.size());
     count += static_cast<std::size_t>(with_isa(isa, [&]<Isa chosen>() {
       return select_in_band<chosen>({&survey.primitives[first], scanned.size()}, band,
-                                    static_cast<int>(first), &picked[count]);
+                                    static_cast<int>(first), &picked[count],
+                                    &survey.primitives[upcoming]);
     }));
     if (count >= drawn_at_once) draw_picked(count - count % selection_slack);
   }

@@ -57,9 +57,9 @@ template <Isa isa>
 RowRange enclosing_range(std::span<const RowRange> ranges);
 
 /// Writes the indices of the ranges that overlap the band, in order and counting from
-/// `first_index`, and returns their number.
+/// `first_index`, and returns their number. Meanwhile it fetches as many ranges from `upcoming`.
 template <Isa isa>
 int select_in_band(std::span<const RowRange> ranges, const Rect& band, int first_index,
-                   std::int32_t* indices);
+                   std::int32_t* indices, const RowRange* upcoming);
 
 }  // namespace rasterbench::kernels

@@ -2,6 +2,7 @@
 
 #include "kernels/core/screen.hpp"
 #include "kernels/simd/arithmetic.hpp"
+#include "kernels/tiles/fetching.hpp"
 #include "kernels/tiles/row_range.hpp"
 
 namespace rasterbench::kernels {
@@ -92,13 +93,15 @@ template <>
 template <>
 [[gnu::flatten]] int select_in_band<RASTERBENCH_ISA::this_isa>(std::span<const RowRange> ranges,
                                                                const Rect& band, int first_index,
-                                                               std::int32_t* indices) {
+                                                               std::int32_t* indices,
+                                                               const RowRange* upcoming) {
   namespace isa = RASTERBENCH_ISA;
   const auto size = static_cast<int>(ranges.size());
   const isa::Ints above(band.top - 1);
   const isa::Ints bottom(band.bottom);
   int count = 0;
   for (int first = 0; first < size; first += isa::lanes) {
+    fetch_for_reading(upcoming + first);
     const isa::Ints range = isa::load_vector(ranges.data() + first);
     const isa::Ints index = isa::lane_indices() + (first_index + first);
     const isa::Compactor compactor(
