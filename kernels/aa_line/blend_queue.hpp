@@ -64,18 +64,30 @@ class BlendQueue {
   [[gnu::noinline]] void blend_all() const {
     std::uint8_t* const base = base_;
     const auto size = static_cast<std::size_t>(size_);
+    std::size_t i = 0;
+    if constexpr (pixel_size<Pixel> > 1) {
+      // Wide pixels take too many instructions for the core to look this far ahead by itself.
+      constexpr std::size_t lead = 48;
 #pragma GCC unroll 4
-    for (std::size_t i = 0; i < size; ++i) {
-      std::uint8_t* const first = base + offsets_[0][i];
-      std::uint8_t* const second = base + offsets_[1][i];
-      if constexpr (pixel_size<Pixel> == 1) {
-        const int first_sum = *first * terms_[0][i] + terms_[1][i];
-        const int second_sum = *second * terms_[2][i] + terms_[3][i];
-        *first = static_cast<Gray8>(first_sum >> 16);
-        *second = static_cast<Gray8>(second_sum >> 16);
-      } else {
-        blend_pair(first, second, terms_[0][i], terms_[1][i]);
+      for (; i + lead < size; ++i) {
+        fetch_for_store(base + offsets_[0][i + lead]);
+        blend_queued(base, i);
       }
+    }
+#pragma GCC unroll 4
+    for (; i < size; ++i) blend_queued(base, i);
+  }
+
+  [[gnu::always_inline]] void blend_queued(std::uint8_t* base, std::size_t i) const {
+    std::uint8_t* const first = base + offsets_[0][i];
+    std::uint8_t* const second = base + offsets_[1][i];
+    if constexpr (pixel_size<Pixel> == 1) {
+      const int first_sum = *first * terms_[0][i] + terms_[1][i];
+      const int second_sum = *second * terms_[2][i] + terms_[3][i];
+      *first = static_cast<Gray8>(first_sum >> 16);
+      *second = static_cast<Gray8>(second_sum >> 16);
+    } else {
+      blend_pair(first, second, terms_[0][i], terms_[1][i]);
     }
   }
 
