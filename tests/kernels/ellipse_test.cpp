@@ -41,6 +41,17 @@ TYPED_TEST(OvalKernels, DrawEveryPairOfAxesWhole) {
   }
 }
 
+// A small shape is read from one table when it is alone, and from another when it is not.
+TYPED_TEST(OvalKernels, DrawEveryPairOfSmallAxesInABatch) {
+  for (int a = 0; a <= 16; ++a) {
+    for (int b = 0; b <= 16; ++b) {
+      const std::vector shapes = {TypeParam{{17, 17}, a, b}, TypeParam{{52, 17}, b, a}};
+      for (const PixelFormat format : pixel_formats)
+        ASSERT_TRUE(exact_kernels_agree({70, 35, format}, shapes)) << a << "x" << b;
+    }
+  }
+}
+
 TYPED_TEST(OvalKernels, StayExactWhenLargeOrVeryFlat) {
   const std::vector<Point> axes = {{4095, 1},
                                    {4095, 4094},
