@@ -65,7 +65,7 @@ class BlendQueue {
     std::uint8_t* const base = base_;
     const auto size = static_cast<std::size_t>(size_);
     std::size_t i = 0;
-    if constexpr (pixel_size<Pixel> > 1) {
+    if constexpr (pixel_size<Pixel> != 1) {
       // Wide pixels take too many instructions for the core to look this far ahead by itself.
       constexpr std::size_t lead = 48;
 #pragma GCC unroll 4

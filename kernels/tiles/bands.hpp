@@ -41,6 +41,7 @@ template <FamilyMember P>
 void draw_band(Isa isa, const CanvasView& canvas, const Rect& band, std::span<const P> batch,
                const Survey& survey) {
   constexpr std::size_t drawn_at_once = 256;
+  constexpr std::size_t survey_lead = 4 * group_size;
   std::array<std::int32_t, drawn_at_once + group_size + selection_slack> picked;
   std::size_t count = 0;
   const auto draw_picked = [&](std::size_t drawn) {
@@ -60,7 +61,7 @@ void draw_band(Isa isa, const CanvasView& canvas, const Rect& band, std::span<co
       continue;
     }
     const std::size_t first = group * group_size;
-    const std::size_t upcoming = std::min(first + 4 * group_size, batch.size() - scanned.size());
+    const std::size_t upcoming = std::min(first + survey_lead, batch.size() - scanned.size());
     count += static_cast<std::size_t>(with_isa(isa, [&]<Isa chosen>() {
       return select_in_band<chosen>({&survey.primitives[first], scanned.size()}, band,
                                     static_cast<int>(first), &picked[count],
