@@ -2,20 +2,25 @@
 
 #include "kernels/polygon/crossing_grid.hpp"
 #include "kernels/polygon/crossings.hpp"
+#include "kernels/polygon/few_edges.hpp"
 #include "kernels/simd/dispatch.hpp"
 
 namespace rasterbench::kernels {
 namespace RASTERBENCH_ISA {
 namespace {
 
+/// A triangle never winds twice, so the two rules agree on it.
+bool parity_decides(const Polygon& polygon) {
+  return polygon.rule == FillRule::evenodd || polygon.points.size() == 3;
+}
+
 /// Whether the polygon is so small and simple that its masks can stay in a register.
 bool is_tiny(const Polygon& polygon, const Rect& box) {
   constexpr std::size_t most_points = 8;
   constexpr int most_rows = 64;
-  // A triangle never winds twice, so the two rules agree on it.
-  const bool parity_decides = polygon.rule == FillRule::evenodd || polygon.points.size() == 3;
   return box.right - mask_columns <= box.left && box.bottom - most_rows <= box.top &&
-         polygon.points.size() <= most_points && polygon.ring_sizes.size() <= 1 && parity_decides;
+         polygon.points.size() <= most_points && polygon.ring_sizes.size() <= 1 &&
+         parity_decides(polygon);
 }
 
 /// Lanes are rows, and each edge flips their bits from its crossing on.
@@ -68,7 +73,14 @@ void draw_polygons(Surface<Pixel> surface, std::span<const Polygon> polygons) {
     }
     // On an aligned canvas, no store then straddles two cache lines.
     visible.left = std::max(visible.left & -mask_window<Pixel>, surface.clip.left);
-    if (polygon.rule == FillRule::evenodd) {
+    if (FewEdges::suit(polygon, box)) {
+      const FewEdges edges(polygon, box.left);
+      if (parity_decides(polygon)) {
+        edges.fill<1>(queue, visible, pattern);
+      } else {
+        edges.fill<FewEdges::winding_bits>(queue, visible, pattern);
+      }
+    } else if (parity_decides(polygon)) {
       queue_by_grid<Cell::parities>(queue, polygon, visible, pattern);
     } else if (polygon.points.size() <= most_points_for_bytes) {
       queue_by_grid<Cell::windings>(queue, polygon, visible, pattern);

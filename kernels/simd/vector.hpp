@@ -125,7 +125,8 @@ inline std::uint32_t bits_of(Bools flags) {
 
 inline bool any(Bools flags) { return bits_of(flags) != 0; }
 
-/// Each lane with its bits from `first` up set, for `first` from 0 to 32.
+/// Each lane with its bits from `first` up set, for `first` from 0 to 32. On x86, a larger one
+/// gives no bits too.
 inline Ints bits_from(Ints first) {
 #if defined(__aarch64__)
   return vshlq_s32(Ints(-1), first);

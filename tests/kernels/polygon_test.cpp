@@ -1,5 +1,8 @@
 #include <gtest/gtest.h>
 
+#include <cmath>
+#include <numbers>
+
 #include "tests/kernels/shapes.hpp"
 
 namespace rasterbench::kernels::testing {
@@ -85,6 +88,39 @@ TEST(PolygonKernels, CountWindingsOnEitherSideOfAByte) {
     for (int turn = 0; turn < turns; ++turn) points.insert(points.end(), {{1, 0}, {1, 2}, {40, 0}});
     const std::vector batch = {Polygon{points, gray(9), FillRule::nonzero}};
     EXPECT_TRUE(exact_kernels_agree({45, 3}, batch)) << turns;
+  }
+}
+
+// A star of 2n + 1 points winds n times round its middle, and eight takes a fourth bit.
+TEST(PolygonKernels, FillStarsOfEveryWidthAroundTheLimitsOfRegisters) {
+  for (const int turns : {1, 2, 4, 7, 8}) {
+    for (int radius = 9; radius < 135; radius += 4) {
+      const int corners = 2 * turns + 1;
+      const Point middle = {radius * 53 % 300, radius % 40};
+      std::vector<Point> points;
+      for (int corner = 0; corner < corners; ++corner) {
+        const double angle =
+            2 * std::numbers::pi * corner * turns / corners * (radius % 8 == 1 ? 1 : -1);
+        points.push_back({middle.x + static_cast<int>(radius * std::cos(angle)),
+                          middle.y + static_cast<int>(radius * std::sin(angle))});
+      }
+      for (const FillRule rule : {FillRule::evenodd, FillRule::nonzero}) {
+        const std::vector star = {Polygon{.points = points, .rule = rule}};
+        for (const PixelFormat format : pixel_formats)
+          ASSERT_TRUE(exact_kernels_agree({301, 41, format}, star)) << turns << ", " << radius;
+      }
+    }
+  }
+}
+
+TEST(PolygonKernels, StayExactWhenNarrowAndAroundTheFloatLimit) {
+  for (int height = 1019; height < 1028; ++height) {
+    for (const int width : {1, 97, 223, 224, 225}) {
+      const std::vector<Point> points = {
+          {31, 0}, {31 + width, height}, {31, height}, {31 + width, 1}};
+      const std::vector crossed = {Polygon{.points = points, .rule = FillRule::nonzero}};
+      ASSERT_TRUE(exact_kernels_agree({260, 1030}, crossed)) << width << "x" << height;
+    }
   }
 }
 
