@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <span>
 
 #include "kernels/conic/profile.hpp"
 #include "kernels/conic/stamps.hpp"

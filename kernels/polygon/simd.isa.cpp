@@ -14,7 +14,8 @@ bool parity_decides(const Polygon& polygon) {
   return polygon.rule == FillRule::evenodd || polygon.points.size() == 3;
 }
 
-/// Whether the polygon is so small and simple that its masks can stay in a register.
+/// Whether the polygon is so small and simple that its masks can stay in a register. FewEdges
+/// could draw it too, but its set-up would take nearly as long as the drawing.
 bool is_tiny(const Polygon& polygon, const Rect& box) {
   constexpr std::size_t most_points = 8;
   constexpr int most_rows = 64;
