@@ -2,6 +2,7 @@ find_package(benchmark 1.7 REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
+find_package(Threads REQUIRED)
 find_package(Git QUIET)
 
 set(build_info "${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp")
@@ -25,9 +26,12 @@ rasterbench_configure_target(rasterbench_harness)
 rasterbench_list_folders(folders)
 list(REMOVE_ITEM folders cli commands peers)
 rasterbench_add_folders(rasterbench_harness ${folders})
+# The control loops measure the machine, so they take the same time in a Debug build.
+set_source_files_properties(timing/controls.cpp PROPERTIES
+  COMPILE_OPTIONS "-O2;-fno-sanitize=all" SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(rasterbench_harness
   PUBLIC rasterbench_kernels rasterbench_datasets rasterbench_reports rasterbench_plugin
-  PRIVATE ${CMAKE_DL_LIBS} benchmark::benchmark fmt::fmt)
+  PRIVATE ${CMAKE_DL_LIBS} benchmark::benchmark fmt::fmt Threads::Threads)
 
 add_executable(rasterbench main.cpp)
 rasterbench_configure_target(rasterbench)

@@ -7,6 +7,7 @@
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
 #include "harness/system/interrupt.hpp"
+#include "harness/system/memory.hpp"
 
 namespace {
 
@@ -27,7 +28,7 @@ int main(int argc, char** argv) {
   } catch (const Interrupted& interrupted) {
     exit_by_signal(interrupted.signal());
   } catch (const std::bad_alloc&) {
-    print_note("rasterbench: not enough memory; try a smaller canvas or input, or gray8");
+    print_note("rasterbench: " + std::string(out_of_memory_message));
   } catch (const std::exception& error) {
     print_note(std::string("rasterbench: ") + error.what());
   }

@@ -34,7 +34,7 @@ void check_file_size(const std::string& path, const std::string& source, std::ui
   }
 }
 
-Input read_standard_input(const InputLimits& limits) {
+Input read_standard_input(const InputLimits& limits, std::ostream* copy) {
   const std::string source = "<stdin>";
   check_file_size("/dev/stdin", source, limits.bytes);
   // std::cin takes a failed read for the end of the input.
@@ -43,7 +43,7 @@ Input read_standard_input(const InputLimits& limits) {
   };
   std::cin.peek();
   require_read();
-  Input input = read_input(std::cin, source, limits);
+  Input input = read_input(std::cin, source, limits, copy);
   require_read();
   return input;
 }
@@ -64,17 +64,18 @@ Scene Input::on(CanvasSize canvas) const {
   return fitted;
 }
 
-Input read_input(const std::string& path, const InputLimits& limits) {
-  if (path == "-") return read_standard_input(limits);
+Input read_input(const std::string& path, const InputLimits& limits, std::ostream* copy) {
+  if (path == "-") return read_standard_input(limits, copy);
   std::ifstream file(path, std::ios::binary);
   file.peek();  // A folder opens, and fails only when read.
   if (file.fail()) refuse_unreadable(path);
   check_file_size(path, path, limits.bytes);
-  return read_input(file, path, limits);
+  return read_input(file, path, limits, copy);
 }
 
-Input read_input(std::istream& input, std::string_view source, const InputLimits& limits) {
-  TextSource text(input, source, limits);
+Input read_input(std::istream& input, std::string_view source, const InputLimits& limits,
+                 std::ostream* copy) {
+  TextSource text(input, source, limits, copy);
   if (text.head().empty()) text.refuse(1, "the file is empty, so there is nothing to draw");
   const InputFormat format = detect_format(text.head(), source);
   if (format == InputFormat::geojson) {

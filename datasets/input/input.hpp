@@ -28,12 +28,15 @@ class Input {
 };
 
 // Each reads a scene, CSV or GeoJSON, and throws Error for bad input, as "SOURCE:LINE: cause". An
-// input with neither a primitive nor a canvas is bad.
+// input with neither a primitive nor a canvas is bad. `copy`, unless null, receives the bytes,
+// since a pipe cannot be read twice.
 
 /// Reads the file at `path`, or standard input for "-".
-Input read_input(const std::string& path, const InputLimits& limits = {});
+Input read_input(const std::string& path, const InputLimits& limits = {},
+                 std::ostream* copy = nullptr);
 
 /// `source` names the input in messages, and may have an extension.
-Input read_input(std::istream& input, std::string_view source, const InputLimits& limits = {});
+Input read_input(std::istream& input, std::string_view source, const InputLimits& limits = {},
+                 std::ostream* copy = nullptr);
 
 }  // namespace rasterbench::datasets

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <istream>
+#include <ostream>
 #include <utility>
 
 #include "datasets/text/ascii.hpp"
@@ -42,8 +43,9 @@ constexpr auto binary_signatures = std::to_array<std::pair<std::string_view, std
 
 }  // namespace
 
-TextSource::TextSource(std::istream& input, std::string_view name, const InputLimits& limits)
-    : input_(input), name_(name), limits_(limits) {
+TextSource::TextSource(std::istream& input, std::string_view name, const InputLimits& limits,
+                       std::ostream* copy)
+    : input_(input), copy_(copy), name_(name), limits_(limits) {
   try {
     read_bytes();
     for (const auto& [signature, kind] : binary_signatures) {
@@ -78,6 +80,7 @@ void TextSource::read_bytes() {
   input_.read(&bytes_[kept], block_bytes);
   if (input_.bad()) throw Error("reading failed");
   const auto count = static_cast<std::size_t>(input_.gcount());
+  if (copy_ != nullptr) copy_->write(&bytes_[kept], input_.gcount());
   bytes_.resize(kept + count);
   at_end_ = count < block_bytes;
   bytes_read_ += count;

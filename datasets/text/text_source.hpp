@@ -14,8 +14,10 @@ namespace rasterbench::datasets {
 /// or by their zero bytes, and takes any other byte that is not UTF-8 for Latin-1.
 class TextSource {
  public:
-  /// `name` stands for the input in messages. Throws Error if it is plainly not text.
-  TextSource(std::istream& input, std::string_view name, const InputLimits& limits = {});
+  /// `name` stands for the input in messages. Throws Error if it is plainly not text. `copy`,
+  /// unless null, receives every byte that is read.
+  TextSource(std::istream& input, std::string_view name, const InputLimits& limits = {},
+             std::ostream* copy = nullptr);
 
   /// The start of the text. Valid until the first call of next_block().
   [[nodiscard]] std::string_view head() const { return text_; }
@@ -39,6 +41,7 @@ class TextSource {
   void decode() { unit_bytes_ == 1 ? decode_narrow() : decode_wide(); }
 
   std::istream& input_;
+  std::ostream* copy_;
   std::string name_;
   InputLimits limits_;
   std::string bytes_;  ///< Read, and not yet decoded.

@@ -66,7 +66,7 @@ std::optional<Line> shortest_wrong_line(const Kernel& kernel) {
 
 constexpr int slope_survey_length = 1000;
 /// A band stands out when its mean drift is this many times the middle band's.
-constexpr double standing_out = 1.25;
+constexpr double ranking_out = 1.25;
 
 struct SlopeBand {
   std::string_view name;
@@ -150,7 +150,7 @@ Claim try_drift_by_slope(const Evidence& evidence) {
     }
     const BandDrift& taught = drifts[0].mean > drifts[2].mean ? drifts[0] : drifts[2];
     const std::string where = fmt::format("from ({}, {})", start, start);
-    cases.add(where, taught.mean > standing_out * drifts[1].mean);
+    cases.add(where, taught.mean > ranking_out * drifts[1].mean);
     findings.push_back(join_words(means) + " " + where);
     if (claim.trace.empty() && taught.worst > 0) {
       claim.trace = trace_command(taught.worst_line, "--kernel dda");

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "harness/claims/cases.hpp"
-#include "harness/claims/duels.hpp"
+#include "harness/claims/comparisons.hpp"
 #include "harness/claims/experiments.hpp"
 #include "harness/claims/line_survey.hpp"
 #include "reports/views/text.hpp"
@@ -191,7 +191,7 @@ Claim try_even_density(const Evidence& evidence) {
 }
 
 Claim try_dda_circles(const Evidence& evidence) {
-  const Duel duel(evidence.rows, "circle", "dda", "midpoint");
+  const Comparison comparison(evidence.rows, "circle", "dda", "midpoint");
   const Kernel& dda_kernel = evidence.kernel("circle", "dda");
   const Kernel& midpoint_kernel = evidence.kernel("circle", "midpoint");
   Claim claim;
@@ -223,11 +223,11 @@ Claim try_dda_circles(const Evidence& evidence) {
     }
   }
   claim.figures.push_back({"dda's pixels beside a gap", static_cast<double>(loose_ends), "pixels"});
-  duel.add_figures(claim.figures);
+  comparison.add_figures(claim.figures);
   cases.conclude(claim, fmt::format("dda does draw circles, with {} beside a gap and {}, and its "
                                     "RMS distance from the true circle "
                                     "in pixels, against midpoint's, is {}",
-                                    format_count(loose_ends, "pixel"), duel.describe(),
+                                    format_count(loose_ends, "pixel"), comparison.describe(),
                                     fmt::join(findings, "; ")));
   return claim;
 }

@@ -5,9 +5,9 @@
 
 #include "datasets/workloads/catalogue.hpp"
 #include "harness/claims/cases.hpp"
-#include "harness/claims/duels.hpp"
+#include "harness/claims/comparisons.hpp"
 #include "harness/claims/experiments.hpp"
-#include "harness/runs/race.hpp"
+#include "harness/verification/job.hpp"
 #include "kernels/fill/scalar_fill.hpp"
 #include "kernels/fill/stack.hpp"
 #include "reports/views/text.hpp"
@@ -105,20 +105,18 @@ Claim claim_of_less_paint(const Sketch& sketch, std::string_view scene, ClaimPic
 }  // namespace
 
 Claim try_span_fill(const Evidence& evidence) {
-  const Duel duel(evidence.rows, "flood", "span", "stack");
+  const Comparison comparison(evidence.rows, "flood", "span", "stack");
   Claim claim;
   CountedCases cases;
   std::vector<std::string> findings;
   for (const std::string_view name : span_fill_workloads) {
     const datasets::Workload workload =
         make_workload(datasets::find_workload(name), span_fill_canvas);
-    const Stage stage(workload, PixelFormat::rgba32);
-    Canvas canvas = stage.job().make_canvas();
     const auto peak_of = [&](std::string_view kernel) {
-      stage.job().restore(canvas);
+      const Canvas canvas = draw_backdrop(workload, PixelFormat::rgba32);
       const kernels::StackPeak peak =
           evidence.kernel("flood", kernel)
-              .draw_measuring_stack(canvas.view(), stage.job().batch, {});
+              .draw_measuring_stack(canvas.view(), workload.primitives.batch(), {});
       claim.figures.push_back(
           {fmt::format("{} on {}", kernel, name), static_cast<double>(peak.entries), "entries"});
       return peak.entries;
@@ -129,10 +127,10 @@ Claim try_span_fill(const Evidence& evidence) {
     findings.push_back(
         fmt::format("{} against {} on {}", format_count(by_spans), format_count(by_pixels), name));
   }
-  duel.add_figures(claim.figures);
+  comparison.add_figures(claim.figures);
   cases.conclude(claim,
                  fmt::format("the peak stack entries of span against stack are {}; span is {}",
-                             fmt::join(findings, ", "), duel.describe()));
+                             fmt::join(findings, ", "), comparison.describe()));
   return claim;
 }
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "harness/claims/duels.hpp"
+#include "harness/claims/comparisons.hpp"
 #include "kernels/core/registry.hpp"
 
 namespace rasterbench::harness {
@@ -59,11 +59,11 @@ const kernels::Kernel& registered_kernel(std::string_view family, std::string_vi
 
 std::span<const Experiment> experiments() { return all_experiments; }
 
-Plan claims_plan(std::span<const Contender> contenders) {
+Plan claims_plan(std::span<const Implementation> registry) {
   Plan plan;
   for (Selection& selection : claim_races()) {
     selection.formats = {PixelFormat::rgba32};
-    const Plan part = make_plan(selection, contenders);
+    const Plan part = make_plan(selection, registry);
     plan.insert(plan.end(), part.begin(), part.end());
   }
   return plan;

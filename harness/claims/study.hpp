@@ -17,7 +17,7 @@ struct Experiment {
 std::span<const Experiment> experiments();
 
 /// The races whose rows the experiments need.
-Plan claims_plan(std::span<const Contender> contenders);
+Plan claims_plan(std::span<const Implementation> registry);
 
 /// The claim is inconclusive if it needs the times of a kernel that has none.
 reports::Claim judge(const Experiment& experiment, const Evidence& evidence);

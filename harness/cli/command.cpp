@@ -56,6 +56,7 @@ class Parser final : public Arguments {
 
   void subcommand(const Command& command) override {
     CLI::App* app = app_.add_subcommand(std::string(command.name), std::string(command.summary));
+    if (command.summary.empty()) app->group("");
     children_.push_back(std::make_unique<Parser>(*app, command));
   }
 
@@ -85,7 +86,9 @@ class Parser final : public Arguments {
   std::vector<std::string> command_names() const {
     std::vector<std::string> names;
     names.reserve(children_.size());
-    for (const std::unique_ptr<Parser>& child : children_) names.push_back(child->app_.get_name());
+    for (const std::unique_ptr<Parser>& child : children_) {
+      if (!child->app_.get_group().empty()) names.push_back(child->app_.get_name());
+    }
     return names;
   }
 

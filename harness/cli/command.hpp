@@ -21,7 +21,7 @@ class Arguments;
 
 struct Command {
   std::string_view name;
-  std::string_view summary;
+  std::string_view summary;   ///< Empty for a command that is not for users, which help leaves out.
   std::string_view examples;  ///< A command line a line.
   /// A command that only holds subcommands returns an empty Action.
   Action (*declare)(Arguments& arguments) = nullptr;

@@ -5,34 +5,25 @@
 #include "harness/claims/study.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/contenders/builtin.hpp"
-#include "harness/runs/race.hpp"
+#include "harness/implementations/builtin.hpp"
+#include "harness/races/saved_run.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
 #include "reports/claims/terminal.hpp"
 #include "reports/files/files.hpp"
 #include "reports/page/report.hpp"
-#include "reports/results/results_file.hpp"
+#include "reports/views/summary.hpp"
 
 namespace rasterbench::harness {
 namespace {
 
-/// The interval of fifteen rounds leaves out the three fastest and the three slowest.
-constexpr int claim_repetitions = 15;
-
 Exit try_claims(OutputFolder& folder, std::span<const std::string> words) {
-  const std::vector<Contender> contenders = builtin_contenders();
-  const Plan plan = claims_plan(contenders);
+  const std::vector<Implementation> registry = builtin_implementations();
+  const Plan plan = claims_plan(registry);
   const std::filesystem::path& out = folder.path();
 
-  reports::Results results{.contexts = {current_context(words)}};
-  race_plan(plan,
-            {.budget = Budget{.repetitions = claim_repetitions},
-             .pictures = &folder,
-             .illustrated = true},
-            [&results](const std::vector<reports::Row>& rows) {
-              results.rows.insert(results.rows.end(), rows.begin(), rows.end());
-            });
+  const reports::Results results =
+      run_and_save(plan, {}, {"--claims", "--no-peers"}, current_context(words), out);
   const bool passed = count_status(results.rows, reports::Status::failed) == 0;
   for (const reports::Race& race : reports::group_into_races(results.rows)) {
     // Failed rows come last.
@@ -47,10 +38,11 @@ Exit try_claims(OutputFolder& folder, std::span<const std::string> words) {
     print_result(reports::format_claim(claims.back(), output_style()) + "\n");
   }
   print_result(
-      "A speed ratio is a median over rounds, followed by its 95% interval and its race.\n");
+      "A speed ratio is paired by round, and followed by its 95% interval and its race.\n");
+  print_result(reports::format_noise_note(reports::group_into_races(results.rows), results.contexts,
+                                          output_style()));
 
   reports::write_claims(out / "claims.json", claims);
-  reports::write_results(out / "results.json", results);
   reports::write_file(out / reports::report_file_name, reports::format_html(results, claims));
   print_note("Claims: " + (out / "claims.json").string());
   print_note("Report: " + (out / reports::report_file_name).string());
@@ -59,6 +51,7 @@ Exit try_claims(OutputFolder& folder, std::span<const std::string> words) {
 
 Action declare_claims(Arguments& arguments) {
   const auto folder = std::make_shared<OutputFolder>();
+  declare_pin(arguments);
   declare_output_folder(arguments, "claims.json, results.json and report.html", *folder);
   return [folder](std::span<const std::string> words) { return try_claims(*folder, words); };
 }

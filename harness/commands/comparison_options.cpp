@@ -33,7 +33,7 @@ void declare_tolerance(Arguments& arguments, reports::Tolerance& tolerance) {
       "--threshold", "PERCENT", Count::at_most_one,
       fmt::format("How much a time may grow. Default: {:g}", 100 * tolerance.threshold),
       [&tolerance](const std::string& text) { tolerance.threshold = parse_threshold(text); });
-  arguments.flag("--strict", "Fail when a benchmark is inconclusive, too", tolerance.strict);
+  arguments.flag("--strict", "Fail on whatever might hide a slowdown, too", tolerance.strict);
 }
 
 void declare_milliseconds(Arguments& arguments, const std::string& help, int& milliseconds) {

@@ -6,7 +6,7 @@
 #include "datasets/input/input.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/plugins/roster.hpp"
+#include "harness/runs/registry.hpp"
 #include "harness/verification/canvas.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/core/suggest.hpp"
@@ -18,38 +18,38 @@ namespace {
 struct DrawRequest {
   std::string input;
   std::string output;
-  std::vector<std::string> kernels;
-  Guests guests;
+  Selection selection;  ///< Of kernels and plug-ins only.
   std::optional<PixelFormat> format;
   std::optional<datasets::CanvasSize> canvas;
   kernels::Execution execution{supported_isas().back(), kernels::available_threads()};
 };
 
-using KernelChoice = std::map<const kernels::Family*, const Contender*>;
+using KernelChoice = std::map<const kernels::Family*, const Implementation*>;
 
-const Contender& find_contender(std::span<const Contender> contenders, const std::string& name) {
+const Implementation& find_implementation(std::span<const Implementation> registry,
+                                          const std::string& name) {
   std::vector<std::string> names;
-  for (const Contender& contender : contenders) {
-    if (names.emplace_back(contender.full_name()) == name) return contender;
+  for (const Implementation& implementation : registry) {
+    if (names.emplace_back(implementation.full_name()) == name) return implementation;
   }
   throw Error(kernels::unknown_name_message(
       "kernel", name, std::vector<std::string_view>(names.begin(), names.end())));
 }
 
-KernelChoice choose_kernels(std::span<const Contender> contenders,
+KernelChoice choose_kernels(std::span<const Implementation> registry,
                             std::span<const std::string> names) {
   KernelChoice choice;
   for (const std::string& name : names) {
-    const Contender& named = find_contender(contenders, name);
+    const Implementation& named = find_implementation(registry, name);
     if (named.promise == Promise::none) throw Error("--kernel: " + name + " draws no shape");
-    const Contender* first = choice.emplace(named.family, &named).first->second;
+    const Implementation* first = choice.emplace(named.family, &named).first->second;
     if (first != &named) {
       throw Error(fmt::format("--kernel: {} and {} are of one family; choose one",
                               first->full_name(), name));
     }
   }
-  for (const Contender& contender : contenders) {
-    if (contender.name == "auto") choice.emplace(contender.family, &contender);
+  for (const Implementation& implementation : registry) {
+    if (implementation.name == "auto") choice.emplace(implementation.family, &implementation);
   }
   return choice;
 }
@@ -70,19 +70,19 @@ Exit draw_scene(const DrawRequest& request) {
   if (!image) throw Error(request.output + ": the name must end in .png, .pgm or .pam");
   const PixelFormat format = pixel_format_for(*image, request);
   kernels::require_supported(request.execution.isa);
-  Guests guests = request.guests;
-  guests.without_peers = guests.without_peers || request.kernels.empty();
-  const std::vector<Contender> contenders = gather_contenders(guests, request.kernels);
-  const KernelChoice choice = choose_kernels(contenders, request.kernels);
+  Selection selection = request.selection;
+  selection.without_peers = selection.without_peers || selection.kernels.empty();
+  const std::vector<Implementation> registry = load_registry(selection);
+  const KernelChoice choice = choose_kernels(registry, selection.kernels);
 
   const datasets::Input input = datasets::read_input(request.input);
   const datasets::CanvasSize size = request.canvas.value_or(input.canvas());
   const datasets::Scene scene = input.on(size);
   const Canvas canvas(size.width, size.height, format);
   for (const datasets::PrimitiveList& list : scene.lists) {
-    const Contender& contender = *choice.at(&list.family());
-    if (!draw_once(contender, {canvas.view(), list.batch(), request.execution})) {
-      throw Error(fmt::format("{} cannot draw {} in {}", contender.full_name(), request.input,
+    const Implementation& implementation = *choice.at(&list.family());
+    if (!draw_once(implementation, {canvas.view(), list.batch(), request.execution})) {
+      throw Error(fmt::format("{} cannot draw {} in {}", implementation.full_name(), request.input,
                               kernels::name_of(format)));
     }
   }
@@ -98,7 +98,7 @@ Action declare_draw(Arguments& arguments) {
   arguments.option("-o,--output", "FILE", Count::one, "A .png, a .pgm (gray8) or a .pam (rgba32)",
                    [request](Text path) { request->output = path; });
   arguments.option("--kernel", "FAMILY/NAME", Count::any, "At most one a family. Default: auto",
-                   [request](Text name) { request->kernels.push_back(name); });
+                   [request](Text name) { request->selection.kernels.push_back(name); });
   arguments.option("--pixel-format", "FORMAT", Count::at_most_one,
                    "gray8 or rgba32. Default: what the output needs, else rgba32",
                    [request](Text name) { request->format = kernels::find_pixel_format(name); });
@@ -109,7 +109,7 @@ Action declare_draw(Arguments& arguments) {
   arguments.option("--canvas", "WxH", Count::at_most_one,
                    "Default: the scene's own, else 1920x1080",
                    [request](Text size) { request->canvas = parse_canvas(size); });
-  declare_guests(arguments, request->guests);
+  declare_plugins(arguments, request->selection);
   return [request](std::span<const std::string> /*words*/) { return draw_scene(*request); };
 }
 

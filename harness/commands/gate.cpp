@@ -3,21 +3,20 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <chrono>
 #include <memory>
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/comparison_options.hpp"
+#include "harness/commands/option_recorder.hpp"
 #include "harness/commands/options.hpp"
 #include "harness/gate/probed_build.hpp"
 #include "harness/system/console.hpp"
+#include "harness/system/elapsed.hpp"
 #include "harness/system/interrupt.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {
 namespace {
-
-constexpr std::uint64_t most_gate_seconds = 1'000'000;
 
 struct GateRequest {
   std::string base;
@@ -26,34 +25,6 @@ struct GateRequest {
   ProbeSettings probe;
   GateOptions options;
   OutputFolder folder;
-};
-
-/// Notes the options that it is given, so that any selection can be passed on to the two builds.
-class OptionRecorder final : public Arguments {
- public:
-  OptionRecorder(Arguments& arguments, std::vector<GivenOption>& given)
-      : arguments_(arguments), given_(given) {}
-
-  void option(const std::string& names, const std::string& value_name, Count count,
-              const std::string& help, Take take) override {
-    const std::string name = names.substr(names.rfind("--") + 2);
-    arguments_.option(
-        names, value_name, count,
-        name == "suite" ? "Default: gate, or standard once the selection is narrowed" : help,
-        [&given = given_, name, take = std::move(take)](const std::string& value) {
-          take(value);
-          if (value.empty()) throw Error("the value is empty");
-          given.push_back({name, value});
-        });
-  }
-  void flag(const std::string& names, const std::string& help, bool& given) override {
-    arguments_.flag(names, help, given);
-  }
-  void subcommand(const Command& command) override { arguments_.subcommand(command); }
-
- private:
-  Arguments& arguments_;
-  std::vector<GivenOption>& given_;
 };
 
 bool is_plugin_file(const std::string& file) {
@@ -78,7 +49,7 @@ ProbeSettings settings_for(const std::string& file, const GateRequest& request) 
   settings.program = is_here ? "./" + file : file;
   if (is_plugin_file(file)) {
     settings.plugin = settings.program;
-    settings.program = std::filesystem::read_symlink("/proc/self/exe");
+    settings.program = own_program();
   }
   if (!request.selection.suite) {
     const bool narrowed =
@@ -100,10 +71,8 @@ Exit gate_builds(GateRequest& request) {
   ProbedBuild base(settings_for(request.base, request));
   request.probe.pictures = &request.folder;
   ProbedBuild next(settings_for(request.next, request));
-  request.options.progress = show_stage;
-  request.options.elapsed = [start = std::chrono::steady_clock::now()] {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  };
+  request.options.progress = show_progress;
+  request.options.elapsed = [clock = Elapsed()] { return clock.seconds(); };
 
   defer_interrupts();
   reports::Comparison comparison = run_gate(base, next, request.options);
@@ -116,26 +85,26 @@ Exit gate_builds(GateRequest& request) {
 
 Action declare_gate(Arguments& arguments) {
   const auto request = std::make_shared<GateRequest>();
-  const auto seconds = [](const std::string& text) {
-    return static_cast<double>(parse_whole_number(text, 1, most_gate_seconds));
-  };
   arguments.option("base", "FILE", Count::one, "The old rasterbench, or the old plug-in (.so)",
                    [request](const std::string& file) { request->base = file; });
   arguments.option("new", "FILE", Count::one, "The new one",
                    [request](const std::string& file) { request->next = file; });
+  declare_pin(arguments);
   OptionRecorder recorder(arguments, request->probe.selection);
-  declare_selection(recorder, request->selection);
+  declare_selection(recorder, request->selection,
+                    "gate, or standard once the selection is narrowed");
   declare_tolerance(arguments, request->options.tolerance);
   declare_milliseconds(arguments, "How long each build is timed in a round",
                        request->probe.milliseconds);
-  arguments.option("--time-limit", "SECONDS", Count::at_most_one,
-                   "For the whole gate. Default: 10 a benchmark, and at least 120",
-                   [=](const std::string& text) { request->options.time_limit = seconds(text); });
+  arguments.option(
+      "--time-limit", "SECONDS", Count::at_most_one,
+      "For the whole gate. Default: 10 a benchmark, and at least 120",
+      [=](const std::string& text) { request->options.time_limit = parse_seconds(text); });
   arguments.option(
       "--timeout", "SECONDS", Count::at_most_one,
       fmt::format("After which a process counts as hung. Default: {:g}",
                   request->probe.timeout_seconds),
-      [=](const std::string& text) { request->probe.timeout_seconds = seconds(text); });
+      [=](const std::string& text) { request->probe.timeout_seconds = parse_seconds(text); });
   declare_output_folder(arguments, "the summaries", request->folder);
   return [request](std::span<const std::string> /*words*/) { return gate_builds(*request); };
 }

@@ -6,7 +6,7 @@
 #include "datasets/workloads/catalogue.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/plugins/roster.hpp"
+#include "harness/runs/registry.hpp"
 #include "harness/runs/selection.hpp"
 #include "harness/system/console.hpp"
 #include "kernels/core/registry.hpp"
@@ -15,29 +15,29 @@
 namespace rasterbench::harness {
 namespace {
 
-std::vector<std::string_view> format_names(const Contender& contender) {
+std::vector<std::string_view> format_names(const Implementation& implementation) {
   std::vector<std::string_view> names;
-  for (const PixelFormat format : contender.formats) names.push_back(kernels::name_of(format));
+  for (const PixelFormat format : implementation.formats) names.push_back(kernels::name_of(format));
   return names;
 }
 
-/// A promise, or the role of a contender that makes none.
-std::string_view kind_of(const Contender& contender) {
-  return contender.promise == Promise::none ? to_string(contender.role)
-                                            : to_string(contender.promise);
+/// A promise, or the role of an implementation that makes none.
+std::string_view kind_of(const Implementation& implementation) {
+  return implementation.promise == Promise::none ? to_string(implementation.role)
+                                                 : to_string(implementation.promise);
 }
 
-std::string list_as_json(std::span<const Contender> contenders) {
+std::string list_as_json(std::span<const Implementation> registry) {
   using Json = nlohmann::ordered_json;
   Json list;
-  for (const Contender& contender : contenders) {
-    list["kernels"].push_back({{"family", contender.family->name},
-                               {"kernel", contender.name},
-                               {"role", to_string(contender.role)},
-                               {"promise", to_string(contender.promise)},
-                               {"description", contender.description},
-                               {"version", contender.version},
-                               {"pixel_formats", format_names(contender)}});
+  for (const Implementation& implementation : registry) {
+    list["kernels"].push_back({{"family", implementation.family->name},
+                               {"kernel", implementation.name},
+                               {"role", to_string(implementation.role)},
+                               {"promise", to_string(implementation.promise)},
+                               {"description", implementation.description},
+                               {"version", implementation.version},
+                               {"pixel_formats", format_names(implementation)}});
   }
   for (const datasets::CatalogueEntry& entry : datasets::catalogue()) {
     list["workloads"].push_back(
@@ -51,13 +51,14 @@ std::string list_line(std::string_view name, std::string_view kind, std::string_
   return reports::printable(fmt::format("  {:<26} {:<14} {}", name, kind, description)) + "\n";
 }
 
-std::string list_as_text(std::span<const Contender> contenders) {
+std::string list_as_text(std::span<const Implementation> registry) {
   std::string text = "Kernels\n";
-  for (const Contender& contender : contenders) {
-    text += list_line(contender.full_name(), kind_of(contender),
-                      contender.version.empty()
-                          ? contender.description
-                          : fmt::format("({}) {}", contender.version, contender.description));
+  for (const Implementation& implementation : registry) {
+    text +=
+        list_line(implementation.full_name(), kind_of(implementation),
+                  implementation.version.empty()
+                      ? implementation.description
+                      : fmt::format("({}) {}", implementation.version, implementation.description));
   }
   text += "\nWorkloads (* is in the quick suite)\n";
   for (const datasets::CatalogueEntry& entry : datasets::catalogue()) {
@@ -75,11 +76,11 @@ std::string list_as_text(std::span<const Contender> contenders) {
 Action declare_list(Arguments& arguments) {
   const auto as_json = std::make_shared<bool>(false);
   arguments.flag("--json", "Print JSON, for scripts", *as_json);
-  const auto guests = std::make_shared<Guests>();
-  declare_guests(arguments, *guests);
-  return [as_json, guests](std::span<const std::string> /*words*/) {
-    const std::vector<Contender> contenders = gather_contenders(*guests);
-    print_result(*as_json ? list_as_json(contenders) : list_as_text(contenders));
+  const auto selection = std::make_shared<Selection>();
+  declare_plugins(arguments, *selection);
+  return [as_json, selection](std::span<const std::string> /*words*/) {
+    const std::vector<Implementation> registry = load_registry(*selection);
+    print_result(*as_json ? list_as_json(registry) : list_as_text(registry));
     return Exit::success;
   };
 }

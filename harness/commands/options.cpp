@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "harness/commands/sweep_option.hpp"
+#include "harness/system/machine.hpp"
 #include "kernels/core/registry.hpp"
 #include "rasterbench/draw.hpp"
 
@@ -17,8 +18,8 @@ Take append_to(std::vector<T>& values, std::invocable<std::string> auto parse) {
   return [&values, parse](const std::string& text) { values.push_back(parse(text)); };
 }
 
-std::string suite_help() {
-  std::string help = "Default: quick, or standard with --workload, --kernel or --input";
+std::string suite_help(std::string_view default_suite) {
+  std::string help = fmt::format("Default: {}", default_suite);
   for (const Suite& suite : suites())
     help += fmt::format("\n{}: {}", suite.name, suite.description);
   return help;
@@ -44,6 +45,10 @@ int parse_threads(std::string_view text) {
   return static_cast<int>(parse_whole_number(text, 1, max_threads));
 }
 
+double parse_seconds(std::string_view text) {
+  return static_cast<double>(parse_whole_number(text, 1, 1'000'000));
+}
+
 datasets::CanvasSize parse_canvas(std::string_view text) {
   const std::size_t cross = text.find_first_of("xX");
   if (cross == std::string_view::npos) {
@@ -53,18 +58,23 @@ datasets::CanvasSize parse_canvas(std::string_view text) {
           static_cast<int>(parse_whole_number(text.substr(cross + 1), 1, max_canvas_side))};
 }
 
-void declare_guests(Arguments& arguments, Guests& guests) {
+void declare_plugins(Arguments& arguments, Selection& selection) {
   arguments.option("--plugin", "FILE", Count::any, "A shared library with kernels of your own",
-                   [&guests](const std::string& file) {
+                   [&selection](const std::string& file) {
                      if (file.empty()) throw Error("the file's name is empty");
-                     guests.plugins.push_back(file);
+                     selection.plugins.push_back(file);
                    });
   arguments.flag("--no-peers", "Leave out OpenCV, AGG and the other libraries",
-                 guests.without_peers);
+                 selection.without_peers);
 }
 
-void declare_selection(Arguments& arguments, Selection& selection) {
-  arguments.option("--suite", "NAME", Count::at_most_one, suite_help(),
+void declare_pin(Arguments& arguments) {
+  arguments.option("--pin", "CPUS", Count::at_most_one, "Run only on these CPUs, as in 2 or 0-3",
+                   pin_to_cpus);
+}
+
+void declare_selection(Arguments& arguments, Selection& selection, std::string_view default_suite) {
+  arguments.option("--suite", "NAME", Count::at_most_one, suite_help(default_suite),
                    [&selection](const std::string& name) { selection.suite = name; });
   arguments.option("--workload", "GLOB", Count::any, "Only these workloads",
                    append_to(selection.workloads, std::identity{}));
@@ -88,7 +98,7 @@ void declare_selection(Arguments& arguments, Selection& selection) {
   arguments.option("--sweep", "PARAM=V1,V2,...", Count::any,
                    "Vary length, slope, radius, canvas, threads or batch. PARAM alone has defaults",
                    append_to(selection.sweeps, parse_sweep));
-  declare_guests(arguments, selection.guests);
+  declare_plugins(arguments, selection);
 }
 
 void declare_output_folder(Arguments& arguments, const std::string& contents,

@@ -16,11 +16,16 @@ namespace rasterbench::harness {
 std::uint64_t parse_whole_number(std::string_view text, std::uint64_t least, std::uint64_t most);
 std::uint64_t parse_seed(std::string_view text);
 int parse_threads(std::string_view text);
+double parse_seconds(std::string_view text);
 /// "WxH".
 datasets::CanvasSize parse_canvas(std::string_view text);
 
-void declare_guests(Arguments& arguments, Guests& guests);
-void declare_selection(Arguments& arguments, Selection& selection);
+void declare_plugins(Arguments& arguments, Selection& selection);
+void declare_selection(
+    Arguments& arguments, Selection& selection,
+    std::string_view default_suite = "quick, or standard with --workload, --kernel or --input");
+/// It takes effect as it is parsed, so declare it before any option that counts the cores.
+void declare_pin(Arguments& arguments);
 void declare_output_folder(Arguments& arguments, const std::string& contents, OutputFolder& folder);
 
 }  // namespace rasterbench::harness

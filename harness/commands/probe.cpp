@@ -10,7 +10,7 @@
 #include "harness/commands/commands.hpp"
 #include "harness/commands/comparison_options.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/plugins/roster.hpp"
+#include "harness/runs/registry.hpp"
 #include "harness/system/context.hpp"
 #include "reports/results/results_file.hpp"
 
@@ -38,11 +38,11 @@ Exit print_probe_answer(const ProbeRequest& request, std::span<const std::string
   // Whatever a plug-in prints goes to standard error, where it cannot spoil the answer.
   const int answer = dup(STDOUT_FILENO);
   dup2(STDERR_FILENO, STDOUT_FILENO);
-  const std::vector<Contender> contenders =
-      gather_contenders({.plugins = request.selection.guests.plugins, .without_peers = true});
+  const std::vector<Implementation> registry =
+      load_registry({.plugins = request.selection.plugins, .without_peers = true});
   reports::write_results(
       fmt::format("/dev/fd/{}", answer),
-      {.contexts = {current_context(words)}, .rows = answer_probe(request, contenders)});
+      {.contexts = {current_context(words)}, .rows = answer_probe(request, registry)});
   return Exit::success;
 }
 

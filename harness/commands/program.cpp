@@ -18,6 +18,7 @@ Action declare_program(Arguments& arguments) {
            &gate_command,
            &probe_command,
            &merge_command,
+           &worker_command,
        }) {
     arguments.subcommand(*command);
   }

@@ -8,7 +8,6 @@
 #include "datasets/text/find_named.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/report_output.hpp"
-#include "harness/runs/race.hpp"
 #include "harness/system/console.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/exports/exports.hpp"
@@ -64,7 +63,8 @@ Exit write_report(const ReportRequest& request) {
     print_note(fmt::format("Left out {} that failed the pixel check.",
                            reports::format_count(failures, "row")));
   }
-  if (results.partial) print_note("These results are partial: some rows were never measured.");
+  if (results.partial)
+    print_note("These results are partial: some rows or repetitions were never measured.");
   return Exit::success;
 }
 

@@ -1,103 +1,123 @@
 #include <fmt/core.h>
 
+#include <fstream>
 #include <memory>
 
 #include "harness/commands/commands.hpp"
+#include "harness/commands/option_recorder.hpp"
 #include "harness/commands/options.hpp"
 #include "harness/commands/shard_option.hpp"
-#include "harness/plugins/roster.hpp"
-#include "harness/runs/race.hpp"
+#include "harness/races/saved_run.hpp"
+#include "harness/runs/registry.hpp"
 #include "harness/runs/shard.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
-#include "harness/system/interrupt.hpp"
+#include "harness/system/memory_file.hpp"
 #include "reports/claims/terminal.hpp"
 #include "reports/files/files.hpp"
 #include "reports/page/report.hpp"
-#include "reports/results/results_file.hpp"
 #include "reports/views/score_table.hpp"
+#include "reports/views/summary.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::harness {
 namespace {
 
 constexpr std::uint64_t most_repetitions = 10'000;
-/// Slow peers would otherwise take half of the quick suite's time.
-constexpr double quick_peer_seconds = 0.025;
+/// Leaves the quick suite time to start and to write its page within half a minute.
+constexpr double quick_seconds = 26;
 
 struct RunRequest {
   Selection selection;
-  Budget budget;
-  OutputFolder folder;
   std::optional<reports::Shard> shard;
+  std::vector<GivenOption> given;  ///< Those two as they were typed, for the workers.
+  std::vector<MemoryFile> input_copies;
+  std::optional<int> repetitions;
+  std::optional<double> timeout_seconds;
+  OutputFolder folder;
 };
 
-/// Saves after every heat, so that even a killed run keeps the rows that it finished.
-void race_and_save(const Plan& plan, RunRequest& request, const std::filesystem::path& file,
-                   reports::Results& results) {
-  const std::filesystem::path page = file.parent_path() / reports::report_file_name;
-  const auto finished = [&](const std::vector<reports::Row>& rows) {
-    results.rows.insert(results.rows.end(), rows.begin(), rows.end());
-    reports::write_results(file, results);
-    print_result(reports::format_race(reports::group_into_races(rows).front(), output_style()) +
-                 "\n");
-  };
-  results.partial = true;
-  try {
-    race_plan(plan, {request.budget, &request.folder, true}, finished);
-  } catch (...) {
-    print_note(results.rows.empty()
-                   ? "Stopped before the first table was finished; no results were written."
-                   : fmt::format("Stopped early; {} has {}, marked partial.", file.string(),
-                                 reports::format_count(results.rows.size(), "finished row")));
-    if (!results.rows.empty()) reports::write_file(page, reports::format_html(results));
-    throw;
+/// Workers read the copy, since a pipe can be read only once and a file may change.
+datasets::Input read_and_copy(const std::string& path, const MemoryFile& file) {
+  std::ofstream copy(file.path(), std::ios::binary);
+  datasets::Input input = datasets::read_input(path, {}, &copy);
+  if (!copy.flush()) throw Error(path + ": cannot keep a copy in memory");
+  return input;
+}
+
+std::vector<std::string> worker_arguments(const RunRequest& request) {
+  std::vector<std::string> words;
+  if (request.selection.without_peers) words.emplace_back("--no-peers");
+  for (const GivenOption& option : request.given)
+    words.push_back("--" + option.name + "=" + option.value);
+  for (const MemoryFile& copy : request.input_copies)
+    words.push_back("--input-copy=" + copy.path());
+  return words;
+}
+
+Schedule schedule_of(const RunRequest& request) {
+  Schedule schedule{.timeout_seconds = request.timeout_seconds};
+  if (!request.selection.seeds.empty()) schedule.order_seed = request.selection.seeds.front();
+  if (request.repetitions) {
+    schedule.rounds = *request.repetitions;
+    schedule.peer_seconds.reset();
+  } else if (suite_of(request.selection).quick_workloads_only) {
+    schedule.time_limit = quick_seconds;
   }
-  results.partial = false;
-  reports::write_results(file, results);
-  reports::write_file(page, reports::format_html(results));
+  return schedule;
+}
+
+void print_tables(const reports::Results& results) {
+  const reports::TerminalStyle style = output_style();
+  const std::vector<reports::Race> races = reports::group_into_races(results.rows);
+  for (const reports::Race& race : races) print_result(reports::format_race(race, style) + "\n");
+  print_result(reports::format_legend(races));
+  print_result(reports::format_costs(results.rows, style));
+  print_result(reports::format_scores(races, style));
+  print_result(reports::format_summary(races, results.contexts, style));
 }
 
 Exit run_races(RunRequest& request, std::span<const std::string> words) {
-  const std::vector<Contender> contenders =
-      gather_contenders(request.selection.guests, request.selection.kernels);
-  Plan plan = make_plan(request.selection, contenders);
-  if (request.shard) request.shard = keep_shard(plan, request.shard->number, request.shard->count);
+  request.selection.read_input = [&request](const std::string& path) {
+    return read_and_copy(path, request.input_copies.emplace_back());
+  };
+  const std::vector<Implementation> registry = load_registry(request.selection);
+  Plan plan = make_plan(request.selection, registry);
+  reports::Context context = current_context(words);
+  if (request.shard) context.shard = keep_shard(plan, request.shard->number, request.shard->count);
   if (plan.empty()) print_note("This shard is empty: there are more shards than workloads.");
-  const std::filesystem::path file = request.folder.path() / "results.json";
-  if (request.budget.peer_seconds && suite_of(request.selection).quick_workloads_only) {
-    request.budget.peer_seconds = quick_peer_seconds;
-  }
-  if (!request.selection.seeds.empty()) request.budget.order_seed = request.selection.seeds.front();
 
-  defer_interrupts();
-  reports::Results results{.contexts = {current_context(words)}};
-  results.contexts.front().shard = request.shard;
-  race_and_save(plan, request, file, results);
-  const std::vector<reports::Race> races = reports::group_into_races(results.rows);
-  print_result(reports::format_legend(races));
-  print_result(reports::format_costs(results.rows, output_style()));
-  print_result(reports::format_scores(races, output_style()));
-  print_note("Results: " + file.string());
-  print_note("Report: " + (file.parent_path() / reports::report_file_name).string());
+  const std::filesystem::path& folder = request.folder.path();
+  const reports::Results results =
+      run_and_save(plan, schedule_of(request), worker_arguments(request), context, folder);
+  reports::write_file(folder / reports::report_file_name, reports::format_html(results));
+  print_tables(results);
+  print_note("Results: " + (folder / results_file_name).string());
+  print_note("Report: " + (folder / reports::report_file_name).string());
 
   const std::size_t failures = count_status(results.rows, reports::Status::failed);
   if (failures == 0) return Exit::success;
-  print_note(fmt::format("{} failed the pixel check.", reports::format_count(failures, "row")));
+  print_note(fmt::format("{} failed; the tables say why.", reports::format_count(failures, "row")));
   return Exit::failure;
 }
 
 Action declare_run(Arguments& arguments) {
   const auto request = std::make_shared<RunRequest>();
-  declare_selection(arguments, request->selection);
+  declare_pin(arguments);
+  OptionRecorder recorder(arguments, request->given);
+  declare_selection(recorder, request->selection);
+  declare_shard(recorder, request->shard);
   arguments.option("--repetitions", "N", Count::at_most_one,
-                   fmt::format("Timings of each kernel. Default: {}", Budget{}.repetitions),
+                   fmt::format("Timings of each kernel, each in a fresh process. Default: {}",
+                               Schedule{}.rounds),
                    [request](const std::string& text) {
-                     request->budget.repetitions =
+                     request->repetitions =
                          static_cast<int>(parse_whole_number(text, 1, most_repetitions));
-                     request->budget.peer_seconds.reset();
                    });
-  declare_shard(arguments, request->shard);
+  arguments.option(
+      "--timeout", "SECONDS", Count::at_most_one,
+      "After which a kernel counts as hung. Default: 30, and more on large workloads",
+      [request](const std::string& text) { request->timeout_seconds = parse_seconds(text); });
   declare_output_folder(arguments, "the results", request->folder);
   return [request](std::span<const std::string> words) { return run_races(*request, words); };
 }

@@ -4,8 +4,8 @@
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/plugins/roster.hpp"
-#include "harness/runs/race.hpp"
+#include "harness/races/runner.hpp"
+#include "harness/runs/registry.hpp"
 #include "harness/system/console.hpp"
 #include "reports/views/text.hpp"
 
@@ -42,10 +42,14 @@ std::string describe_failure(const reports::Row& row, OutputFolder& folder) {
 }
 
 Exit verify_pixels(VerifyRequest& request) {
-  const std::vector<Contender> contenders =
-      gather_contenders(request.selection.guests, request.selection.kernels);
+  const std::vector<Implementation> registry = load_registry(request.selection);
+  const Plan plan = make_plan(request.selection, registry);
   std::vector<reports::Row> checked;
-  const auto finished = [&](std::vector<reports::Row> rows) {
+  std::size_t number = 0;
+  for (const Race& race : plan) {
+    show_progress(fmt::format("[{}/{}] {}", ++number, plan.size(), race.source.name));
+    std::vector<reports::Row> rows = verify_race(race, &request.folder);
+    if (rows.empty()) continue;
     const std::string title = rows.front().family + " on " + describe_workload(rows.front());
     std::erase_if(rows, [](const reports::Row& row) { return row.kernel == "reference"; });
     print_result(fmt::format("{}: {}\n", reports::printable(title), tally(rows)));
@@ -55,8 +59,7 @@ Exit verify_pixels(VerifyRequest& request) {
       }
     }
     checked.insert(checked.end(), rows.begin(), rows.end());
-  };
-  race_plan(make_plan(request.selection, contenders), {.pictures = &request.folder}, finished);
+  }
 
   const bool passed = count_status(checked, reports::Status::failed) == 0;
   print_result(fmt::format("{}: {}\n", passed ? "Passed" : "FAILED", tally(checked)));

@@ -15,7 +15,7 @@ struct GateOptions {
   std::optional<double> time_limit{};
   /// Seconds since the gate began.
   std::function<double()> elapsed{};
-  std::function<void(std::string_view stage)> progress = [](std::string_view) {};
+  std::function<void(std::string_view text)> progress = [](std::string_view) {};
 };
 
 /// Verifies every benchmark that either build lists, then times the comparable ones in paired

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "harness/contenders/contender.hpp"
+#include "harness/implementations/implementation.hpp"
 #include "harness/runs/output_folder.hpp"
 #include "harness/runs/selection.hpp"
 
@@ -26,6 +26,6 @@ struct ProbeRequest {
 
 /// The rows of the selected built-in kernels and plug-ins, without references. Throws Error.
 std::vector<reports::Row> answer_probe(const ProbeRequest& request,
-                                       std::span<const Contender> contenders);
+                                       std::span<const Implementation> registry);
 
 }  // namespace rasterbench::harness

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
 
 #include "harness/cli/command.hpp"
 #include "harness/gate/probe.hpp"
@@ -65,9 +64,7 @@ std::string last_words(std::string_view errors) {
 
 std::string failure_message(const ProcessResult& result) {
   const std::string words = last_words(result.errors);
-  const std::string cause =
-      result.signal != 0 ? fmt::format("signal {} ({})", result.signal, strsignal(result.signal))
-                         : fmt::format("exit status {}", result.status);
+  const std::string cause = result.ending->describe();
   return words.empty() ? cause : cause + ": " + words;
 }
 
@@ -84,16 +81,16 @@ ProbedBuild::Reply ProbedBuild::ask(std::string_view task,
     words.push_back("--" + option.name + "=" + option.value);
 
   const ProcessResult result = run_process(words, settings_.timeout_seconds);
-  if (result.timed_out) {
+  if (!result.ending) {
     return {.ending = Ending::hung,
             .message = fmt::format("no answer within {:g} s; --timeout allows more",
                                    settings_.timeout_seconds)};
   }
-  if (result.status == static_cast<int>(Exit::bad_input)) {
+  if (result.ending->status == static_cast<int>(Exit::bad_input)) {
     const std::string reason = last_words(result.errors);
     return {.ending = Ending::refused, .message = reason.empty() ? "exit status 2" : reason};
   }
-  if (result.signal != 0 || result.status != 0) {
+  if (result.ending->signal != 0 || result.ending->status != 0) {
     return {.ending = Ending::crashed, .message = failure_message(result)};
   }
   try {

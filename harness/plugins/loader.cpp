@@ -23,7 +23,7 @@ void require_field(bool holds, const char* complaint) {
 
 std::string optional_text(const char* text) { return text ? text : ""; }
 
-Contender contender_of(const rb_kernel& kernel, reports::Role role) {
+Implementation implementation_of(const rb_kernel& kernel, reports::Role role) {
   using kernels::Technique;
   constexpr std::array promises = {Promise::exact, Promise::near, Promise::own_rule};
   constexpr std::array techniques = {Technique::scalar, Technique::simd, Technique::tiles};
@@ -43,7 +43,7 @@ Contender contender_of(const rb_kernel& kernel, reports::Role role) {
   require_field(kernel.technique <= RB_THREADED,
                 "its technique must be RB_SCALAR, RB_SIMD or RB_THREADED");
 
-  Contender contender{
+  Implementation implementation{
       .family = &family,
       .name = kernel.name,
       .role = role,
@@ -54,10 +54,10 @@ Contender contender_of(const rb_kernel& kernel, reports::Role role) {
       .bound = [bound = kernel.bound](const kernels::Batch&,
                                       const kernels::Rect&) { return bound; },
       .prepare = [kernel](const Task& task) { return prepare_plugin_drawing(kernel, task); }};
-  std::erase_if(contender.formats, [&kernel](PixelFormat format) {
+  std::erase_if(implementation.formats, [&kernel](PixelFormat format) {
     return (kernel.formats & format_bit(format)) == 0;
   });
-  return contender;
+  return implementation;
 }
 
 const rb_plugin* table_in(const std::filesystem::path& file) {
@@ -80,7 +80,7 @@ const rb_plugin* table_in(const std::filesystem::path& file) {
 
 }  // namespace
 
-std::vector<Contender> plugin_contenders(const rb_plugin* plugin, reports::Role role) {
+std::vector<Implementation> plugin_implementations(const rb_plugin* plugin, reports::Role role) {
   require_field(plugin != nullptr, "malformed plug-in: rasterbench_plugin returned null");
   if (plugin->version > RB_PLUGIN_VERSION) {
     throw Error(fmt::format(
@@ -95,22 +95,23 @@ std::vector<Contender> plugin_contenders(const rb_plugin* plugin, reports::Role 
                     plugin->kernel_count <= most_kernels,
                 "malformed plug-in: it must have from 1 to 10,000 kernels");
 
-  std::vector<Contender> contenders;
+  std::vector<Implementation> registry;
   for (const rb_kernel& kernel : std::span(plugin->kernels, plugin->kernel_count)) {
     try {
-      contenders.push_back(contender_of(kernel, role));
+      registry.push_back(implementation_of(kernel, role));
     } catch (const Error& error) {
-      throw Error(
-          fmt::format("malformed plug-in: kernels[{}]: {}", contenders.size(), error.what()));
+      throw Error(fmt::format("malformed plug-in: kernels[{}]: {}", registry.size(), error.what()));
     }
   }
-  return contenders;
+  return registry;
 }
 
-std::vector<Contender> load_plugin(const std::filesystem::path& file, reports::Role role) {
+std::vector<Implementation> load_plugin(const std::filesystem::path& file, reports::Role role) {
   const CrashNote note("loading " + file.string());
   try {
-    return plugin_contenders(table_in(file), role);
+    std::vector<Implementation> loaded = plugin_implementations(table_in(file), role);
+    for (Implementation& implementation : loaded) implementation.file = file;
+    return loaded;
   } catch (const Error& error) {
     throw Error(fmt::format("{}: {}", file.string(), error.what()));
   }

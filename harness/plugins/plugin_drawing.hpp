@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <memory>
 
-#include "harness/contenders/contender.hpp"
+#include "harness/implementations/implementation.hpp"
 #include "rasterbench/plugin.h"
 
 namespace rasterbench::harness {

@@ -28,32 +28,29 @@ constexpr auto gate_benchmarks = std::to_array<GateBenchmark>({
     {"polygon", "scanline", "polygons-128", PixelFormat::gray8},
     {"polygon", "auto", "polygons-128", PixelFormat::rgba32},
     {"flood", "auto", "flood-open", PixelFormat::gray8},
+    {"aa-line", "auto", "aa-lines-64", PixelFormat::gray8},
+    {"thick-line", "auto", "thick-lines-64", PixelFormat::gray8},
+    {"filled-ellipse", "auto", "filled-ellipses-64", PixelFormat::gray8},
+    {"arc", "auto", "arcs-64", PixelFormat::gray8},
+    {"sector", "auto", "sectors-64", PixelFormat::gray8},
+    {"bezier", "auto", "beziers-64", PixelFormat::gray8},
+    {"boundary", "auto", "boundary-open", PixelFormat::gray8},
 });
-
-bool is_gate_benchmark(const Entrant& entrant, PixelFormat format, const Source& source,
-                       const Selection& selection) {
-  const Contender& contender = *entrant.contender;
-  const bool is_plugin = contender.role == reports::Role::plugin;
-  // A second thread is at the mercy of whatever else a CI runner is doing.
-  if (!is_plugin && selection.threads.empty() && entrant.execution.threads != 1) return false;
-  return std::any_of(
-      gate_benchmarks.begin(), gate_benchmarks.end(), [&](const GateBenchmark& pick) {
-        return pick.family == source.family->name && (is_plugin || pick.kernel == contender.name) &&
-               (!selection.inputs.empty() || pick.workload == source.name) &&
-               (!selection.formats.empty() || pick.format == format);
-      });
-}
 
 }  // namespace
 
-void keep_gate_benchmarks(std::vector<Heat>& heats, const Source& source,
-                          const Selection& selection) {
-  for (Heat& heat : heats) {
-    std::erase_if(heat.entrants, [&](const Entrant& entrant) {
-      return !is_gate_benchmark(entrant, heat.format, source, selection);
-    });
-  }
-  std::erase_if(heats, [](const Heat& heat) { return heat.entrants.empty(); });
+bool is_gate_benchmark(const Race& race, const Case& the_case, const Selection& selection) {
+  const Implementation& implementation = *the_case.implementation;
+  const bool is_plugin = implementation.role == reports::Role::plugin;
+  // A second thread is at the mercy of whatever else a CI runner is doing.
+  if (!is_plugin && selection.threads.empty() && the_case.execution.threads != 1) return false;
+  return std::any_of(gate_benchmarks.begin(), gate_benchmarks.end(),
+                     [&](const GateBenchmark& pick) {
+                       return pick.family == race.source.family->name &&
+                              (is_plugin || pick.kernel == implementation.name) &&
+                              (!selection.inputs.empty() || pick.workload == race.source.name) &&
+                              (!selection.formats.empty() || pick.format == race.format);
+                     });
 }
 
 }  // namespace rasterbench::harness

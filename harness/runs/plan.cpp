@@ -4,6 +4,7 @@
 
 #include "harness/runs/gate_suite.hpp"
 #include "harness/runs/sweep_plan.hpp"
+#include "harness/system/machine.hpp"
 #include "harness/system/memory.hpp"
 #include "kernels/core/registry.hpp"
 #include "rasterbench/error.hpp"
@@ -23,80 +24,99 @@ std::vector<Isa> isas_for(Technique technique, const Selection& selection) {
 }
 
 std::vector<int> threads_for(Technique technique, const Selection& selection) {
-  const int cores = kernels::available_threads();
+  const int cores = usable_cores();
   if (technique == Technique::tiles) return chosen_or(selection.threads, {cores});
   if (technique == Technique::automatic) return chosen_or(selection.threads, {1, cores});
   return {1};
 }
 
-std::vector<Entrant> entrants_of(const Contender& contender, const Selection& selection) {
-  std::vector<Entrant> entrants;
-  for (const Isa isa : isas_for(contender.technique, selection)) {
-    for (const int threads : threads_for(contender.technique, selection)) {
-      entrants.push_back({&contender, {isa, threads}});
-    }
-  }
-  return entrants;
-}
-
-void require_room_for(const PlannedWorkload& planned) {
-  const datasets::CanvasSize canvas = planned.source.canvas;
-  for (const Heat& heat : planned.heats) {
-    const auto bytes = static_cast<std::uint64_t>(canvas.area() * bytes_per_pixel(heat.format));
-    require_memory(canvases_at_once * bytes,
-                   fmt::format("verifying on a {}x{} {} canvas", canvas.width, canvas.height,
-                               kernels::name_of(heat.format)));
-  }
+void require_room_for(const Race& race) {
+  const datasets::CanvasSize canvas = race.source.canvas;
+  const auto bytes = static_cast<std::uint64_t>(canvas.area() * bytes_per_pixel(race.format));
+  require_memory(canvases_at_once * bytes,
+                 fmt::format("verifying on a {}x{} {} canvas", canvas.width, canvas.height,
+                             kernels::name_of(race.format)));
 }
 
 }  // namespace
 
-std::vector<Heat> plan_heats(const Selection& selection, std::span<const Contender> contenders,
-                             const kernels::Family& family) {
-  std::vector<Heat> heats;
-  for (const PixelFormat format : chosen_or(selection.formats, suite_of(selection).formats)) {
-    Heat heat{.format = format};
-    for (const Contender& contender : contenders) {
-      const auto& formats = contender.formats;
-      if (contender.family != &family || !is_selected(selection.kernels, contender.full_name()) ||
-          std::find(formats.begin(), formats.end(), format) == formats.end()) {
-        continue;
-      }
-      const std::vector<Entrant> entrants = entrants_of(contender, selection);
-      heat.entrants.insert(heat.entrants.end(), entrants.begin(), entrants.end());
+std::vector<Case> select_cases(const Selection& selection, std::span<const Implementation> registry,
+                               const kernels::Family& family, PixelFormat format) {
+  std::vector<Case> cases;
+  for (const Implementation& implementation : registry) {
+    const auto& formats = implementation.formats;
+    if (implementation.family != &family ||
+        !is_selected(selection.kernels, implementation.full_name()) ||
+        std::find(formats.begin(), formats.end(), format) == formats.end()) {
+      continue;
     }
-    if (!heat.entrants.empty()) heats.push_back(std::move(heat));
+    for (const Isa isa : isas_for(implementation.technique, selection)) {
+      for (const int threads : threads_for(implementation.technique, selection)) {
+        cases.push_back({&implementation, {isa, threads}});
+      }
+    }
   }
-  return heats;
+  return cases;
 }
 
-Plan make_plan(const Selection& selection, std::span<const Contender> contenders) {
+void keep_cases(Plan& plan, const std::function<bool(const Race&, const Case&)>& is_kept) {
+  for (Race& race : plan) {
+    std::erase_if(race.cases, [&](const Case& the_case) { return !is_kept(race, the_case); });
+  }
+  std::erase_if(plan, [](const Race& race) { return race.cases.empty(); });
+}
+
+reports::Row planned_row(const Race& race, const Case& the_case) {
+  const Source& source = race.source;
+  const Implementation& implementation = *the_case.implementation;
+  return {.family = std::string(source.family->name),
+          .kernel = implementation.name,
+          .role = implementation.role,
+          .promise = std::string(to_string(implementation.promise)),
+          .description = implementation.description,
+          .version = implementation.version,
+          .textbook = implementation.role == reports::Role::builtin &&
+                      implementation.name == source.family->textbook_kernel,
+          .workload = source.name,
+          .canvas = {source.canvas.width, source.canvas.height},
+          .seed = source.seed,
+          .params = source.params,
+          .pixel_format = std::string(kernels::name_of(race.format)),
+          .isa = std::string(to_string(the_case.execution.isa)),
+          .threads = the_case.execution.threads,
+          .ranked = !implementation.is_reference() && implementation.role != reports::Role::limit};
+}
+
+Plan make_plan(const Selection& selection, std::span<const Implementation> registry) {
   const Suite& suite = suite_of(selection);
   for (const Isa isa : selection.isas) kernels::require_supported(isa);
   std::vector<std::string> names;
-  for (const Contender& contender : contenders) names.push_back(contender.full_name());
+  for (const Implementation& implementation : registry) names.push_back(implementation.full_name());
   require_matches("kernel", selection.kernels, names);
 
-  std::vector<Source> sources = select_sources(with_swept_canvases(selection));
+  const std::vector<Source> sources = select_sources(with_swept_canvases(selection));
   if (sources.empty()) {
     throw Error(fmt::format("the selection matches nothing: the {} suite has no such workload",
                             suite.name));
   }
   Plan plan;
-  for (Source& source : sources) {
-    std::vector<Heat> heats = plan_heats(selection, contenders, *source.family);
-    if (suite.gate_benchmarks_only) keep_gate_benchmarks(heats, source, selection);
-    if (heats.empty()) continue;
-    require_room_for(plan.emplace_back(PlannedWorkload{std::move(source), std::move(heats)}));
+  for (const Source& source : sources) {
+    for (const PixelFormat format : chosen_or(selection.formats, suite.formats)) {
+      plan.push_back({source, format, select_cases(selection, registry, *source.family, format)});
+    }
   }
+  keep_cases(plan, [&](const Race& race, const Case& the_case) {
+    return !suite.gate_benchmarks_only || is_gate_benchmark(race, the_case, selection);
+  });
+  for (const Race& race : plan) require_room_for(race);
   if (plan.empty()) {
     throw Error(fmt::format(
         "the selection matches nothing: no selected kernel draws a selected workload, such as "
         "'{}' of the {} family",
         sources.front().name, sources.front().family->name));
   }
-  if (!selection.sweeps.empty()) return apply_sweeps(std::move(plan), selection, contenders);
-  const Plan sweeps = suite_sweeps(plan, selection, contenders);
+  if (!selection.sweeps.empty()) return apply_sweeps(std::move(plan), selection, registry);
+  const Plan sweeps = suite_sweeps(plan, selection, registry);
   plan.insert(plan.end(), sweeps.begin(), sweeps.end());
   return plan;
 }

@@ -1,33 +1,36 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
-#include "harness/contenders/contender.hpp"
+#include "harness/implementations/implementation.hpp"
 #include "harness/runs/selection.hpp"
 #include "harness/runs/sources.hpp"
 
 namespace rasterbench::harness {
 
-/// The rivals on one workload in one pixel format.
-struct Heat {
-  PixelFormat format = PixelFormat::rgba32;
-  std::vector<Entrant> entrants{};
-};
-
-struct PlannedWorkload {
+/// The cases on one workload in one pixel format.
+struct Race {
   Source source{};
-  std::vector<Heat> heats{};
+  PixelFormat format = PixelFormat::rgba32;
+  std::vector<Case> cases{};
 };
 
-/// Points into the contenders that it was made from.
-using Plan = std::vector<PlannedWorkload>;
+/// Points into the registry that it was made from. No race is empty.
+using Plan = std::vector<Race>;
 
 /// Throws Error for a selection that names something unknown or unsupported, or matches nothing.
-Plan make_plan(const Selection& selection, std::span<const Contender> contenders);
+Plan make_plan(const Selection& selection, std::span<const Implementation> registry);
 
-/// The heats that `selection` asks of one family, for a workload from anywhere. None is empty.
-std::vector<Heat> plan_heats(const Selection& selection, std::span<const Contender> contenders,
-                             const kernels::Family& family);
+/// The cases that `selection` asks of a family in a pixel format.
+std::vector<Case> select_cases(const Selection& selection, std::span<const Implementation> registry,
+                               const kernels::Family& family, PixelFormat format);
+
+/// Drops the other cases, and the races that this leaves empty.
+void keep_cases(Plan& plan, const std::function<bool(const Race&, const Case&)>& is_kept);
+
+/// The case's row, with all that is known before the workload is generated.
+reports::Row planned_row(const Race& race, const Case& the_case);
 
 }  // namespace rasterbench::harness

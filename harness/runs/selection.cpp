@@ -28,7 +28,7 @@ std::span<const Suite> suites() {
        .sweeps = {Parameter::length, Parameter::slope, Parameter::radius, Parameter::canvas,
                   Parameter::threads}},
       {.name = "gate",
-       .description = "a dozen short benchmarks, to catch regressions",
+       .description = "short benchmarks from every family, to catch regressions",
        .canvas = {960, 540},
        .gate_benchmarks_only = true},
   };

@@ -3,14 +3,15 @@
 #include <algorithm>
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "datasets/input/input.hpp"
 #include "datasets/model/canvas_size.hpp"
-#include "harness/plugins/guests.hpp"
 #include "harness/runs/sweep.hpp"
 #include "rasterbench/canvas.hpp"
 #include "rasterbench/isa.hpp"
@@ -29,7 +30,12 @@ struct Selection {
   std::vector<datasets::CanvasSize> canvases{};
   std::vector<std::uint64_t> seeds{};
   std::vector<Sweep> sweeps{};
-  Guests guests{};
+  std::vector<std::string> plugins{};  ///< Files.
+  bool without_peers = false;
+  /// Called once for each of `inputs`.
+  std::function<datasets::Input(const std::string& path)> read_input = [](const std::string& path) {
+    return datasets::read_input(path);
+  };
 };
 
 struct Suite {

@@ -4,7 +4,6 @@
 
 #include <filesystem>
 
-#include "datasets/input/input.hpp"
 #include "datasets/scene/reader.hpp"
 #include "datasets/scene/writer.hpp"
 #include "datasets/workloads/catalogue.hpp"
@@ -54,7 +53,7 @@ std::vector<Source> input_sources(const Selection& selection) {
   std::vector<std::string> names;
   std::vector<Source> sources;
   for (const std::string& path : paths) {
-    const datasets::Input input = datasets::read_input(path);
+    const datasets::Input input = selection.read_input(path);
     const std::string& name = names.emplace_back(input_name(path, paths));
     if (!is_selected(selection.workloads, name)) continue;
     for (const auto canvas : chosen_or(selection.canvases, {input.canvas()})) {

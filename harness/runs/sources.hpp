@@ -8,6 +8,7 @@
 #include "datasets/model/workload.hpp"
 #include "harness/runs/selection.hpp"
 #include "kernels/core/kernel.hpp"
+#include "reports/results/results.hpp"
 
 namespace rasterbench::harness {
 
@@ -18,6 +19,13 @@ struct Source {
   datasets::CanvasSize canvas{};
   std::function<datasets::Workload()> make{};
   std::uint64_t seed = datasets::default_seed;
+  reports::Params params{};  ///< The values that a sweep gave it.
+
+  /// Whether both stand for one workload.
+  [[nodiscard]] bool is_same(const Source& other) const {
+    return name == other.name && family == other.family && canvas == other.canvas &&
+           seed == other.seed && params == other.params;
+  }
 };
 
 /// The selected workloads. Input files are read here, so that a bad one stops a run at its start.

@@ -5,7 +5,7 @@
 
 #include "datasets/text/find_named.hpp"
 #include "harness/runs/selection.hpp"
-#include "kernels/core/registry.hpp"
+#include "harness/system/machine.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -25,7 +25,7 @@ constexpr auto parameter_names = std::to_array<ParameterName>({{"length", Parame
 
 /// The powers of two below the number of cores, and that number.
 std::vector<SweepValue> thread_counts() {
-  const int cores = kernels::available_threads();
+  const int cores = usable_cores();
   std::vector<SweepValue> counts;
   for (int count = 1; count < cores; count *= 2) counts.emplace_back(static_cast<double>(count));
   counts.emplace_back(static_cast<double>(cores));

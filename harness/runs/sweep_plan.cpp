@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <set>
 #include <tuple>
 
@@ -38,19 +39,17 @@ bool shapes_primitives(Parameter parameter) {
          parameter == Parameter::radius;
 }
 
-bool heeds_threads(const Entrant& entrant) {
-  const kernels::Technique technique = entrant.contender->technique;
+bool heeds_threads(const Case& the_case) {
+  const kernels::Technique technique = the_case.implementation->technique;
   return technique == kernels::Technique::tiles || technique == kernels::Technique::automatic;
 }
 
-bool applies_to(Parameter parameter, const PlannedWorkload& planned, const Selection& selection) {
+bool applies_to(Parameter parameter, const Race& race, const Selection& selection) {
   if (parameter == Parameter::threads) {
-    return std::any_of(planned.heats.begin(), planned.heats.end(), [](const Heat& heat) {
-      return std::any_of(heat.entrants.begin(), heat.entrants.end(), heeds_threads);
-    });
+    return std::any_of(race.cases.begin(), race.cases.end(), heeds_threads);
   }
   if (!shapes_primitives(parameter)) return true;
-  const std::optional<SeriesMember> member = datasets::find_series(planned.source.name);
+  const std::optional<SeriesMember> member = datasets::find_series(race.source.name);
   return selection.inputs.empty() && member && member->series->takes(to_string(parameter));
 }
 
@@ -67,13 +66,8 @@ bool applies_to(Parameter parameter, const PlannedWorkload& planned, const Selec
                           takers.empty() ? "a tiles or auto kernel" : "a workload of" + takers));
 }
 
-/// Makes `source` record `value` in its workload's params.
-void record_param(Source& source, Parameter parameter, const datasets::ParamValue& value) {
-  source.make = [make = std::move(source.make), parameter, value] {
-    datasets::Workload workload = make();
-    workload.params.emplace(to_string(parameter), value);
-    return workload;
-  };
+void record_param(Source& source, Parameter parameter, const reports::ParamValue& value) {
+  source.params.emplace(to_string(parameter), value);
 }
 
 /// A source of a series at another size or slope. With a swept size it takes the series' own name.
@@ -95,9 +89,9 @@ Source reshaped_source(Source source, SeriesMember member, Setting size, Setting
 
 Plan sweep_shapes(const Plan& plan, const Selection& selection) {
   Plan swept;
-  std::set<std::tuple<std::string, int, int, std::uint64_t>> resized;
-  for (const PlannedWorkload& planned : plan) {
-    const Source& source = planned.source;
+  std::set<std::tuple<std::string, int, int, std::uint64_t, PixelFormat>> resized;
+  for (const Race& race : plan) {
+    const Source& source = race.source;
     const std::optional<SeriesMember> member = datasets::find_series(source.name);
     if (!member) continue;
     const auto sizes = settings_of(selection, find_parameter(member->series->size_parameter));
@@ -106,12 +100,13 @@ Plan sweep_shapes(const Plan& plan, const Selection& selection) {
     if (!sizes.front() && !slopes.front()) continue;
     // Once their size is swept, the members of a series are all the same.
     const std::string name = sizes.front() ? std::string(member->series->name) : source.name;
-    if (!resized.emplace(name, source.canvas.width, source.canvas.height, source.seed).second) {
+    if (!resized.emplace(name, source.canvas.width, source.canvas.height, source.seed, race.format)
+             .second) {
       continue;
     }
     for (const Setting slope : slopes) {
       for (const Setting size : sizes) {
-        swept.push_back({reshaped_source(source, *member, size, slope), planned.heats});
+        swept.push_back({reshaped_source(source, *member, size, slope), race.format, race.cases});
       }
     }
   }
@@ -120,10 +115,10 @@ Plan sweep_shapes(const Plan& plan, const Selection& selection) {
 
 Plan sweep_batches(const Plan& plan, const Selection& selection) {
   Plan swept;
-  for (const PlannedWorkload& planned : plan) {
+  for (const Race& race : plan) {
     for (const Setting count : settings_of(selection, Parameter::batch)) {
-      Source& source = swept.emplace_back(planned).source;
-      source.make = [make = planned.source.make, count] {
+      Source& source = swept.emplace_back(race).source;
+      source.make = [make = race.source.make, count] {
         datasets::Workload workload = make();
         workload.primitives = workload.primitives.first(static_cast<std::size_t>(*count));
         return workload;
@@ -135,14 +130,15 @@ Plan sweep_batches(const Plan& plan, const Selection& selection) {
 }
 
 Plan sweep_threads(const Plan& plan, const Selection& selection,
-                   std::span<const Contender> contenders) {
+                   std::span<const Implementation> registry) {
   Plan swept;
-  for (const PlannedWorkload& planned : plan) {
-    if (!applies_to(Parameter::threads, planned, selection)) continue;
+  for (const Race& race : plan) {
+    if (!applies_to(Parameter::threads, race, selection)) continue;
     for (const Setting count : settings_of(selection, Parameter::threads)) {
       Selection narrowed = selection;
       narrowed.threads = {static_cast<int>(*count)};
-      swept.push_back({planned.source, plan_heats(narrowed, contenders, *planned.source.family)});
+      swept.push_back({race.source, race.format,
+                       select_cases(narrowed, registry, *race.source.family, race.format)});
       record_param(swept.back().source, Parameter::threads, *count);
     }
   }
@@ -155,9 +151,9 @@ std::optional<std::string> typical_workload(const Plan& plan, const kernels::Fam
                                             Parameter parameter, const Selection& selection) {
   std::vector<std::string> all;
   std::vector<std::string> quick;
-  for (const PlannedWorkload& planned : plan) {
-    if (planned.source.family != &family || !applies_to(parameter, planned, selection)) continue;
-    all.push_back(planned.source.name);
+  for (const Race& race : plan) {
+    if (race.source.family != &family || !applies_to(parameter, race, selection)) continue;
+    all.push_back(race.source.name);
     if (datasets::find_workload(all.back()).in_quick_suite) quick.push_back(all.back());
   }
   const std::vector<std::string> names = chosen_or(quick, all);
@@ -167,23 +163,21 @@ std::optional<std::string> typical_workload(const Plan& plan, const kernels::Fam
 
 /// Scalar algorithms differ by the primitives' shape. On the other axes the textbook's stands for
 /// all.
-bool is_of_interest(const Contender& contender, Parameter parameter) {
-  if (contender.is_reference()) return false;
-  return shapes_primitives(parameter) || contender.technique != kernels::Technique::scalar ||
-         contender.name == contender.family->textbook_kernel;
+bool is_of_interest(const Implementation& implementation, Parameter parameter) {
+  if (implementation.is_reference()) return false;
+  return shapes_primitives(parameter) || implementation.technique != kernels::Technique::scalar ||
+         implementation.name == implementation.family->textbook_kernel;
 }
 
-void keep_entrants_of_interest(Plan& plan, Parameter parameter) {
-  for (PlannedWorkload& planned : plan) {
-    for (Heat& heat : planned.heats) {
-      std::erase_if(heat.entrants, [parameter](const Entrant& entrant) {
-        return !is_of_interest(*entrant.contender, parameter);
-      });
-    }
-    std::erase_if(planned.heats, [](const Heat& heat) { return heat.entrants.empty(); });
-    if (planned.heats.size() > 1) planned.heats = {planned.heats.back()};
-  }
-  std::erase_if(plan, [](const PlannedWorkload& planned) { return planned.heats.empty(); });
+/// A suite sweeps each family in one pixel format: the last that has a case of interest.
+void keep_cases_of_interest(Plan& plan, Parameter parameter) {
+  keep_cases(plan, [parameter](const Race& /*race*/, const Case& the_case) {
+    return is_of_interest(*the_case.implementation, parameter);
+  });
+  std::map<const kernels::Family*, PixelFormat> formats;
+  for (const Race& race : plan) formats[race.source.family] = race.format;
+  std::erase_if(
+      plan, [&formats](const Race& race) { return race.format != formats[race.source.family]; });
 }
 
 }  // namespace
@@ -201,29 +195,29 @@ Selection with_swept_canvases(Selection selection) {
   return selection;
 }
 
-Plan apply_sweeps(Plan plan, const Selection& selection, std::span<const Contender> contenders) {
+Plan apply_sweeps(Plan plan, const Selection& selection, std::span<const Implementation> registry) {
   bool reshapes = false;
   for (const Sweep& sweep : selection.sweeps) {
-    const auto takes_it = [&](const PlannedWorkload& planned) {
-      return applies_to(sweep.parameter, planned, selection);
+    const auto takes_it = [&](const Race& race) {
+      return applies_to(sweep.parameter, race, selection);
     };
     if (std::none_of(plan.begin(), plan.end(), takes_it)) refuse_idle_sweep(sweep.parameter);
     reshapes = reshapes || shapes_primitives(sweep.parameter);
   }
   if (reshapes) plan = sweep_shapes(plan, selection);
   if (is_swept(selection, Parameter::canvas)) {
-    for (PlannedWorkload& planned : plan) {
-      const auto [width, height] = planned.source.canvas;
-      record_param(planned.source, Parameter::canvas, fmt::format("{}x{}", width, height));
+    for (Race& race : plan) {
+      const auto [width, height] = race.source.canvas;
+      record_param(race.source, Parameter::canvas, fmt::format("{}x{}", width, height));
     }
   }
   if (is_swept(selection, Parameter::batch)) plan = sweep_batches(plan, selection);
-  if (is_swept(selection, Parameter::threads)) plan = sweep_threads(plan, selection, contenders);
+  if (is_swept(selection, Parameter::threads)) plan = sweep_threads(plan, selection, registry);
   return plan;
 }
 
 Plan suite_sweeps(const Plan& plan, const Selection& selection,
-                  std::span<const Contender> contenders) {
+                  std::span<const Implementation> registry) {
   Plan all;
   if (!selection.inputs.empty()) return all;
   for (const Parameter parameter : suite_of(selection).sweeps) {
@@ -239,8 +233,8 @@ Plan suite_sweeps(const Plan& plan, const Selection& selection,
       }
     }
     if (part.workloads.empty()) continue;
-    Plan swept = make_plan(part, contenders);
-    keep_entrants_of_interest(swept, parameter);
+    Plan swept = make_plan(part, registry);
+    keep_cases_of_interest(swept, parameter);
     std::move(swept.begin(), swept.end(), std::back_inserter(all));
   }
   return all;

@@ -13,11 +13,11 @@ Selection with_swept_canvases(Selection selection);
 
 /// Replaces each workload of `plan` by one for each combination of the swept values that it takes,
 /// and leaves out those that take none. Throws Error for a sweep that applies to nothing.
-Plan apply_sweeps(Plan plan, const Selection& selection, std::span<const Contender> contenders);
+Plan apply_sweeps(Plan plan, const Selection& selection, std::span<const Implementation> registry);
 
 /// The sweeps that the full suite adds to `plan`: each on one workload of each family that takes
 /// it.
 Plan suite_sweeps(const Plan& plan, const Selection& selection,
-                  std::span<const Contender> contenders);
+                  std::span<const Implementation> registry);
 
 }  // namespace rasterbench::harness

@@ -15,7 +15,7 @@
 namespace rasterbench::harness {
 namespace {
 
-std::string current_stage;
+std::string current_progress;
 std::size_t live_columns = 0;
 
 std::string_view environment(const char* name) {
@@ -63,13 +63,13 @@ reports::TerminalStyle output_style() {
   return {.color = is_terminal(STDOUT_FILENO) && environment("NO_COLOR").empty()};
 }
 
-void show_stage(std::string_view stage) {
-  current_stage = stage;
-  if (is_terminal(STDERR_FILENO)) show_live_line(stage);
+void show_progress(std::string_view progress) {
+  current_progress = progress;
+  if (is_terminal(STDERR_FILENO)) show_live_line(progress);
 }
 
 void show_step(std::string_view step) {
-  if (is_terminal(STDERR_FILENO)) show_live_line(current_stage + ": " + std::string(step));
+  if (is_terminal(STDERR_FILENO)) show_live_line(current_progress + ": " + std::string(step));
 }
 
 }  // namespace rasterbench::harness

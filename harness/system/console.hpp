@@ -17,9 +17,9 @@ reports::TerminalStyle output_style();
 
 /// Progress on standard error, if that is a terminal: one line that is rewritten. Printing a result
 /// or a note erases it.
-void show_stage(std::string_view stage);
+void show_progress(std::string_view progress);
 
-/// What the stage is busy with. Shown only on a terminal.
+/// A detail to show after the progress. Shown only on a terminal.
 void show_step(std::string_view step);
 
 }  // namespace rasterbench::harness

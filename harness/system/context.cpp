@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 #include <sys/utsname.h>
 
-#include <array>
 #include <ctime>
 #include <fstream>
 
-#include "kernels/core/registry.hpp"
+#include "harness/system/machine.hpp"
+#include "reports/results/dates.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -41,13 +41,7 @@ std::string shell_word(const std::string& word) {
 
 }  // namespace
 
-std::string utc_now() {
-  const std::time_t now = std::time(nullptr);
-  std::tm parts{};
-  gmtime_r(&now, &parts);
-  std::array<char, 32> text{};
-  return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%dT%H:%M:%SZ", &parts)};
-}
+std::string utc_now() { return reports::format_date(std::time(nullptr)); }
 
 reports::Context current_context(std::span<const std::string> words) {
   std::string command;
@@ -64,7 +58,11 @@ reports::Context current_context(std::span<const std::string> words) {
           .command = command,
           .version = std::string(build.version),
           .os = fmt::format("{} {} {}", system.sysname, system.release, system.machine),
-          .cores = kernels::available_threads()};
+          .cores = usable_cores(),
+          .commit_date = build.commit_time.empty()
+                             ? ""
+                             : reports::format_date(std::stoll(std::string(build.commit_time))),
+          .conditions = current_conditions()};
 }
 
 }  // namespace rasterbench::harness

@@ -13,6 +13,7 @@ struct BuildInfo {
   std::string_view commit;  ///< Ends in "-dirty" after uncommitted changes; empty outside git.
   std::string_view compiler;
   std::string_view build_type;
+  std::string_view commit_time;  ///< In seconds since 1970; empty outside git.
 };
 
 /// Defined in a file that the build generates.

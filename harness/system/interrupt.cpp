@@ -35,6 +35,11 @@ void throw_if_interrupted() {
   if (const int signal = pending_signal; signal != 0) throw Interrupted(signal);
 }
 
+void allow_interrupts() {
+  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, SIG_DFL);
+  throw_if_interrupted();
+}
+
 void exit_by_signal(int signal) {
   std::signal(signal, SIG_DFL);
   std::raise(signal);

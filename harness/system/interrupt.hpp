@@ -21,6 +21,9 @@ void defer_interrupts();
 
 void throw_if_interrupted();
 
+/// Lets those signals end the process at once again. Throws for one that is waiting.
+void allow_interrupts();
+
 /// Ends the process as the signal would have, which is what makes a calling shell stop too.
 [[noreturn]] void exit_by_signal(int signal);
 

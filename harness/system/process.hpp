@@ -1,14 +1,15 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
+
+#include "harness/system/child.hpp"
 
 namespace rasterbench::harness {
 
 struct ProcessResult {
-  bool timed_out = false;
-  int signal = 0;  ///< What ended the process, or 0 if it exited.
-  int status = 0;
+  std::optional<ExitCause> ending{};  ///< Absent if it ran out of time.
   std::string output{};
   std::string errors{};  ///< The end of standard error.
 };

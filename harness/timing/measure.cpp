@@ -1,12 +1,9 @@
 #include "harness/timing/measure.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
-#include <numeric>
-#include <random>
 
-#include "harness/system/interrupt.hpp"
+#include "harness/system/elapsed.hpp"
 #include "harness/timing/stopwatch.hpp"
 
 namespace rasterbench::harness {
@@ -14,141 +11,54 @@ namespace {
 
 /// Long enough to dwarf the cost of reading the clocks.
 constexpr double shortest_sample_seconds = 100e-6;
-/// A warm-up runs this share of a sample's passes, and at least one.
-constexpr double warm_up_share = 0.25;
 /// In a pass this long, cold caches and sleeping threads do not show.
 constexpr double self_warming_seconds = 0.02;
-constexpr std::size_t most_reference_repetitions = 3;
-constexpr double reference_seconds = 0.03;
 
-/// One entrant, prepared on the shared canvas.
-class Runner {
- public:
-  Runner(const Job& job, Canvas& canvas, std::unique_ptr<Drawing> drawing)
-      : drawing_(std::move(drawing)) {
-    const auto restore = [&job, &canvas, own = drawing_.get()] {
-      job.restore(canvas);
-      own->load();
-    };
-    restore();
-    if (job.backdrop || job.batch.family().reads_canvas) before_pass_ = restore;
-  }
-
-  /// Finds how many passes fill a sample. Restoring the canvas counts here, or a short fill on a
-  /// large canvas would overrun the budget many times over.
-  void calibrate(double sample_seconds) {
-    const double first_pass = elapsed_over(1);
-    self_warming_ = first_pass > self_warming_seconds;
-    if (first_pass > 4 * sample_seconds) return;
-    while (true) {
-      const double elapsed = elapsed_over(passes_);
-      if (elapsed >= sample_seconds / 4) {
-        const double fitting = static_cast<double>(passes_) * sample_seconds / elapsed;
-        passes_ = std::max<std::int64_t>(1, std::llround(fitting));
-        return;
-      }
-      passes_ *= 4;
-    }
-  }
-
-  /// The warm-up spares a row its predecessor's cache state, and wakes the worker threads.
-  double warm_sample() {
-    if (!self_warming_)
-      elapsed_over(std::llround(std::ceil(static_cast<double>(passes_) * warm_up_share)));
-    return sample();
-  }
-
-  double sample() {
-    throw_if_interrupted();
-    return time_passes(*drawing_, passes_, before_pass_);
-  }
-
- private:
-  double elapsed_over(std::int64_t passes) {
-    throw_if_interrupted();
-    const auto start = std::chrono::steady_clock::now();
+/// How many passes fill a sample. Restoring the canvas counts here, or a short fill on a large
+/// canvas would overrun the budget many times over.
+std::int64_t calibrate(Drawing& drawing, const std::function<void()>& before_pass,
+                       double sample_seconds) {
+  for (std::int64_t passes = 1;; passes *= 4) {
+    const Elapsed clock;
     for (std::int64_t pass = 0; pass < passes; ++pass) {
-      if (before_pass_) before_pass_();
-      drawing_->draw();
+      if (before_pass) before_pass();
+      drawing.draw();
     }
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    if (const double elapsed = clock.seconds(); elapsed >= sample_seconds / 4) {
+      return std::max<std::int64_t>(
+          1, std::llround(static_cast<double>(passes) * sample_seconds / elapsed));
+    }
   }
-
-  std::unique_ptr<Drawing> drawing_;
-  std::function<void()> before_pass_;
-  std::int64_t passes_ = 1;
-  bool self_warming_ = false;
-};
-
-/// std::shuffle's order differs between standard libraries; the engine's numbers do not.
-void shuffle_turns(std::vector<std::size_t>& turns, std::mt19937_64& engine) {
-  for (std::size_t count = turns.size(); count > 1; --count) {
-    std::swap(turns[count - 1], turns[engine() % count]);
-  }
-}
-
-bool is_out_of_time(const Entrant& entrant, std::span<const double> seconds, const Budget& budget) {
-  return entrant.contender->role == reports::Role::peer && budget.peer_seconds &&
-         std::accumulate(seconds.begin(), seconds.end(), 0.0) > *budget.peer_seconds;
-}
-
-/// A reference is slow and never ranked, so a rough figure will do.
-std::vector<double> measure_reference(Runner& runner, const Budget& budget) {
-  std::vector<double> seconds = {runner.sample()};
-  if (seconds.front() < shortest_sample_seconds) {
-    runner.calibrate(shortest_sample_seconds);
-    seconds = {runner.sample()};
-  }
-  const std::size_t most =
-      std::min(most_reference_repetitions, static_cast<std::size_t>(budget.repetitions));
-  while (seconds.size() < most &&
-         std::accumulate(seconds.begin(), seconds.end(), 0.0) < reference_seconds) {
-    seconds.push_back(runner.sample());
-  }
-  return seconds;
 }
 
 }  // namespace
 
-Budget Budget::within(double seconds, std::size_t entrants, int repetitions) {
-  // Calibration costs about one more repetition.
-  const double samples =
-      static_cast<double>(std::max<std::size_t>(entrants, 1)) * (repetitions + 1);
-  return {.repetitions = repetitions, .sample_seconds = seconds / samples / (1 + warm_up_share)};
-}
+std::vector<double> measure(const Job& job, Canvas& canvas, std::uint64_t pixels,
+                            const Case& the_case, const Budget& budget) {
+  const Implementation& implementation = *the_case.implementation;
+  const std::unique_ptr<Drawing> drawing =
+      implementation.prepare({canvas.view(), job.batch, the_case.execution, pixels});
+  if (!drawing)
+    throw KernelFailure(implementation.full_name() + " declined a batch that it had drawn");
+  const std::function<void()> restore = [&] {
+    job.restore(canvas);
+    drawing->load();
+  };
+  restore();
+  const auto before_pass = job.backdrop || job.batch.family().reads_canvas ? restore : nullptr;
 
-std::vector<std::vector<double>> measure(const Job& job, std::uint64_t pixels,
-                                         std::span<const Entrant> entrants, const Budget& budget) {
-  Canvas canvas = job.make_canvas();
-  std::vector<Runner> runners;
-  std::vector<std::size_t> turns;
-  for (const Entrant& entrant : entrants) {
-    if (!entrant.contender->is_reference()) turns.push_back(runners.size());
-    const Task task{canvas.view(), job.batch, entrant.execution, pixels};
-    std::unique_ptr<Drawing> drawing = entrant.contender->prepare(task);
-    if (!drawing) {
-      throw KernelFailure(entrant.contender->full_name() + " declined a batch that it had drawn");
-    }
-    runners.emplace_back(job, canvas, std::move(drawing));
-  }
-  for (const std::size_t turn : turns) {
-    runners[turn].calibrate(std::max(budget.sample_seconds, shortest_sample_seconds));
-  }
+  // The first pass warms the caches and wakes the threads.
+  const Elapsed clock;
+  const double first_pass = time_passes(*drawing, 1, before_pass);
+  if (first_pass > std::max(self_warming_seconds, budget.most_seconds)) return {first_pass};
 
-  std::vector<std::vector<double>> seconds(entrants.size());
-  std::mt19937_64 engine(budget.order_seed);
-  for (int round = 0; round < budget.repetitions; ++round) {
-    shuffle_turns(turns, engine);
-    for (const std::size_t turn : turns) {
-      if (is_out_of_time(entrants[turn], seconds[turn], budget)) continue;
-      // A row without rivals has no predecessor but itself.
-      Runner& runner = runners[turn];
-      seconds[turn].push_back(turns.size() == 1 ? runner.sample() : runner.warm_sample());
-    }
-  }
-  for (std::size_t i = 0; i < entrants.size(); ++i) {
-    if (entrants[i].contender->is_reference()) seconds[i] = measure_reference(runners[i], budget);
-  }
+  const double sample_seconds = std::max(budget.sample_seconds, shortest_sample_seconds);
+  const std::int64_t passes =
+      first_pass > 4 * sample_seconds ? 1 : calibrate(*drawing, before_pass, sample_seconds);
+  std::vector<double> seconds;
+  do {
+    seconds.push_back(time_passes(*drawing, passes, before_pass));
+  } while (std::ssize(seconds) < budget.samples && clock.seconds() < budget.most_seconds);
   return seconds;
 }
 

@@ -1,34 +1,26 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
-#include <optional>
-#include <span>
+#include <limits>
 #include <vector>
 
-#include "harness/contenders/contender.hpp"
+#include "harness/implementations/implementation.hpp"
 #include "harness/verification/job.hpp"
 
 namespace rasterbench::harness {
 
+/// How long one case is timed for, at one go.
 struct Budget {
-  /// Nine is the fewest whose 95% interval leaves out the fastest and the slowest.
-  int repetitions = 9;
-  /// A repetition is as many passes as fill this time, and at least one.
-  double sample_seconds = 0.002;
-  std::uint64_t order_seed = 1;
-  /// A peer gets no more repetitions once its passes add up to this.
-  std::optional<double> peer_seconds = 0.1;
-
-  /// The budget under which `entrants` rows take about `seconds` together, warm-ups included. Rows
-  /// whose single pass outlasts their share overrun it.
-  static Budget within(double seconds, std::size_t entrants, int repetitions);
+  /// A sample is as many passes as fill this time, and at least one.
+  double sample_seconds = 0;
+  int samples = 3;
+  /// No further sample starts once the case has taken this long.
+  double most_seconds = std::numeric_limits<double>::infinity();
 };
 
-/// For each entrant, the wall seconds of one pass in each repetition. The entrants must have passed
-/// Verifier::check on this job, and `pixels` is count_pixels(job). They share one canvas, and take
-/// turns in a new seeded order each round. A reference is timed last, and at most three times.
-std::vector<std::vector<double>> measure(const Job& job, std::uint64_t pixels,
-                                         std::span<const Entrant> entrants, const Budget& budget);
+/// The wall seconds of one pass in each sample, of which there is at least one. The case must have
+/// passed Verifier::check on this job, and `pixels` is count_pixels(job).
+std::vector<double> measure(const Job& job, Canvas& canvas, std::uint64_t pixels,
+                            const Case& the_case, const Budget& budget);
 
 }  // namespace rasterbench::harness

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <functional>
 
-#include "harness/contenders/contender.hpp"
+#include "harness/implementations/implementation.hpp"
 
 namespace rasterbench::harness {
 

@@ -92,7 +92,7 @@ void for_each_pair(const TraceSubject& subject, const std::function<void(const T
                                        StepReader(*subject.kernels[1], primitive)};
   std::array<const TraceStep*, 2> next = {readers[0].next(), readers[1].next()};
   const Point start = next[0]->pixel;
-  std::array<Point, 2> standing{};
+  std::array<Point, 2> ranking{};
   while (next[0] || next[1]) {
     TraceRow row{.steps = next};
     if (next[0] && next[1]) {
@@ -100,9 +100,9 @@ void for_each_pair(const TraceSubject& subject, const std::function<void(const T
       if (lead != 0) row.steps[lead > 0 ? 0 : 1] = nullptr;
     }
     for (std::size_t side = 0; side < 2; ++side) {
-      if (row.steps[side]) standing[side] = row.steps[side]->pixel;
+      if (row.steps[side]) ranking[side] = row.steps[side]->pixel;
     }
-    row.differs = standing[0] != standing[1];
+    row.differs = ranking[0] != ranking[1];
     visit(row);
     for (std::size_t side = 0; side < 2; ++side) {
       if (row.steps[side]) next[side] = readers[side].next();

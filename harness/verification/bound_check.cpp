@@ -7,8 +7,6 @@
 #include <concepts>
 #include <vector>
 
-#include "harness/system/interrupt.hpp"
-
 namespace rasterbench::harness {
 namespace {
 
@@ -21,9 +19,9 @@ using Complaint = std::optional<std::string>;
 template <std::unsigned_integral Pixel>
 class BoundChecker {
  public:
-  BoundChecker(const Job& job, const Entrant& entrant)
+  BoundChecker(const Job& job, const Case& the_case)
       : job_(job),
-        entrant_(entrant),
+        case_(the_case),
         sheets_{Sheet{job.make_canvas(), 0}, Sheet{job.make_canvas(), static_cast<Pixel>(-1)}} {}
 
   /// What is wrong with some primitive from `first` up to `last`, if anything.
@@ -33,7 +31,6 @@ class BoundChecker {
       sheet.canvas.reset_guards();
     }
     for (std::size_t i = first; i < last; ++i) {
-      throw_if_interrupted();
       if (Complaint complaint = check_alone(job_.batch.slice(i, 1))) return complaint;
     }
     for (const Sheet& sheet : sheets_) {
@@ -82,7 +79,7 @@ class BoundChecker {
     const Sheet& sheet = sheets_[ink == 0 ? 1 : 0];
     bound_ = tolerance_
                  ? tolerance_->spread
-                 : std::clamp(entrant_.contender->bound(primitive, whole()), 0, max_canvas_side);
+                 : std::clamp(case_.implementation->bound(primitive, whole()), 0, max_canvas_side);
     spans_.clear();
     primitive.family().cover(sheet.canvas.view(), whole().grown(bound_), primitive,
                              [this](int y, int left, int right) {
@@ -92,7 +89,7 @@ class BoundChecker {
     for (const Rect& span : spans_) {
       if (Complaint complaint = find_stray(sheet, surroundings(span))) return complaint;
     }
-    draw_once(*entrant_.contender, {sheet.canvas.view(), primitive, entrant_.execution});
+    draw_once(*case_.implementation, {sheet.canvas.view(), primitive, case_.execution});
     if (tolerance_) return judge(sheet, ink, primitive);
     if (Complaint complaint = find_gap(sheet)) return complaint;
     return wipe(sheet, ink, [](Point /*pixel*/) {});
@@ -146,7 +143,7 @@ class BoundChecker {
   }
 
   const Job& job_;
-  Entrant entrant_;
+  Case case_;
   const kernels::Tolerance* tolerance_ = job_.batch.family().tolerance;
   std::array<Sheet, 2> sheets_;
   // Of the primitive in hand.
@@ -156,8 +153,8 @@ class BoundChecker {
 };
 
 template <std::unsigned_integral Pixel>
-std::optional<BrokenBound> find_broken_bound(const Job& job, const Entrant& entrant) {
-  BoundChecker<Pixel> checker(job, entrant);
+std::optional<BrokenBound> find_broken_bound(const Job& job, const Case& the_case) {
+  BoundChecker<Pixel> checker(job, the_case);
   std::size_t first = 0;
   std::size_t last = job.batch.size();
   const Complaint complaint = checker.check(first, last);
@@ -171,9 +168,9 @@ std::optional<BrokenBound> find_broken_bound(const Job& job, const Entrant& entr
 
 }  // namespace
 
-std::optional<BrokenBound> check_bound(const Job& job, const Entrant& entrant) {
-  return job.format == PixelFormat::gray8 ? find_broken_bound<std::uint8_t>(job, entrant)
-                                          : find_broken_bound<std::uint32_t>(job, entrant);
+std::optional<BrokenBound> check_bound(const Job& job, const Case& the_case) {
+  return job.format == PixelFormat::gray8 ? find_broken_bound<std::uint8_t>(job, the_case)
+                                          : find_broken_bound<std::uint32_t>(job, the_case);
 }
 
 std::optional<BrokenBound> check_reference(const Job& job) {
@@ -186,7 +183,6 @@ std::optional<BrokenBound> check_reference(const Job& job) {
     for (int x = left; x < right; ++x) pixels.push_back({x, y});
   };
   for (std::size_t i = 0; i < job.batch.size(); ++i) {
-    throw_if_interrupted();
     const kernels::Batch primitive = job.batch.slice(i, 1);
     pixels.clear();
     family.cover(canvas.view(), whole, primitive, collect);

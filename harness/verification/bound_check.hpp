@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "harness/contenders/contender.hpp"
+#include "harness/implementations/implementation.hpp"
 #include "harness/verification/job.hpp"
 
 namespace rasterbench::harness {
@@ -14,10 +14,10 @@ struct BrokenBound {
   std::string message{};
 };
 
-/// Draws each primitive alone. Every pixel that the entrant sets must have the primitive's colour
-/// and lie within Contender::bound of one of the reference's, and the other way round. In a
+/// Draws each primitive alone. Every pixel that the case sets must have the primitive's colour
+/// and lie within Implementation::bound of one of the reference's, and the other way round. In a
 /// family with a Tolerance, the pixels must satisfy its judge instead.
-std::optional<BrokenBound> check_bound(const Job& job, const Entrant& entrant);
+std::optional<BrokenBound> check_bound(const Job& job, const Case& the_case);
 
 /// Holds the reference's own pixels to the family's Tolerance, if it has one.
 std::optional<BrokenBound> check_reference(const Job& job);

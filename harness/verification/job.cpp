@@ -8,6 +8,13 @@ void draw_reference(const CanvasView& canvas, const kernels::Batch& batch) {
   kernels::find_kernel(batch.family(), "reference").draw(canvas, batch, {});
 }
 
+Canvas draw_backdrop(const datasets::Workload& workload, PixelFormat format) {
+  Canvas canvas(workload.canvas.width, workload.canvas.height, format);
+  for (const datasets::PrimitiveList& list : workload.backdrop)
+    draw_reference(canvas.view(), list.batch());
+  return canvas;
+}
+
 std::uint64_t count_pixels(const Job& job) {
   const kernels::Family& family = job.batch.family();
   Canvas canvas = job.make_canvas();

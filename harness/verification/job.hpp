@@ -3,12 +3,13 @@
 #include <cstdint>
 #include <optional>
 
+#include "datasets/model/workload.hpp"
 #include "harness/verification/canvas.hpp"
 #include "kernels/core/kernel.hpp"
 
 namespace rasterbench::harness {
 
-/// A batch and the canvas that it starts on: what every rival in one race draws. It owns neither.
+/// A batch and the canvas that it starts on: what every case in one race draws. It owns neither.
 struct Job {
   kernels::Batch batch;
   int width = 0;
@@ -32,6 +33,9 @@ struct Job {
 
 /// Draws by the rule itself.
 void draw_reference(const CanvasView& canvas, const kernels::Batch& batch);
+
+/// What a workload's first primitive is drawn on.
+Canvas draw_backdrop(const datasets::Workload& workload, PixelFormat format);
 
 /// The reference's visible pixels, summed over the primitives.
 std::uint64_t count_pixels(const Job& job);

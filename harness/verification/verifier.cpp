@@ -4,7 +4,6 @@
 
 #include <concepts>
 
-#include "harness/system/interrupt.hpp"
 #include "harness/verification/difference.hpp"
 #include "harness/verification/ink.hpp"
 
@@ -22,7 +21,6 @@ std::optional<std::size_t> first_wrong_primitive(const Batch& batch,
   std::size_t right = 0;
   std::size_t wrong = batch.size();
   while (wrong - right > 1) {
-    throw_if_interrupted();
     const std::size_t count = right + std::min(right + 1, (wrong - right) / 2);
     (is_wrong(batch.slice(0, count)) ? wrong : right) = count;
   }
@@ -39,24 +37,24 @@ Verifier::Verifier(const Job& job, std::uint64_t pixels)
       packed_(job.make_canvas()),
       reference_fault_(check_reference(job)) {}
 
-std::optional<Verdict> Verifier::check(const Entrant& entrant) {
+std::optional<Verdict> Verifier::check(const Case& the_case) {
   try {
-    return check_promise(entrant);
+    return check_promise(the_case);
   } catch (const KernelFailure& failure) {
     return Verdict{.status = Status::failed, .message = failure.what()};
   }
 }
 
-std::optional<Verdict> Verifier::check_promise(const Entrant& entrant) {
-  const Promise promise = entrant.contender->promise;
+std::optional<Verdict> Verifier::check_promise(const Case& the_case) {
+  const Promise promise = the_case.implementation->promise;
   close_up_.reset();
   if (promise == Promise::exact && reference_fault_) {
     return Verdict{.status = Status::failed,
                    .message = "the reference " + reference_fault_->message,
                    .primitive = reference_fault_->primitive};
   }
-  if (entrant.contender->is_reference()) return Verdict{.status = Status::exact};
-  if (!draw(entrant, job_.batch, padded_) || !draw(entrant, job_.batch, packed_)) {
+  if (the_case.implementation->is_reference()) return Verdict{.status = Status::exact};
+  if (!draw(the_case, job_.batch, padded_) || !draw(the_case, job_.batch, packed_)) {
     return std::nullopt;
   }
   const std::uint64_t wrong_pixels = std::max(compare_pixels(expected(), padded_.view()).pixels,
@@ -66,11 +64,11 @@ std::optional<Verdict> Verifier::check_promise(const Entrant& entrant) {
     if (!close_up_) close_up_ = take_close_up(job_, expected(), padded_.view());
   }
 
-  std::optional<Verdict> failure = check_guards(entrant);
+  std::optional<Verdict> failure = check_guards(the_case);
   if (!failure && promise == Promise::exact && wrong_pixels > 0) {
-    failure = check_against(entrant, draw_reference, expected(), "the reference");
+    failure = check_against(the_case, draw_reference, expected(), "the reference");
   }
-  if (!failure && promise == Promise::near) failure = check_near(entrant);
+  if (!failure && promise == Promise::near) failure = check_near(the_case);
   if (failure) {
     failure->status = Status::failed;
     failure->wrong_pixels = wrong_pixels;
@@ -80,10 +78,10 @@ std::optional<Verdict> Verifier::check_promise(const Entrant& entrant) {
   if (promise == Promise::none) return Verdict{.status = Status::unchecked};
   if (wrong_pixels == 0) return Verdict{.status = Status::exact};
   if (promise == Promise::near) return Verdict{Status::near, wrong_pixels};
-  return Verdict{Status::differs, wrong_pixels, drew_another_shape(entrant)};
+  return Verdict{Status::differs, wrong_pixels, drew_another_shape(the_case)};
 }
 
-bool Verifier::drew_another_shape(const Entrant& entrant) {
+bool Verifier::drew_another_shape(const Case& the_case) {
   const Canvas start = blank();
   if (!job_.batch.family().blends)
     return is_another_shape(start.view(), expected(), packed_.view());
@@ -95,14 +93,14 @@ bool Verifier::drew_another_shape(const Entrant& entrant) {
       static_cast<std::size_t>(sparse_share * static_cast<double>(job_.batch.size())) + 1;
   if (count >= job_.batch.size()) return false;
   const Batch sparse = job_.batch.slice(0, count);
-  return draw(entrant, sparse, packed_) &&
+  return draw(the_case, sparse, packed_) &&
          has_other_ink(start.view(), modelled(draw_reference, sparse).view(), packed_.view());
 }
 
-bool Verifier::draw(const Entrant& entrant, const Batch& batch, Canvas& canvas) const {
+bool Verifier::draw(const Case& the_case, const Batch& batch, Canvas& canvas) const {
   job_.restore(canvas);
   canvas.reset_guards();
-  return draw_once(*entrant.contender, {canvas.view(), batch, entrant.execution, pixels_});
+  return draw_once(*the_case.implementation, {canvas.view(), batch, the_case.execution, pixels_});
 }
 
 Canvas Verifier::blank() const {
@@ -117,7 +115,7 @@ Canvas Verifier::modelled(const Model& model, const Batch& batch) const {
   return canvas;
 }
 
-std::optional<Verdict> Verifier::check_guards(const Entrant& entrant) {
+std::optional<Verdict> Verifier::check_guards(const Case& the_case) {
   for (Canvas* canvas : {&padded_, &packed_}) {
     const std::optional<Point> damage = canvas->damaged_guard();
     if (!damage) continue;
@@ -125,14 +123,14 @@ std::optional<Verdict> Verifier::check_guards(const Entrant& entrant) {
         .message = fmt::format("wrote outside the canvas, at ({}, {})", damage->x, damage->y),
         .picture = picture_of_difference(blank().view(), expected(), canvas->view())};
     verdict.primitive = first_wrong_primitive(job_.batch, [&](const Batch& prefix) {
-      return draw(entrant, prefix, *canvas) && canvas->damaged_guard().has_value();
+      return draw(the_case, prefix, *canvas) && canvas->damaged_guard().has_value();
     });
     return verdict;
   }
   return std::nullopt;
 }
 
-std::optional<Verdict> Verifier::check_against(const Entrant& entrant, const Model& model,
+std::optional<Verdict> Verifier::check_against(const Case& the_case, const Model& model,
                                                const CanvasView& wanted,
                                                std::string_view model_name) {
   for (Canvas* canvas : {&padded_, &packed_}) {
@@ -142,7 +140,7 @@ std::optional<Verdict> Verifier::check_against(const Entrant& entrant, const Mod
                                            difference.first.x, difference.first.y),
                     .picture = picture_of_difference(blank().view(), wanted, canvas->view())};
     verdict.primitive = first_wrong_primitive(job_.batch, [&](const Batch& prefix) {
-      return draw(entrant, prefix, *canvas) &&
+      return draw(the_case, prefix, *canvas) &&
              compare_pixels(modelled(model, prefix).view(), canvas->view()).pixels > 0;
     });
     return verdict;
@@ -150,22 +148,22 @@ std::optional<Verdict> Verifier::check_against(const Entrant& entrant, const Mod
   return std::nullopt;
 }
 
-std::optional<Verdict> Verifier::check_near(const Entrant& entrant) {
-  if (const std::optional<BrokenBound> broken = check_bound(job_, entrant)) {
+std::optional<Verdict> Verifier::check_near(const Case& the_case) {
+  if (const std::optional<BrokenBound> broken = check_bound(job_, the_case)) {
     const Batch primitive = job_.batch.slice(broken->primitive, 1);
-    draw(entrant, primitive, padded_);
+    draw(the_case, primitive, padded_);
     return Verdict{.message = broken->message,
                    .primitive = broken->primitive,
                    .picture = picture_of_difference(
                        blank().view(), modelled(draw_reference, primitive).view(), padded_.view())};
   }
   // What is timed is the whole batch, which must be those same pixels in the right order.
-  const Model one_at_a_time = [&entrant](const CanvasView& canvas, const Batch& batch) {
+  const Model one_at_a_time = [&the_case](const CanvasView& canvas, const Batch& batch) {
     for (std::size_t i = 0; i < batch.size(); ++i) {
-      draw_once(*entrant.contender, {canvas, batch.slice(i, 1), entrant.execution});
+      draw_once(*the_case.implementation, {canvas, batch.slice(i, 1), the_case.execution});
     }
   };
-  return check_against(entrant, one_at_a_time, modelled(one_at_a_time, job_.batch).view(),
+  return check_against(the_case, one_at_a_time, modelled(one_at_a_time, job_.batch).view(),
                        "its own primitives drawn one at a time");
 }
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "harness/contenders/contender.hpp"
+#include "harness/implementations/implementation.hpp"
 #include "harness/verification/bound_check.hpp"
 #include "harness/verification/close_up.hpp"
 #include "harness/verification/job.hpp"
@@ -26,15 +26,15 @@ struct Verdict {
   std::optional<Canvas> picture{};         ///< See picture_of_difference.
 };
 
-/// Holds entrants to their promises on one job, whose reference picture it draws once.
+/// Holds cases to their promises on one job, whose reference picture it draws once.
 class Verifier {
  public:
   /// `pixels` is count_pixels(job).
   Verifier(const Job& job, std::uint64_t pixels);
 
   /// Draws on padded rows, and again on the packed rows that timing uses. Returns nothing if the
-  /// contender does not offer this batch.
-  std::optional<Verdict> check(const Entrant& entrant);
+  /// implementation does not offer this batch.
+  std::optional<Verdict> check(const Case& the_case);
 
   [[nodiscard]] const CanvasView& expected() const { return expected_.view(); }
   /// Of the last check, if its pixels were not the reference's.
@@ -44,17 +44,17 @@ class Verifier {
   /// Draws what a batch should look like on a restored canvas.
   using Model = std::function<void(const CanvasView&, const kernels::Batch&)>;
 
-  bool draw(const Entrant& entrant, const kernels::Batch& batch, Canvas& canvas) const;
+  bool draw(const Case& the_case, const kernels::Batch& batch, Canvas& canvas) const;
   [[nodiscard]] Canvas blank() const;
   [[nodiscard]] Canvas modelled(const Model& model, const kernels::Batch& batch) const;
 
-  std::optional<Verdict> check_promise(const Entrant& entrant);
-  std::optional<Verdict> check_guards(const Entrant& entrant);
-  std::optional<Verdict> check_against(const Entrant& entrant, const Model& model,
+  std::optional<Verdict> check_promise(const Case& the_case);
+  std::optional<Verdict> check_guards(const Case& the_case);
+  std::optional<Verdict> check_against(const Case& the_case, const Model& model,
                                        const CanvasView& wanted, std::string_view model_name);
-  std::optional<Verdict> check_near(const Entrant& entrant);
-  /// Judges the picture that the entrant has just drawn.
-  bool drew_another_shape(const Entrant& entrant);
+  std::optional<Verdict> check_near(const Case& the_case);
+  /// Judges the picture that the case has just drawn.
+  bool drew_another_shape(const Case& the_case);
 
   Job job_;
   std::uint64_t pixels_;

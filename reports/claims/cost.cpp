@@ -7,8 +7,7 @@
 #include <string>
 #include <utility>
 
-#include "reports/claims/rule.hpp"
-#include "reports/statistics/statistics.hpp"
+#include "reports/results/rankings.hpp"
 
 namespace rasterbench::reports {
 namespace {
@@ -32,7 +31,7 @@ std::optional<CostFit> fit_curve(const LengthCurve& curve) {
   for (const auto& [length, row] : curve) {
     const auto lines = static_cast<double>(row->primitives);
     samples.push_back(
-        {static_cast<double>(row->pixels) / lines, median(row->seconds) * 1e9 / lines});
+        {static_cast<double>(row->pixels) / lines, quiet_time(row->seconds) * 1e9 / lines});
   }
   return fit_cost(samples);
 }
@@ -46,13 +45,10 @@ struct Lead {
 std::vector<Lead> leads_of(const LengthCurve& first, const LengthCurve& second) {
   std::vector<Lead> leads;
   for (const auto& [length, row] : first) {
-    const auto rival = second.find(length);
-    if (rival == second.end()) continue;
-    const Estimate speed =
-        ratio(estimate_median(rival->second->seconds), estimate_median(row->seconds));
-    const double log_ratio = std::log(speed.value);
-    const bool apart = speed.low > 1 || speed.high < 1;
-    leads.push_back({length, log_ratio, apart && std::abs(log_ratio) > std::log1p(tie_margin)});
+    const auto other = second.find(length);
+    if (other == second.end()) continue;
+    const Estimate speed = paired_speedup(*row, *other->second);
+    leads.push_back({length, std::log(speed.value), !is_tie(speed)});
   }
   return leads;
 }

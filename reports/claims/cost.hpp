@@ -52,7 +52,7 @@ struct CostStudy {
 };
 
 /// A study for each length sweep in `rows` that has two lengths or more. Two kernels trade places
-/// when each is faster at some length by more than `tie_margin`, with intervals that lie apart.
+/// when each is faster at some length by more than a tie.
 std::vector<CostStudy> study_costs(std::span<const Row> rows);
 
 }  // namespace rasterbench::reports

@@ -9,8 +9,6 @@
 // How figures become a verdict. A claim is tried in several cases, and each has its own support.
 namespace rasterbench::reports {
 
-/// Code layout alone moves a loop by a few percent, so a lead below this share is a tie.
-inline constexpr double tie_margin = 0.05;
 /// A lead counts from this share. Ratios move between runs by more than one run's interval shows;
 /// with a gap between the two margins, such a move ends in `unclear` and not in the other answer.
 inline constexpr double win_margin = 0.10;
@@ -18,10 +16,6 @@ inline constexpr double win_margin = 0.10;
 enum class Support : std::uint8_t { yes, no, unclear };
 
 constexpr Support support_if(bool is_true) { return is_true ? Support::yes : Support::no; }
-
-/// How many times as fast as its rival a kernel is: the median over the rounds of the two times'
-/// ratio, so that whatever slows a whole round cancels. Takes two equally long lists.
-Estimate paired_speedup(std::span<const double> seconds, std::span<const double> rival_seconds);
 
 /// Whether a speedup shows a faster kernel: `yes` with its whole interval above the win margin,
 /// `no` with all of it below the tie margin. An interval short of 95% confidence shows nothing.

@@ -17,10 +17,10 @@ namespace {
 constexpr double loose_fit_error = 0.15;
 
 std::string cost_label(const CostStudy& study, std::size_t index) {
-  std::vector<const Row*> rivals;
-  rivals.reserve(study.kernels.size());
-  for (const KernelCost& kernel : study.kernels) rivals.push_back(&kernel.row);
-  return printable(entrant_label(*rivals[index], rivals));
+  std::vector<const Row*> others;
+  others.reserve(study.kernels.size());
+  for (const KernelCost& kernel : study.kernels) others.push_back(&kernel.row);
+  return printable(case_label(*others[index], others));
 }
 
 Cell misfit_cell(const CostFit& fit, std::size_t lengths) {

@@ -6,8 +6,11 @@
 #include <array>
 #include <map>
 #include <set>
+#include <tuple>
 
 #include "reports/error.hpp"
+#include "reports/results/controls.hpp"
+#include "reports/results/setup.hpp"
 #include "reports/statistics/time_ratio.hpp"
 
 namespace rasterbench::reports {
@@ -32,16 +35,53 @@ std::map<std::string, const Row*> rows_by_identity(const Results& results, std::
   return rows;
 }
 
-void judge_unpaired(std::vector<Change>& changes, double threshold) {
-  const auto is_timed = [](const Change& change) { return !change.base_seconds.empty(); };
-  const double confidence = confidence_for_each(
-      static_cast<std::size_t>(std::count_if(changes.begin(), changes.end(), is_timed)));
-  for (Change& change : changes) {
-    if (!is_timed(change)) continue;
-    change.ratio = unpaired_ratio(change.base_seconds, change.new_seconds, confidence);
-    change.finding = judge_ratio(*change.ratio, threshold);
-    if (change.ratio->confidence < default_confidence) change.note = "too few repetitions to judge";
+/// A row's best repetition may have missed the machine's best moments, but seldom its best quarter.
+constexpr double reached_share = 0.25;
+
+/// A change whose times can be compared, and the controls of its two runs.
+struct TimedChange {
+  std::size_t index;
+  const Controls* base;
+  const Controls* next;
+};
+
+void judge_unpaired(Change& change, const TimedChange& timed, double confidence, double threshold) {
+  const auto allowance = [&change](const Controls* before, const Controls* after) {
+    return allowance_for(
+        machine_slowdown(*before, *after, change.benchmark.threads, reached_share).value_or(1));
+  };
+  Estimate ratio = unpaired_ratio(change.base_seconds, change.new_seconds, confidence);
+  const Finding without_controls = judge_ratio(ratio, threshold);
+  ratio.low /= allowance(timed.base, timed.next);
+  ratio.high *= allowance(timed.next, timed.base);
+  change.ratio = ratio;
+  change.finding = judge_ratio(ratio, threshold);
+  if (without_controls == Finding::slower && change.finding != Finding::slower) {
+    change.note = "the control loops show that the machine could explain it";
   }
+  if (ratio.confidence < default_confidence) change.note = "too few repetitions to judge";
+}
+
+/// What is to be said of two runs that have a row in common.
+std::vector<std::string> run_warnings(const Context& base, const Context& next) {
+  std::vector<std::string> warnings = context_warnings(base, next);
+  for (const auto& [side, context] : {std::pair("base", &base), {"new", &next}}) {
+    if (!context->controls.empty()) continue;
+    warnings.push_back(
+        fmt::format("the {} results have no controls, so a change in the machine's speed counts as "
+                    "a change in the code",
+                    side));
+  }
+  for (const auto& [side, before, after] :
+       {std::tuple("base", &next, &base), {"new", &base, &next}}) {
+    const double slowdown =
+        machine_slowdown(before->controls, after->controls, 1, quiet_share).value_or(1);
+    if (slowdown <= 1 + 2 * tie_margin) continue;
+    warnings.push_back(fmt::format(
+        "the machine was slower in the {} run: a control loop took {:.2f} times as long", side,
+        slowdown));
+  }
+  return warnings;
 }
 
 Change unpaired_change(const Row* base, const Row& next) {
@@ -70,7 +110,13 @@ bool Tolerance::fails(Finding finding) const {
   return finding <= (strict ? Finding::missing : Finding::slower);
 }
 
+bool Comparison::compared_times() const {
+  return std::any_of(changes.begin(), changes.end(),
+                     [](const Change& change) { return change.ratio.has_value(); });
+}
+
 bool Comparison::passed() const {
+  if (fails_for_lack_of_times()) return false;
   return std::none_of(changes.begin(), changes.end(),
                       [this](const Change& change) { return tolerance.fails(change.finding); });
 }
@@ -106,14 +152,10 @@ bool settle_by_checks(Change& change, const Row* base, const Row& next) {
 
 std::vector<std::string> context_warnings(const Context& base, const Context& next) {
   std::vector<std::string> warnings;
-  const auto check = [&](std::string_view what, std::string Context::*field) {
-    if (base.*field == next.*field) return;
-    warnings.push_back(fmt::format("the {} differs: '{}' in the base, '{}' in the new", what,
-                                   base.*field, next.*field));
-  };
-  check("CPU", &Context::cpu);
-  check("compiler", &Context::compiler);
-  check("build type", &Context::build_type);
+  for (const auto& [name, before, after] : setup_changes(base, next)) {
+    warnings.push_back(
+        fmt::format("the {} differs: '{}' in the base, '{}' in the new", name, before, after));
+  }
   return warnings;
 }
 
@@ -125,19 +167,23 @@ Comparison compare_results(const Results& base, const Results& next, Tolerance t
   if (base.partial) warnings.emplace("the base results are partial");
   if (next.partial) warnings.emplace("the new results are partial");
 
-  bool any_in_both = false;
+  std::set<std::pair<std::size_t, std::size_t>> compared_contexts;
+  std::vector<TimedChange> timed;
   for (const Row& row : next.rows) {
     if (is_yardstick(row) && row.check.status != Status::failed) continue;
     const auto found = base_rows.find(describe(row));
     const Row* old = found == base_rows.end() ? nullptr : found->second;
     comparison.changes.push_back(unpaired_change(old, row));
     if (old == nullptr) continue;
-    any_in_both = true;
-    const auto differences =
-        context_warnings(base.contexts.at(old->context), next.contexts.at(row.context));
-    warnings.insert(differences.begin(), differences.end());
+    const Context& before = base.contexts.at(old->context);
+    const Context& after = next.contexts.at(row.context);
+    if (compared_contexts.emplace(old->context, row.context).second) {
+      for (std::string& warning : run_warnings(before, after)) warnings.insert(std::move(warning));
+    }
+    if (!comparison.changes.back().base_seconds.empty())
+      timed.push_back({comparison.changes.size() - 1, &before.controls, &after.controls});
   }
-  if (!any_in_both) {
+  if (compared_contexts.empty()) {
     throw Error(
         "the results have no benchmark in common; kernel, workload, canvas, seed, pixel format, "
         "instruction set and threads must all agree");
@@ -146,7 +192,10 @@ Comparison compare_results(const Results& base, const Results& next, Tolerance t
     if (is_yardstick(row) || new_rows.contains(describe(row))) continue;
     comparison.changes.push_back({.benchmark = row, .finding = Finding::missing});
   }
-  judge_unpaired(comparison.changes, tolerance.threshold);
+  for (const TimedChange& one : timed) {
+    judge_unpaired(comparison.changes[one.index], one, confidence_for_each(timed.size()),
+                   tolerance.threshold);
+  }
   comparison.warnings.assign(warnings.begin(), warnings.end());
   return comparison;
 }

@@ -55,6 +55,12 @@ struct Comparison {
   std::vector<std::string> warnings{};
   std::vector<Change> changes{};
 
+  [[nodiscard]] bool compared_times() const;
+  /// A strict comparison of stored results must compare some time. A gate need not: a base that is
+  /// broken or lacks the kernel must not block the change that mends it.
+  [[nodiscard]] bool fails_for_lack_of_times() const {
+    return tolerance.strict && !paired && !compared_times();
+  }
   [[nodiscard]] bool passed() const;
 };
 
@@ -67,11 +73,12 @@ Finding judge_ratio(const Estimate& ratio, double threshold);
 /// did. `base` is null for a benchmark that only the new build has.
 bool settle_by_checks(Change& change, const Row* base, const Row& next);
 
-/// A warning for each of CPU, compiler and build type that differs.
+/// A warning for each part of the setup that differs.
 std::vector<std::string> context_warnings(const Context& base, const Context& next);
 
 /// The unpaired comparison of two stored results, leaving out references and limits unless they
-/// failed. Throws Error if no benchmark is in both, or one is stored twice.
+/// failed. Each interval allows for what the controls show of the machine. Throws Error if no
+/// benchmark is in both, or one is stored twice.
 Comparison compare_results(const Results& base, const Results& next, Tolerance tolerance);
 
 }  // namespace rasterbench::reports

@@ -34,7 +34,8 @@ std::string interval_text(const Estimate& ratio) {
 /// Words the table's cells, leaving out the settings that all its benchmarks share.
 class CellWriter {
  public:
-  explicit CellWriter(const std::vector<Change>& changes) {
+  explicit CellWriter(const Comparison& comparison) : paired_(comparison.paired) {
+    const std::vector<Change>& changes = comparison.changes;
     for (const Change& change : changes) {
       const Row& row = change.benchmark;
       canvases_differ_ |= row.canvas != changes.front().benchmark.canvas;
@@ -43,11 +44,12 @@ class CellWriter {
   }
 
   std::array<std::string, headings.size()> cells(const Change& change) const {
+    const auto typical = paired_ ? median : quiet_time;
     const std::optional<Estimate>& ratio = change.ratio;
     return {std::string(to_string(change.finding)),
             kernel(change.benchmark),
             workload(change.benchmark),
-            ratio ? format_figure(1000 * median(change.base_seconds)) : "-",
+            ratio ? format_figure(1000 * typical(change.base_seconds)) : "-",
             ratio ? percent_change(ratio->value) : "-",
             ratio ? interval_text(*ratio) : "-",
             ratio ? std::to_string(change.new_seconds.size()) : "-"};
@@ -68,6 +70,7 @@ class CellWriter {
     return text;
   }
 
+  bool paired_;
   bool canvases_differ_ = false;
   bool seeds_differ_ = false;
 };
@@ -81,24 +84,41 @@ std::vector<Change> worst_first(std::vector<Change> changes) {
 /// Such as "FAILED: 1 slower, 11 same".
 std::string headline(const Comparison& comparison) {
   std::map<Finding, std::size_t> counts;
-  bool any_timed = false;
   for (const Change& change : comparison.changes) {
     ++counts[change.finding];
-    any_timed |= change.ratio.has_value();
   }
   std::string text;
   for (const auto& [finding, count] : counts) {
     text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count, to_string(finding));
   }
   return fmt::format("{}: {}{}", comparison.passed() ? "Passed" : "FAILED", text,
-                     any_timed ? "" : "; no times were compared");
+                     comparison.compared_times() ? "" : "; no times were compared");
+}
+
+/// Two stored runs seldom settle a few percent, so say what they could have settled.
+std::string inconclusive_advice(const Comparison& comparison) {
+  std::vector<double> reaches;
+  for (const Change& change : comparison.changes) {
+    if (change.finding != Finding::inconclusive || !change.ratio ||
+        change.ratio->confidence < default_confidence)
+      continue;
+    reaches.push_back(
+        (1 + comparison.tolerance.threshold) * change.ratio->value / change.ratio->low - 1);
+  }
+  if (comparison.paired || reaches.empty()) return "";
+  return fmt::format(
+      "\ninconclusive: these runs cannot tell. Typically it would take {:+.0f}% for such a row to "
+      "be slower.\n"
+      "To settle a smaller change, race the two builds with `rasterbench gate`.",
+      100 * median(reaches));
 }
 
 std::string method_note(const Comparison& comparison) {
-  return fmt::format("Change in time, so + is slower. Threshold {:g}%{}. n: {}.",
-                     100 * comparison.tolerance.threshold,
+  return fmt::format("Change in {}time, so + is slower. Threshold {:g}%{}. n: {}.{}",
+                     comparison.paired ? "" : "quiet ", 100 * comparison.tolerance.threshold,
                      comparison.tolerance.strict ? ", strict" : "",
-                     comparison.paired ? "paired rounds" : "repetitions, unpaired");
+                     comparison.paired ? "paired rounds" : "repetitions, unpaired",
+                     inconclusive_advice(comparison));
 }
 
 std::string_view ansi_of(Finding finding, const Tolerance& tolerance) {
@@ -152,7 +172,7 @@ std::string comparison_text(const Comparison& comparison, TerminalStyle style) {
     const Align align = columns.size() < first_figure_column ? Align::left : Align::right;
     columns.push_back({align, {Cell{std::string(heading), ansi_dim}}});
   }
-  const CellWriter writer(comparison.changes);
+  const CellWriter writer(comparison);
   std::string notes;
   for (const Change& change : worst_first(comparison.changes)) {
     auto column = columns.begin();
@@ -181,7 +201,7 @@ std::string comparison_markdown(const Comparison& comparison) {
   }
   text += fmt::format("\n| {} | note |\n| --- | --- | --- | ---: | ---: | ---: | ---: | --- |\n",
                       fmt::join(headings, " | "));
-  const CellWriter writer(comparison.changes);
+  const CellWriter writer(comparison);
   std::size_t left = comparison.changes.size();
   for (const Change& change : worst_first(comparison.changes)) {
     if (text.size() > most_markdown_table_bytes) break;
@@ -211,13 +231,20 @@ std::string comparison_junit(const Comparison& comparison) {
                          escape_markup(kernel_name(change.benchmark)),
                          escape_markup(describe(change.benchmark)), body);
   }
+  const bool lacks_times = comparison.fails_for_lack_of_times();
+  if (lacks_times) {
+    ++failures;
+    cases +=
+        R"(    <testcase classname="rasterbench" name="times"><failure type="no-times" message="no times were compared"/></testcase>)"
+        "\n";
+  }
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites>
   <testsuite name="rasterbench" tests="{}" failures="{}" errors="0" skipped="{}">
 {}  </testsuite>
 </testsuites>
 )",
-                     comparison.changes.size(), failures, skipped, cases);
+                     comparison.changes.size() + (lacks_times ? 1 : 0), failures, skipped, cases);
 }
 
 std::string comparison_json(const Comparison& comparison) {

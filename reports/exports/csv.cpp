@@ -24,10 +24,10 @@ class CsvLine {
     add(name, value ? fmt::format("{:.9g}", *value) : "");
   }
 
-  void estimate(const std::string& name, const Estimate* estimate) {
+  void estimate(const std::string& name, const std::optional<Estimate>& estimate) {
     for (const auto& [suffix, part] :
          {std::pair("", &Estimate::value), {"_low", &Estimate::low}, {"_high", &Estimate::high}}) {
-      figure(name + suffix, estimate ? std::optional(estimate->*part) : std::nullopt);
+      figure(name + suffix, estimate ? std::optional((*estimate).*part) : std::nullopt);
     }
   }
 
@@ -44,13 +44,32 @@ class CsvLine {
   std::vector<std::string> fields_;
 };
 
-void add_figures(CsvLine& line, const std::optional<Figures>& figures) {
-  line.estimate("seconds", figures ? &figures->seconds : nullptr);
-  line.estimate("mpixel_per_s", figures ? &figures->megapixels_per_second : nullptr);
-  line.figure("ns_per_primitive", figures ? figures->nanoseconds_per_primitive : std::nullopt);
-  line.estimate("speedup", figures && figures->speedup ? &*figures->speedup : nullptr);
-  line.figure("confidence", figures ? std::optional(figures->seconds.confidence) : std::nullopt);
-  line.text("unstable", figures ? fmt::to_string(figures->unstable) : "");
+void add_figures(CsvLine& line, const Entry& entry) {
+  std::optional<Estimate> seconds;
+  std::optional<Estimate> speed;
+  if (entry.figures) {
+    seconds = entry.figures->median_seconds;
+    speed = megapixels_per_second(entry.row, *seconds);
+  }
+  line.estimate("seconds", seconds);
+  line.estimate("mpixel_per_s", speed);
+  line.figure("ns_per_primitive",
+              seconds ? nanoseconds_per_primitive(entry.row, seconds->value) : std::nullopt);
+  line.estimate("speedup", entry.figures ? entry.figures->speedup : std::nullopt);
+  line.figure("confidence", seconds ? std::optional(seconds->confidence) : std::nullopt);
+  line.text("unstable", seconds ? fmt::to_string(is_unstable(*seconds)) : "");
+}
+
+/// These come last, since readers may count columns.
+void add_later_figures(CsvLine& line, const Entry& entry) {
+  const std::optional<Figures>& figures = entry.figures;
+  line.figure("speedup_confidence", figures && figures->speedup
+                                        ? std::optional(figures->speedup->confidence)
+                                        : std::nullopt);
+  line.figure("quiet_seconds", figures ? std::optional(figures->quiet_seconds) : std::nullopt);
+  line.figure("quiet_mpixel_per_s",
+              figures ? std::optional(megapixels_per_second(entry.row, figures->quiet_seconds))
+                      : std::nullopt);
 }
 
 CsvLine csv_line(const Entry& entry, const Context& context,
@@ -74,7 +93,7 @@ CsvLine csv_line(const Entry& entry, const Context& context,
   line.number("primitives", row.primitives);
   line.number("pixels", row.pixels);
   line.number("repetitions", row.seconds.size());
-  add_figures(line, entry.figures);
+  add_figures(line, entry);
   line.number("machine", row.context + 1);
   line.text("cpu", context.cpu);
   line.text("compiler", context.compiler);
@@ -89,6 +108,7 @@ CsvLine csv_line(const Entry& entry, const Context& context,
       line.text("param_" + parameter, std::get<std::string>(value));
     }
   }
+  add_later_figures(line, entry);
   return line;
 }
 

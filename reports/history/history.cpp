@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
 #include <set>
 
 #include "reports/error.hpp"
 #include "reports/files/files.hpp"
 #include "reports/history/file_lock.hpp"
+#include "reports/results/dates.hpp"
 #include "reports/results/results_file.hpp"
 
 namespace rasterbench::reports {
@@ -18,9 +18,10 @@ using HistoryJson = nlohmann::ordered_json;
 
 constexpr std::string_view line_start = R"({"history":)";
 
-/// A line is a results file with two more keys, so whatever reads results can read one.
+/// A line is a results file with a few more keys, so whatever reads results can read one.
 std::string encode_run(const HistoryRun& run) {
   HistoryJson line{{"history", history_schema}, {"commit", run.commit}};
+  if (!run.date.empty()) line["date"] = run.date;
   line.update(HistoryJson::parse(to_json(run.results)));
   return line.dump(-1, ' ', false, HistoryJson::error_handler_t::replace);
 }
@@ -60,7 +61,22 @@ HistoryRun decode_run(std::string_view line, const std::string& place) {
   if (!header.contains("commit") || !header["commit"].is_string()) {
     throw Error(place + ": commit must be a string");
   }
-  return {header["commit"].get<std::string>(), parse_results(line, place)};
+  const HistoryJson date = header.value("date", HistoryJson(""));
+  if (header.contains("date") && !(date.is_string() && parse_date(date.get<std::string>()))) {
+    throw Error(place + ": date must be one such as 2026-03-04 or 2026-03-04T09:30:00Z");
+  }
+  return {header["commit"].get<std::string>(), parse_results(line, place), date.get<std::string>()};
+}
+
+bool adds_nothing(const HistoryRun& run, const History& history, Redate redate) {
+  bool is_known = false;
+  std::string_view date;
+  for (const HistoryRun& earlier : history.runs) {
+    if (earlier.commit != run.commit) continue;
+    is_known = is_known || earlier.results == run.results;
+    if (!earlier.date.empty()) date = earlier.date;
+  }
+  return is_known && (redate == Redate::no || date == run.date);
 }
 
 }  // namespace
@@ -104,7 +120,8 @@ History read_history(const std::filesystem::path& file) {
   return parse_history(read_file(file), file.string());
 }
 
-Addition add_to_history(const std::filesystem::path& file, const std::vector<HistoryRun>& runs) {
+Addition add_to_history(const std::filesystem::path& file, const std::vector<HistoryRun>& runs,
+                        Redate redate) {
   const FileLock lock(file);
   std::string text = read_file(file);
   History history = parse_history(text, file.string());
@@ -114,7 +131,7 @@ Addition add_to_history(const std::filesystem::path& file, const std::vector<His
   for (const HistoryRun& run : runs) {
     const std::string line = encode_run(run);
     HistoryRun stored = decode_run(line, "cannot store these results");
-    if (std::find(history.runs.begin(), history.runs.end(), stored) != history.runs.end()) continue;
+    if (adds_nothing(stored, history, redate)) continue;
     history.runs.push_back(std::move(stored));
     text += line + '\n';
     ++addition.added;

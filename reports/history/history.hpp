@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -17,7 +18,8 @@ inline constexpr int history_schema = 1;
 /// What one machine measured for one commit.
 struct HistoryRun {
   std::string commit{};
-  Results results{};  ///< Without pictures and descriptions.
+  Results results{};   ///< Without pictures and descriptions.
+  std::string date{};  ///< The commit's, as `parse_date` reads it. Empty if it is not known.
 
   friend bool operator==(const HistoryRun&, const HistoryRun&) = default;
 };
@@ -29,7 +31,7 @@ struct History {
 };
 
 /// A run for each context of `results` that has rows. Without a `commit`, each is filed under its
-/// context's commit or, if that is unknown, its date, which may be empty too.
+/// context's commit or, if that is unknown, its date, which may be empty too. None has a date.
 std::vector<HistoryRun> history_runs(const Results& results, const std::string& commit);
 
 /// Names `source` and the line for text that is no history, is damaged or has a later schema.
@@ -42,8 +44,12 @@ struct Addition {
   std::size_t cut_bytes = 0;  ///< See History. They are dropped if anything is added.
 };
 
+/// Whether a run that a history has already is added again, if that gives its commit another date.
+enum class Redate : std::uint8_t { no, yes };
+
 /// Appends the runs that `file` lacks, creating it if need be. Writers take turns, and the file
 /// changes in one step or not at all. One that `parse_history` refuses is left alone.
-Addition add_to_history(const std::filesystem::path& file, const std::vector<HistoryRun>& runs);
+Addition add_to_history(const std::filesystem::path& file, const std::vector<HistoryRun>& runs,
+                        Redate redate = Redate::no);
 
 }  // namespace rasterbench::reports

@@ -4,8 +4,9 @@
 #include <cmath>
 #include <map>
 
-#include "reports/claims/rule.hpp"
+#include "reports/results/controls.hpp"
 #include "reports/results/groups.hpp"
+#include "reports/results/race.hpp"
 
 namespace rasterbench::reports {
 namespace {
@@ -27,35 +28,82 @@ double step_threshold(std::span<const double> seconds) {
 struct Sighting {
   std::size_t commit;
   const Row* row;
-  const std::string* cpu;
+  const Context* context;
 };
 
-/// Of a commit's timed rows, those of the workload as it last was.
-TrendPoint pooled_point(std::size_t commit, std::span<const Row* const> rows) {
-  std::vector<double> medians;
-  std::vector<double> ends;
-  for (const Row* row : rows) {
-    if (row->workload_hash != rows.back()->workload_hash) continue;
-    const Estimate seconds = estimate_median(row->seconds);
-    medians.push_back(seconds.value);
-    ends.insert(ends.end(), {seconds.low, seconds.high});
+/// Of a commit's timed rows, those with the workload and the setup that it last had.
+TrendPoint pooled_point(std::span<const Sighting> sightings) {
+  const Sighting& last = sightings.back();
+  std::vector<double> quiet_times;
+  double slowest = 0;
+  for (const auto& [commit, row, context] : sightings) {
+    if (row->workload_hash != last.row->workload_hash ||
+        !setup_changes(*context, *last.context).empty())
+      continue;
+    quiet_times.push_back(quiet_time(row->seconds));
+    slowest = std::max(slowest, median(row->seconds));
   }
-  const auto [least, most] = std::minmax_element(ends.begin(), ends.end());
-  const double seconds = median(medians);
-  const double megapixels = static_cast<double>(rows.back()->pixels) / 1e6;
-  return {commit, {megapixels / seconds, megapixels / *most, megapixels / *least}, seconds};
+  const Estimate seconds{median(quiet_times), quantile(quiet_times, 0), slowest};
+  return {last.commit, megapixels_per_second(*last.row, seconds), seconds.value, last.row,
+          last.context};
+}
+
+std::vector<SetupChange> changes_between(const TrendPoint& before, const TrendPoint& after) {
+  std::vector<SetupChange> changes = setup_changes(*before.context, *after.context);
+  const auto check = [&changes](std::string_view name, const std::string& old,
+                                const std::string& next) {
+    if (old != next) changes.push_back({name, old, next});
+  };
+  const auto method = [](const TrendPoint& point) {
+    return point.context->controls.empty() ? "one process" : "spread rounds";
+  };
+  check("timing method", method(before), method(after));
+  // To a kernel from elsewhere, rasterbench itself is part of the setup.
+  const Role role = after.row->role;
+  if (role == Role::plugin || role == Role::peer)
+    check("build of rasterbench", before.context->commit, after.context->commit);
+  if (role == Role::peer) check("library", before.row->version, after.row->version);
+  return changes;
+}
+
+/// The median slowdown of the machine over all pairs of a fast and a slow point.
+std::optional<double> median_slowdown(std::span<const TrendPoint> fast,
+                                      std::span<const TrendPoint> slow) {
+  std::vector<double> slowdowns;
+  for (const TrendPoint& one : fast) {
+    for (const TrendPoint& other : slow) {
+      const auto slowdown = machine_slowdown(one.context->controls, other.context->controls,
+                                             one.row->threads, quiet_share);
+      if (slowdown) slowdowns.push_back(*slowdown);
+    }
+  }
+  return slowdowns.empty() ? std::nullopt : std::optional(std::max(1.0, median(slowdowns)));
+}
+
+TrendStep explain(const Step& step, std::span<const TrendPoint> points) {
+  const auto before = points.subspan(step.index - least_side, least_side);
+  const auto after = points.subspan(step.index, least_side);
+  const bool slower = step.time_ratio > 1;
+  TrendStep explained{step, changes_between(before.back(), after.front()),
+                      slower ? median_slowdown(before, after) : median_slowdown(after, before)};
+  // A small step must not be put down to controls that barely moved.
+  const double machine = explained.control_change.value_or(1);
+  const double size = slower ? step.time_ratio : 1 / step.time_ratio;
+  explained.is_the_machine =
+      machine > 1 + tie_margin && size < allowance_for(machine) * (1 + tie_margin);
+  return explained;
 }
 
 /// Each stretch with one workload is searched by itself.
-std::vector<Step> steps_of(std::span<const TrendPoint> points) {
-  std::vector<Step> steps;
+std::vector<TrendStep> steps_of(std::span<const TrendPoint> points) {
+  std::vector<TrendStep> steps;
   for (std::size_t start = 0; start < points.size();) {
     std::vector<double> seconds{points[start].seconds};
     for (std::size_t i = start + 1; i < points.size() && !points[i].new_workload; ++i) {
       seconds.push_back(points[i].seconds);
     }
     for (const Step& step : find_steps(seconds)) {
-      steps.push_back({start + step.index, step.time_ratio});
+      steps.push_back(explain({start + step.index, step.time_ratio}, points));
     }
     start += seconds.size();
   }
@@ -63,21 +111,20 @@ std::vector<Step> steps_of(std::span<const TrendPoint> points) {
 }
 
 Trend trend_of(const std::vector<Sighting>& sightings) {
-  Trend trend{.cpu = *sightings.front().cpu};
-  std::map<std::size_t, std::vector<const Row*>> timed;
+  Trend trend{.cpu = sightings.front().context->cpu};
+  std::map<std::size_t, std::vector<Sighting>> timed;
   for (const Sighting& sighting : sightings) {
     if (sighting.row->check.status == Status::failed) trend.failures.push_back(sighting.commit);
-    if (!sighting.row->seconds.empty()) timed[sighting.commit].push_back(sighting.row);
+    if (!sighting.row->seconds.empty()) timed[sighting.commit].push_back(sighting);
   }
   std::sort(trend.failures.begin(), trend.failures.end());
   trend.failures.erase(std::unique(trend.failures.begin(), trend.failures.end()),
                        trend.failures.end());
-  const Row* last = nullptr;
-  for (const auto& [commit, rows] : timed) {
-    trend.points.push_back(pooled_point(commit, rows));
-    trend.points.back().new_workload =
-        last != nullptr && last->workload_hash != rows.back()->workload_hash;
-    last = rows.back();
+  for (const auto& [commit, at_one_commit] : timed) {
+    TrendPoint point = pooled_point(at_one_commit);
+    point.new_workload =
+        !trend.points.empty() && trend.points.back().row->workload_hash != point.row->workload_hash;
+    trend.points.push_back(point);
   }
   trend.steps = steps_of(trend.points);
   return trend;
@@ -105,21 +152,20 @@ std::vector<Step> find_steps(std::span<const double> seconds) {
 }
 
 Trends find_trends(const History& history) {
-  Trends trends;
-  std::map<std::string_view, std::size_t> index_of;
+  Trends trends{commits_in_order(history)};
+  std::map<std::string, std::size_t> index_of;
+  for (const Commit& commit : trends.commits) index_of.emplace(commit.name, index_of.size());
   std::vector<Sighting> sightings;
   for (const HistoryRun& run : history.runs) {
-    const auto [commit, is_new] = index_of.emplace(run.commit, trends.commits.size());
-    if (is_new) trends.commits.push_back(run.commit);
     for (const Row& row : run.results.rows) {
-      sightings.push_back({commit->second, &row, &run.results.contexts[row.context].cpu});
+      sightings.push_back({index_of.at(run.commit), &row, &run.results.contexts[row.context]});
     }
   }
   for (const std::vector<Sighting>& benchmark :
        group_by(sightings, [](const Sighting& sighting) { return describe(*sighting.row); })) {
     trends.benchmarks.push_back({benchmark.front().row});
     for (const std::vector<Sighting>& on_one_cpu :
-         group_by(benchmark, [](const Sighting& sighting) { return *sighting.cpu; })) {
+         group_by(benchmark, [](const Sighting& sighting) { return sighting.context->cpu; })) {
       trends.benchmarks.back().trends.push_back(trend_of(on_one_cpu));
     }
   }

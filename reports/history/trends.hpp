@@ -1,11 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "reports/history/history.hpp"
+#include "reports/history/commits.hpp"
+#include "reports/results/setup.hpp"
 #include "reports/statistics/statistics.hpp"
 
 namespace rasterbench::reports {
@@ -24,11 +26,26 @@ struct Step {
 /// median change between neighbours in the whole series.
 std::vector<Step> find_steps(std::span<const double> seconds);
 
+/// A step in a trend, with whatever besides the commit could have made it.
+struct TrendStep {
+  Step step{};  ///< Its index is into Trend::points.
+  std::vector<SetupChange> setup_changes{};
+  /// How far a control moved the same way, as a ratio of at least 1. Absent without controls.
+  std::optional<double> control_change{};
+  bool is_the_machine = false;  ///< That is enough to explain it.
+
+  [[nodiscard]] bool blames_commit() const { return setup_changes.empty() && !is_the_machine; }
+};
+
 /// One benchmark at one commit. Several runs of it count as their median.
 struct TrendPoint {
   std::size_t commit = 0;  ///< An index into Trends::commits.
+  /// The quiet speed. The interval runs from the lowest median speed to the highest quiet one.
   Estimate megapixels_per_second{};
-  double seconds = 0;
+  double seconds = 0;  ///< The quiet time.
+  // Of the last run.
+  const Row* row = nullptr;
+  const Context* context = nullptr;
   bool new_workload = false;  ///< Its hash changed, so it cannot be compared with the last point.
 };
 
@@ -36,7 +53,7 @@ struct TrendPoint {
 struct Trend {
   std::string cpu{};
   std::vector<TrendPoint> points{};
-  std::vector<Step> steps{};            ///< With indices into `points`.
+  std::vector<TrendStep> steps{};
   std::vector<std::size_t> failures{};  ///< The commits at which its pixels were wrong.
 };
 
@@ -46,7 +63,7 @@ struct BenchmarkTrends {
 };
 
 struct Trends {
-  std::vector<std::string> commits{};  ///< In the order in which the history first names them.
+  std::vector<Commit> commits{};  ///< Oldest first.
   std::vector<BenchmarkTrends> benchmarks{};
 };
 

@@ -5,49 +5,34 @@
 
 #include "reports/page/sections.hpp"
 #include "reports/results/groups.hpp"
-#include "reports/results/standings.hpp"
+#include "reports/results/rankings.hpp"
+#include "reports/views/noise.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::reports {
 namespace {
 
-template <std::predicate<const Row&> Predicate>
-const Placing* first_placing(const Standing& standing, Predicate predicate) {
-  const auto found = std::find_if(standing.placings.begin(), standing.placings.end(),
-                                  [&](const Placing& placing) { return predicate(*placing.row); });
-  return found == standing.placings.end() ? nullptr : &*found;
-}
-
-const Placing* textbook_of(const Standing& standing) {
-  return first_placing(standing, [](const Row& row) { return row.textbook; });
-}
-
-double speedup_of(const Placing& placing, const Placing& over) {
-  return over.seconds.value / placing.seconds.value;
-}
-
 /// The other kernels that the winner does not clearly beat.
-std::string ties_of(const Standing& standing) {
-  const Placing& winner = standing.placings.front();
+std::string ties_of(const Ranking& ranking) {
+  const Rank& winner = ranking.ranks.front();
   std::vector<std::string> names;
   std::set<std::string_view> seen{winner.row->kernel};
-  for (const Placing& placing : standing.placings) {
-    if (is_tie(winner.seconds, placing.seconds) && seen.insert(placing.row->kernel).second) {
-      names.push_back(placing.row->kernel);
+  for (const Rank& rank : ranking.ranks) {
+    if (is_tie(paired_speedup(winner, rank)) && seen.insert(rank.row->kernel).second) {
+      names.push_back(rank.row->kernel);
     }
   }
   return names.size() > 3 ? format_count(names.size(), "other") : format_list(names);
 }
 
-/// No item without a `placing`.
-Items placing_items(const ReportData& data, const Standing& standing, const Placing* placing) {
-  if (placing == nullptr) return {};
-  Fields fields = entrant_fields(data, *placing->row, {});
-  fields["speed"] = format_figure(placing->megapixels_per_second);
+/// No item without a `rank`.
+Items rank_items(const ReportData& data, const Ranking& ranking, const Rank* rank) {
+  if (rank == nullptr) return {};
+  Fields fields = case_fields(data, *rank->row, {});
+  fields["speed"] = format_figure(rank->quiet_megapixels_per_second);
   fields["times"] = fields["range"] = fields["point"] = "";
-  if (const Placing* textbook = textbook_of(standing)) {
-    const Estimate speedup =
-        placing == textbook ? Estimate{1, 1, 1} : ratio(textbook->seconds, placing->seconds);
+  if (const Rank* textbook = ranking.textbook()) {
+    const Estimate speedup = paired_speedup(*rank, *textbook);
     fields["times"] = format_times(speedup.value);
     fields["range"] = speedup.low == speedup.high ? "" : format_interval(speedup);
     fields["point"] = format_point(0, speedup);
@@ -55,53 +40,49 @@ Items placing_items(const ReportData& data, const Standing& standing, const Plac
   return {fields};
 }
 
-Fields standing_fields(const ReportData& data, const Standing& standing) {
-  const Row& shared = standing.races.front()->shared();
-  const Placing* textbook = textbook_of(standing);
-  const Placing* single = first_placing(
-      standing, [](const Row& row) { return row.threads == 1 && row.role != Role::peer; });
-  const Placing* peer = first_placing(standing, [](const Row& r) { return r.role == Role::peer; });
+Fields ranking_fields(const ReportData& data, const Ranking& ranking) {
+  const Row& shared = ranking.races.front()->shared();
+  const Rank* textbook = ranking.textbook();
   std::set<std::size_t> machines;
-  for (const Race* race : standing.races) machines.insert(race->shared().context + 1);
+  for (const Race* race : ranking.races) machines.insert(race->shared().context + 1);
   return {{"family", shared.family},
           {"format", shared.pixel_format},
           {"machines", data.results.contexts.size() > 1
                            ? fmt::format("machine {}", fmt::join(machines, ", "))
                            : ""},
-          {"workloads", format_count(standing.races.size(), "workload")},
+          {"workloads", format_count(ranking.races.size(), "workload")},
           {"textbook", textbook != nullptr ? textbook->row->kernel : ""},
-          {"ties", ties_of(standing)},
-          {"winner", placing_items(data, standing, &standing.placings.front())},
-          {"single", placing_items(data, standing, single)},
-          {"peer", placing_items(data, standing, peer)}};
+          {"ties", ties_of(ranking)},
+          {"winner", rank_items(data, ranking, &ranking.ranks.front())},
+          {"single", rank_items(data, ranking, ranking.best_on_one_thread())},
+          {"peer", rank_items(data, ranking, ranking.best_peer())}};
 }
 
-std::string headline_of_one(const Standing& standing) {
-  const Placing& winner = standing.placings.front();
+std::string headline_of_one(const Ranking& ranking) {
+  const Rank& winner = ranking.ranks.front();
   const Row& row = *winner.row;
   const std::string name =
       row.threads == 1 ? row.kernel : fmt::format("{} on {} threads", row.kernel, row.threads);
-  const Placing* rival = textbook_of(standing);
-  if (rival == nullptr || rival == &winner) {
-    rival =
-        first_placing(standing, [&row](const Row& other) { return other.kernel != row.kernel; });
+  const Rank* other = ranking.textbook();
+  if (other == nullptr || other == &winner) {
+    other = ranking.first([&row](const Row& next) { return next.kernel != row.kernel; });
   }
-  if (rival == nullptr) {
+  if (other == nullptr) {
     return fmt::format("The {} kernel {} draws {} Mpixel/s", row.family, name,
-                       format_figure(winner.megapixels_per_second));
+                       format_figure(winner.quiet_megapixels_per_second));
   }
-  if (is_tie(winner.seconds, rival->seconds)) {
-    return fmt::format("The {} kernels {} and {} tie", row.family, name, rival->row->kernel);
+  if (is_tie(paired_speedup(winner, *other))) {
+    return fmt::format("The {} kernels {} and {} tie", row.family, name, other->row->kernel);
   }
   return fmt::format("The fastest {} kernel is {}, {} as fast as {}", row.family, name,
-                     format_times(speedup_of(winner, *rival)), rival->row->kernel);
+                     format_times(paired_speedup(winner, *other).value), other->row->kernel);
 }
 
 /// The kernels that win, the most frequent first.
-std::string name_winners(std::span<const Standing> standings) {
+std::string name_winners(std::span<const Ranking> rankings) {
   std::vector<std::string> wins;
-  wins.reserve(standings.size());
-  for (const Standing& standing : standings) wins.push_back(standing.placings.front().row->kernel);
+  wins.reserve(rankings.size());
+  for (const Ranking& ranking : rankings) wins.push_back(ranking.ranks.front().row->kernel);
   auto groups = group_by(wins, [](const std::string& kernel) { return kernel; });
   std::stable_sort(groups.begin(), groups.end(),
                    [](const auto& a, const auto& b) { return a.size() > b.size(); });
@@ -116,17 +97,17 @@ std::string name_winners(std::span<const Standing> standings) {
   return "The fastest kernels are " + format_list(names);
 }
 
-std::string headline_of(std::span<const Standing> standings) {
-  if (standings.empty()) return "No kernel is ranked";
-  if (standings.size() == 1) return headline_of_one(standings.front());
+std::string headline_of(std::span<const Ranking> rankings) {
+  if (rankings.empty()) return "No kernel is ranked";
+  if (rankings.size() == 1) return headline_of_one(rankings.front());
   std::vector<double> speedups;
-  for (const Standing& standing : standings) {
-    if (const Placing* textbook = textbook_of(standing)) {
-      speedups.push_back(speedup_of(standing.placings.front(), *textbook));
+  for (const Ranking& ranking : rankings) {
+    if (const Rank* textbook = ranking.textbook()) {
+      speedups.push_back(paired_speedup(ranking.ranks.front(), *textbook).value);
     }
   }
-  std::string headline = name_winners(standings);
-  if (speedups.size() < standings.size()) return headline;
+  std::string headline = name_winners(rankings);
+  if (speedups.size() < rankings.size()) return headline;
   const auto [least, most] = std::minmax_element(speedups.begin(), speedups.end());
   const std::string low = format_times(*least);
   const std::string high = format_times(*most);
@@ -147,7 +128,11 @@ Fields pixel_fields(std::span<const Row> rows) {
   add(Status::differs, " by another library’s own rules");
   const std::size_t checked = rows.size() - counts[Status::unchecked];
   const bool failed = counts[Status::failed] > 0;
-  std::string_view verdict = failed ? "Some pixels are wrong." : "Every pixel check passed.";
+  std::string_view verdict = failed ? "Some kernels failed." : "Every pixel check passed.";
+  const auto drew_wrongly = [](const Row& row) {
+    return row.check.status == Status::failed && row.check.wrong_pixels > 0;
+  };
+  if (std::any_of(rows.begin(), rows.end(), drew_wrongly)) verdict = "Some pixels are wrong.";
   if (checked == 0) verdict = "No pixels were checked.";
   return {{"pixels_failed", failed},
           {"pixel_verdict", verdict},
@@ -157,40 +142,27 @@ Fields pixel_fields(std::span<const Row> rows) {
                                              format_count(checked, "row"), format_list(parts))}};
 }
 
-/// Empty unless so many timings are unstable that the ranking is in doubt.
-std::string noise_warning(std::span<const Race> races) {
-  std::size_t timed = 0;
-  std::size_t unstable = 0;
-  for (const Race& race : races) {
-    for (const Entry& entry : race.entries) {
-      if (!entry.figures || !entry.row.ranked) continue;
-      ++timed;
-      if (entry.figures->unstable) ++unstable;
-    }
-  }
-  if (3 * unstable <= timed) return {};
-  return fmt::format("Unstable: {} of {}. Try more repetitions or a quieter machine.",
-                     format_count(unstable), format_count(timed, "timing"));
-}
-
 }  // namespace
 
 Fields answer_fields(const ReportData& data) {
-  const std::vector<Standing> standings = find_standings(data.races, data.results.contexts);
+  const std::vector<Ranking> rankings =
+      find_rankings(data.races, data.results.contexts, PixelFormats::apart);
+  const NoiseNote noise = noise_note(data.races, data.results.contexts).value_or(NoiseNote{});
   Items items;
   bool has_peers = false;
   bool has_textbook = false;
-  for (const Standing& standing : standings) {
-    items.push_back(standing_fields(data, standing));
+  for (const Ranking& ranking : rankings) {
+    items.push_back(ranking_fields(data, ranking));
     has_peers = has_peers || !items.back().at("peer").items.empty();
-    has_textbook = has_textbook || textbook_of(standing) != nullptr;
+    has_textbook = has_textbook || ranking.textbook() != nullptr;
   }
-  return merged(pixel_fields(data.results.rows), {{"headline", headline_of(standings)},
-                                                  {"noise", noise_warning(data.races)},
-                                                  {"has_standings", !items.empty()},
+  return merged(pixel_fields(data.results.rows), {{"headline", headline_of(rankings)},
+                                                  {"noise", noise.headline},
+                                                  {"noise_advice", noise.advice},
+                                                  {"has_rankings", !items.empty()},
                                                   {"has_peers", has_peers},
                                                   {"has_textbook", has_textbook},
-                                                  {"standings", items}});
+                                                  {"rankings", items}});
 }
 
 }  // namespace rasterbench::reports

@@ -8,7 +8,7 @@
 #include "reports/page/sections.hpp"
 #include "reports/results/curves.hpp"
 #include "reports/results/groups.hpp"
-#include "reports/results/standings.hpp"
+#include "reports/results/rankings.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::reports {
@@ -34,37 +34,47 @@ Status worst_status(const Curve& curve) {
       ->second->row.check.status;
 }
 
+Fields curve_cell(const std::optional<Estimate>& speedup, double speed) {
+  if (!speedup) return {{"figure", format_figure(speed)}, {"spread", ""}, {"speed", ""}};
+  const std::string reach = "±" + format_share(spread(*speedup)) + (is_unsure(*speedup) ? "?" : "");
+  return {{"figure", format_times(speedup->value)},
+          {"spread", speedup->low == speedup->high ? "" : reach},
+          {"speed", format_figure(speed)}};
+}
+
 /// A table with a row a curve and a column a position, which the page also draws as a chart.
 class CurveTable {
  public:
   explicit CurveTable(std::map<double, std::string> headings) : headings_(std::move(headings)) {}
 
-  /// The figures are throughputs, or ratios to the throughput `unit` if there is one.
-  void add(Fields entrant, const Curve& curve, std::optional<Estimate> unit = {}) {
+  /// The chart has each point's quiet throughput or, given a `unit` from the same race, its speedup
+  /// over that. A cell leads with the ratio, if there is one.
+  void add(Fields fields, const Curve& curve, const Entry* unit = nullptr) {
     std::vector<std::string> points;
     std::vector<double> speeds;
     for (const auto& [position, heading] : headings_) {
       const auto found = curve.find(position);
-      Fields cell{{"figure", "–"}, {"spread", ""}, {"unstable", false}};
+      Fields cell{{"figure", "–"}, {"spread", ""}, {"speed", ""}};
       if (found != curve.end() && found->second->figures) {
-        const Figures& figures = *found->second->figures;
-        const Estimate& speed = figures.megapixels_per_second;
-        Estimate shown = unit ? ratio(speed, *unit) : speed;
-        if (unit && found == curve.begin()) shown = {1, 1, 1};
-        cell = {{"figure", unit ? format_times(shown.value) : format_figure(shown.value)},
-                {"spread", shown.low == shown.high ? "" : "±" + format_share(spread(shown))},
-                {"unstable", figures.unstable}};
+        const Entry& entry = *found->second;
+        const double speed = megapixels_per_second(entry.row, entry.figures->quiet_seconds);
+        std::optional<Estimate> speedup = entry.figures->speedup;
+        if (unit != nullptr)
+          speedup = unit == &entry ? Estimate{1, 1, 1} : paired_speedup(entry.row, unit->row);
+        cell = curve_cell(speedup, speed);
         // A workload without visible pixels has no throughput to put on a log axis.
-        if (speed.value > 0) points.push_back(format_point(position, shown));
-        speeds.push_back(speed.value);
+        if (speed > 0)
+          points.push_back(
+              format_point(position, unit != nullptr ? *speedup : Estimate{speed, speed, speed}));
+        speeds.push_back(speed);
       } else if (found != curve.end()) {
         cell["figure"] = to_string(found->second->row.check.status);
       }
-      entrant["cells"].items.push_back(std::move(cell));
+      fields["cells"].items.push_back(std::move(cell));
     }
-    entrant["points"] = fmt::format("[{}]", fmt::join(points, ","));
-    entrant["status"] = to_string(worst_status(curve));
-    rows_.push_back(std::move(entrant));
+    fields["points"] = fmt::format("[{}]", fmt::join(points, ","));
+    fields["status"] = to_string(worst_status(curve));
+    rows_.push_back(std::move(fields));
     speeds_.push_back(points.empty() ? 0 : geometric_mean(speeds));
   }
 
@@ -99,17 +109,17 @@ Fields series_fields(const ReportData& data, const RaceSeries& series) {
       pictures.push_back(merged(picture, {{"heading", headings[position]}}));
     }
   }
-  const std::vector<const Row*> rivals = first_rows(series.curves);
+  const std::vector<const Row*> others = first_rows(series.curves);
   CurveTable table(headings);
   for (const Curve& curve : series.curves) {
     Row row = first_row(curve);
     if (series.axis == threads_axis) row.threads = 1;
-    table.add(entrant_fields(data, row, rivals), curve);
+    table.add(case_fields(data, row, others), curve);
   }
   const Items differences = close_ups(data, races);
   return std::move(table).finish(merged(section_fields(data, races.front()->shared(), series.axis),
                                         {{"axis", series.axis},
-                                         {"quantity", "Mpixel/s"},
+                                         {"quantity", "Quiet Mpixel/s"},
                                          {"is_speedup", false},
                                          {"pictures", pictures},
                                          {"has_close_ups", !differences.empty()},
@@ -128,14 +138,14 @@ Items scaling_items(const ReportData& data, const std::vector<const Race*>& race
     }
   }
   if (curves.empty()) return {};
-  const std::vector<const Row*> rivals = first_rows(curves);
+  const std::vector<const Row*> others = first_rows(curves);
   CurveTable table(headings);
   for (const Curve& curve : curves) {
     const Row& row = first_row(curve);
-    Fields entrant = entrant_fields(data, row, rivals);
-    entrant["label"].text += " on " + row.workload;
-    entrant["variant"].text += row.workload;
-    table.add(entrant, curve, curve.begin()->second->figures->megapixels_per_second);
+    Fields fields = case_fields(data, row, others);
+    fields["label"].text += " on " + row.workload;
+    fields["variant"].text += row.workload;
+    table.add(fields, curve, curve.begin()->second);
   }
   return {std::move(table).finish(merged(section_fields(data, races.front()->shared()),
                                          {{"workload", races.front()->shared().family},
@@ -147,14 +157,14 @@ Items scaling_items(const ReportData& data, const std::vector<const Race*>& race
 }
 
 Fields cost_fields(const ReportData& data, const CostStudy& study) {
-  std::vector<const Row*> rivals;
-  rivals.reserve(study.kernels.size());
-  for (const KernelCost& cost : study.kernels) rivals.push_back(&cost.row);
+  std::vector<const Row*> others;
+  others.reserve(study.kernels.size());
+  for (const KernelCost& cost : study.kernels) others.push_back(&cost.row);
   Items fits;
   for (const KernelCost& cost : study.kernels) {
     // Two points always lie on a line.
     const std::string misfit = study.lengths < 3 ? "–" : format_share(cost.fit.worst_error);
-    fits.push_back(merged(entrant_fields(data, cost.row, rivals),
+    fits.push_back(merged(case_fields(data, cost.row, others),
                           {{"per_line", format_figure(cost.fit.nanoseconds_per_line)},
                            {"per_pixel", format_figure(cost.fit.nanoseconds_per_pixel)},
                            {"misfit", misfit}}));

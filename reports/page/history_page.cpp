@@ -6,10 +6,10 @@
 #include <map>
 
 #include "embedded/history_html.hpp"
-#include "reports/claims/rule.hpp"
 #include "reports/history/trends.hpp"
 #include "reports/page/parts.hpp"
 #include "reports/page/shell.hpp"
+#include "reports/results/dates.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::reports {
@@ -19,19 +19,68 @@ namespace {
 constexpr std::size_t most_open_benchmarks = 12;
 
 /// A full hash is cut to the length that people quote; any other name stays whole.
-std::string commit_label(const std::string& commit) {
+std::string commit_label(const Commit& commit) {
+  const std::string& name = commit.name;
   const bool is_hash =
-      commit.size() >= 40 && commit.find_first_not_of("0123456789abcdef") == std::string::npos;
-  return is_hash ? commit.substr(0, 12) : commit;
+      name.size() >= 40 && name.find_first_not_of("0123456789abcdef") == std::string::npos;
+  return is_hash ? name.substr(0, 12) : name;
 }
 
-Fields step_fields(const Trends& all, const Trend& trend, const Step& step) {
+/// Such as "2026-03-04", or nothing.
+std::string day_of(const Commit& commit) {
+  return commit.date ? format_date(*commit.date).substr(0, 10) : "";
+}
+
+/// What else changed at a step, as a sentence or two.
+std::string circumstances_of(const TrendStep& step) {
+  std::vector<std::string> sentences;
+  sentences.reserve(step.setup_changes.size() + 1);
+  for (const auto& [name, before, after] : step.setup_changes) {
+    sentences.push_back(fmt::format("The {} changed from {} to {}.", name, before, after));
+  }
+  if (step.control_change.value_or(1) > 1 + tie_margin) {
+    sentences.push_back(fmt::format(
+        "The machine became {} {}, by its control loops, which {} it.",
+        format_times(*step.control_change), step.step.time_ratio > 1 ? "slower" : "faster",
+        step.is_the_machine ? "could explain" : "is too little to explain"));
+  }
+  if (sentences.empty())
+    return step.control_change ? "Nothing: the build and the machine stayed the same."
+                               : "Not known: these runs have no control loops.";
+  return fmt::format("{}", fmt::join(sentences, " "));
+}
+
+Fields step_fields(const Trends& all, const Trend& trend, const TrendStep& explained) {
+  const Step& step = explained.step;
   const std::size_t commit = trend.points[step.index].commit;
   return {{"position", std::to_string(commit)},
           {"commit", commit_label(all.commits[commit])},
+          {"day", day_of(all.commits[commit])},
           {"previous", commit_label(all.commits[trend.points[step.index - 1].commit])},
           {"direction", step.time_ratio > 1 ? "slower" : "faster"},
-          {"change", format_times(std::max(step.time_ratio, 1 / step.time_ratio))}};
+          {"change", format_times(std::max(step.time_ratio, 1 / step.time_ratio))},
+          {"blamed", explained.blames_commit()},
+          {"circumstances", circumstances_of(explained)}};
+}
+
+/// Such as "1 slowdown and 0 speed-ups in 6 commits". It counts only the steps that the code made.
+std::string history_headline(const Trends& all) {
+  std::size_t slowdowns = 0;
+  std::size_t speedups = 0;
+  std::size_t others = 0;
+  for (const BenchmarkTrends& benchmark : all.benchmarks) {
+    for (const Trend& trend : benchmark.trends) {
+      for (const TrendStep& step : trend.steps) {
+        std::size_t& of_the_code = step.step.time_ratio > 1 ? slowdowns : speedups;
+        ++(step.blames_commit() ? of_the_code : others);
+      }
+    }
+  }
+  const std::string commits = " in " + format_count(all.commits.size(), "commit");
+  const std::string rest = format_count(others, "step") + " where the build or the machine changed";
+  if (slowdowns + speedups == 0) return others == 0 ? "No steps" + commits : rest + "," + commits;
+  return format_count(slowdowns, "slowdown") + " and " + format_count(speedups, "speed-up") +
+         commits + (others == 0 ? "" : ", and " + rest);
 }
 
 Fields trend_fields(const Trends& all, const Trend& trend, std::size_t colour) {
@@ -45,7 +94,7 @@ Fields trend_fields(const Trends& all, const Trend& trend, std::size_t colour) {
     notes.push_back(commit_label(all.commits[point.commit]));
   }
   Items steps;
-  for (const Step& step : trend.steps) steps.push_back(step_fields(all, trend, step));
+  for (const TrendStep& step : trend.steps) steps.push_back(step_fields(all, trend, step));
   std::vector<std::string> failures;
   failures.reserve(trend.failures.size());
   for (const std::size_t i : trend.failures) failures.push_back(commit_label(all.commits[i]));
@@ -121,19 +170,16 @@ std::string format_history_html(const History& history) {
     rows.push_back(*benchmark.row);
   }
   Items commits;
-  for (const std::string& commit : all.commits)
-    commits.push_back({{"commit", commit_label(commit)}});
+  for (const Commit& commit : all.commits) {
+    commits.push_back(
+        {{"commit", commit_label(commit)},
+         {"day", day_of(commit)},
+         {"time", commit.date ? format_date(*commit.date).substr(11, 5) + " UTC" : ""},
+         {"dated_by_run", commit.dated_by_run}});
+  }
   const Items steps = step_list(benchmarks);
-  const auto slowdowns = std::count_if(steps.begin(), steps.end(), [](const Fields& step) {
-    return step.at("direction").text == "slower";
-  });
-  const std::string found =
-      steps.empty()
-          ? "No steps"
-          : format_count(static_cast<std::size_t>(slowdowns), "slowdown") + " and " +
-                format_count(steps.size() - static_cast<std::size_t>(slowdowns), "speed-up");
   return fill_page(embedded::history_html(),
-                   {{"headline", found + " in " + format_count(commits.size(), "commit")},
+                   {{"headline", history_headline(all)},
                     {"byline", format_count(benchmarks.size(), "benchmark") + " on " +
                                    format_count(colours.size(), "CPU model")},
                     {"filters", filters_of(rows)},

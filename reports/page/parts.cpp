@@ -55,7 +55,8 @@ std::string format_share(std::optional<double> share) {
 
 std::string format_interval(const Estimate& estimate) {
   if (estimate.low == estimate.high) return "–";
-  return format_figure(estimate.low) + "–" + format_figure(estimate.high);
+  return format_figure(estimate.low) + "–" + format_figure(estimate.high) +
+         (is_unsure(estimate) ? "?" : "");
 }
 
 std::string format_list(std::span<const std::string> words) {
@@ -84,12 +85,12 @@ std::string setting_of(const Row& row, std::string_view omitted) {
   return text;
 }
 
-Fields entrant_fields(const ReportData& data, const Row& row, std::span<const Row* const> rivals) {
-  const bool has_isas = std::any_of(rivals.begin(), rivals.end(), [&row](const Row* rival) {
-    return rival->kernel == row.kernel && rival->isa != "baseline";
+Fields case_fields(const ReportData& data, const Row& row, std::span<const Row* const> others) {
+  const bool has_isas = std::any_of(others.begin(), others.end(), [&row](const Row* other) {
+    return other->kernel == row.kernel && other->isa != "baseline";
   });
   return {{"kernel", row.kernel},
-          {"label", entrant_label(row, rivals)},
+          {"label", case_label(row, others)},
           {"variant", fmt::format("{} {}", row.threads, row.kernel)},
           {"colour", std::to_string(data.palette.number_of(row.kernel))},
           {"role", to_string(row.role)},

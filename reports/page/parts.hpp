@@ -41,7 +41,8 @@ struct ReportData {
 std::string format_times(double ratio);
 /// Such as "12.5%", for 0.125, or a dash.
 std::string format_share(std::optional<double> share);
-/// Such as "980–1,020", or a dash where one repetition gives no interval.
+/// Such as "980–1,020", with a "?" if it is unsure, or a dash where one repetition gives no
+/// interval.
 std::string format_interval(const Estimate& estimate);
 /// Such as "a, b and c".
 std::string format_list(std::span<const std::string> words);
@@ -52,7 +53,7 @@ std::string format_check(const Check& check);
 std::string setting_of(const Row& row, std::string_view omitted = {});
 
 /// Who a table's row is: "kernel", "label", "colour", "tag", "isa" and so on.
-Fields entrant_fields(const ReportData& data, const Row& row, std::span<const Row* const> rivals);
+Fields case_fields(const ReportData& data, const Row& row, std::span<const Row* const> others);
 
 /// What the filters know a section by, its "workload", and its "setting" with any machine.
 Fields section_fields(const ReportData& data, const Row& row, std::string_view omitted = {});

@@ -27,22 +27,22 @@ Items shortfall_items(const ReportData& data) {
   for (const Shortfall& shortfall : shortfalls_of(data.races)) {
     items.push_back(merged(section_fields(data, shortfall.automatic),
                            {{"isa", shortfall.automatic.isa},
-                            {"label", entrant_label(shortfall.automatic, {})},
-                            {"rival", entrant_label(shortfall.rival, {})},
+                            {"label", case_label(shortfall.automatic, {})},
+                            {"faster", case_label(shortfall.faster, {})},
                             {"times", format_times(shortfall.slowdown)},
                             {"within_noise", shortfall.within_noise}}));
   }
   return items;
 }
 
-Items guest_items(const ReportData& data) {
+Items plugin_kernel_items(const ReportData& data) {
   Items items;
   std::set<std::pair<std::string_view, std::string_view>> seen;
   for (const Row& row : data.results.rows) {
     if (row.role != Role::peer && row.role != Role::plugin) continue;
     if (!seen.emplace(row.family, row.kernel).second) continue;
     items.push_back(merged(
-        entrant_fields(data, row, {}),
+        case_fields(data, row, {}),
         {{"family", row.family}, {"version", row.version}, {"description", row.description}}));
   }
   return items;
@@ -51,11 +51,11 @@ Items guest_items(const ReportData& data) {
 }  // namespace
 
 Fields peer_fields(const ReportData& data) {
-  const Items guests = guest_items(data);
+  const Items plugin_kernels = plugin_kernel_items(data);
   const Items scores = score_items(data.races);
   const Items shortfalls = shortfall_items(data);
-  return {{"has_guests", !guests.empty()},
-          {"guests", guests},
+  return {{"has_plugin_kernels", !plugin_kernels.empty()},
+          {"plugin_kernels", plugin_kernels},
           {"has_scores", !scores.empty()},
           {"scores", scores},
           {"has_shortfalls", !shortfalls.empty()},

@@ -45,66 +45,74 @@ Items close_up_of(const Row& row) {
   return close_up;
 }
 
-Fields timing_fields(const std::optional<Figures>& figures) {
-  if (!figures) {
-    return {{"point", ""},       {"speed", "–"}, {"range", "–"},
-            {"unstable", false}, {"each", "–"},  {"times", "–"}};
+/// A chart shows the speedup, or the quiet speed in a race that has none.
+Fields timing_fields(const Entry& entry) {
+  Fields fields{{"point", ""}, {"figure", ""}};
+  for (const char* name : {"times", "range", "speed", "each", "median", "median_range"})
+    fields[name] = "–";
+  if (!entry.figures) return fields;
+  const auto& [speedup, quiet_seconds, median_seconds] = *entry.figures;
+  const double speed = megapixels_per_second(entry.row, quiet_seconds);
+  const Estimate median_speed = megapixels_per_second(entry.row, median_seconds);
+  fields["speed"] = format_figure(speed);
+  if (const auto each = nanoseconds_per_primitive(entry.row, quiet_seconds))
+    fields["each"] = format_figure(*each);
+  fields["median"] = format_figure(median_speed.value);
+  fields["median_range"] = format_interval(median_speed);
+  if (speedup) {
+    fields["times"] = format_times(speedup->value);
+    fields["range"] = format_interval(*speedup);
   }
-  const auto& each = figures->nanoseconds_per_primitive;
-  return {{"point", format_point(0, figures->megapixels_per_second)},
-          {"speed", format_figure(figures->megapixels_per_second.value)},
-          {"range", format_interval(figures->megapixels_per_second)},
-          {"unstable", figures->unstable},
-          {"each", each ? format_figure(*each) : "–"},
-          {"times", figures->speedup ? format_times(figures->speedup->value) : "–"}};
+  fields["point"] = format_point(0, speedup.value_or(Estimate{speed, speed, speed}));
+  fields["figure"] = fields[speedup ? "times" : "speed"];
+  return fields;
 }
 
 std::string outcome_of(const Race& race) {
   const Entry* winner = race.winner();
   if (winner == nullptr) return "no kernel is ranked";
-  std::string text = fmt::format("{}: {} Mpixel/s", entrant_label(winner->row, {}),
-                                 format_figure(winner->figures->megapixels_per_second.value));
+  std::string text = case_label(winner->row, {}) + ": ";
   if (const Entry* textbook = race.textbook(); textbook != nullptr && textbook != winner) {
     text +=
-        fmt::format(", {} {}", format_times(winner->figures->speedup->value), textbook->row.kernel);
+        fmt::format("{} {}, ", format_times(winner->figures->speedup->value), textbook->row.kernel);
   }
-  return text;
+  return text + format_figure(megapixels_per_second(winner->row, winner->figures->quiet_seconds)) +
+         " Mpixel/s";
 }
 
 Fields one_race_fields(const ReportData& data, const Race& race) {
-  const std::vector<const Row*> rivals = rows_of(race);
+  const std::vector<const Row*> others = rows_of(race);
   Items rows;
   std::vector<double> speeds;
   bool failed = false;
   for (const Entry& entry : race.entries) {
-    rows.push_back(merged(entrant_fields(data, entry.row, rivals), timing_fields(entry.figures)));
+    rows.push_back(merged(case_fields(data, entry.row, others), timing_fields(entry)));
     rows.back()["won"] = &entry == race.winner();
     rows.back()["of_limit"] = format_share(share_of_limit(entry, race));
-    speeds.push_back(entry.figures ? entry.figures->megapixels_per_second.value : 0);
+    speeds.push_back(entry.figures ? 1 / entry.figures->quiet_seconds : 0);
     failed = failed || entry.row.check.status == Status::failed;
   }
   mark_charted(rows, speeds);
   const Row& shared = race.shared();
   const Items differences = close_ups(data, std::vector{&race});
-  return merged(
-      section_fields(data, shared),
-      {{"size",
-        format_count(shared.primitives, "primitive") + ", " + format_count(shared.pixels, "pixel")},
-       {"outcome", outcome_of(race)},
-       {"failed", failed},
-       {"has_limit", limit_of(race) != nullptr},
-       {"versus", race.textbook() != nullptr ? "vs " + race.textbook()->row.kernel : "ratio"},
-       {"rows", rows},
-       {"pictures", workload_pictures(data, race)},
-       {"has_close_ups", !differences.empty()},
-       {"close_ups", differences}});
+  return merged(section_fields(data, shared),
+                {{"size", format_count(shared.primitives, "primitive") + ", " +
+                              format_count(shared.pixels, "pixel")},
+                 {"outcome", outcome_of(race)},
+                 {"failed", failed},
+                 {"has_limit", limit_of(race) != nullptr},
+                 {"versus", race.textbook() != nullptr ? "vs " + race.textbook()->row.kernel : ""},
+                 {"rows", rows},
+                 {"pictures", workload_pictures(data, race)},
+                 {"has_close_ups", !differences.empty()},
+                 {"close_ups", differences}});
 }
 
 Items failure_items(const ReportData& data) {
   Items failures;
   for (const Row& row : data.results.rows) {
     if (row.check.status != Status::failed) continue;
-    failures.push_back(merged(merged(section_fields(data, row), entrant_fields(data, row, {})),
+    failures.push_back(merged(merged(section_fields(data, row), case_fields(data, row, {})),
                               {{"open", failures.size() < most_open_failures},
                                {"message", row.check.message},
                                {"primitive", row.check.primitive},
@@ -137,7 +145,7 @@ Items close_ups(const ReportData& data, std::span<const Race* const> races) {
     for (const Entry& entry : race->entries) {
       const Items close_up = close_up_of(entry.row);
       if (close_up.empty() || !shown.insert(entry.row.kernel).second) continue;
-      items.push_back(merged(entrant_fields(data, entry.row, {}), {{"close_up", close_up}}));
+      items.push_back(merged(case_fields(data, entry.row, {}), {{"close_up", close_up}}));
     }
   }
   return items;

@@ -3,19 +3,20 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <set>
 
+#include "embedded/case_html.hpp"
 #include "embedded/close_up_html.hpp"
 #include "embedded/close_ups_html.hpp"
 #include "embedded/curves_html.hpp"
 #include "embedded/curves_md.hpp"
-#include "embedded/entrant_html.hpp"
 #include "embedded/race_html.hpp"
 #include "embedded/report_html.hpp"
 #include "embedded/report_md.hpp"
-#include "reports/claims/rule.hpp"
 #include "reports/page/sections.hpp"
 #include "reports/page/shell.hpp"
+#include "reports/results/setup.hpp"
 #include "reports/views/escape.hpp"
 #include "reports/views/text.hpp"
 
@@ -35,11 +36,20 @@ Fields machine_fields(const Results& results, std::size_t index) {
   const auto add = [&facts](std::string_view name, const std::string& fact) {
     if (!fact.empty()) facts.push_back({{"name", name}, {"fact", fact}});
   };
-  add("CPU", context.cpu);
-  add("Hardware threads", context.cores > 0 ? std::to_string(context.cores) : "");
-  add("System", context.os);
-  add("Compiler", context.compiler);
-  add("Build type", context.build_type);
+  for (const SetupFact& fact : setup_of(context)) {
+    std::string name(fact.name);
+    name.front() = static_cast<char>(std::toupper(name.front()));
+    add(name, fact.value);
+  }
+  if (context.conditions.load)
+    add("Load at the start", fmt::format("{:.2f}", *context.conditions.load));
+  std::vector<std::string> controls;
+  for (const auto& [name, seconds] : context.controls) {
+    controls.push_back(fmt::format("{} {} µs, median {}", name,
+                                   format_figure(1e6 * quiet_time(seconds)),
+                                   format_figure(1e6 * median(seconds))));
+  }
+  add("Control loops, when quiet", fmt::format("{}", fmt::join(controls, "; ")));
   add("Version", context.version);
   add("Commit", context.commit);
   add("Peers and plug-ins", fmt::format("{}", fmt::join(libraries, ", ")));
@@ -66,14 +76,14 @@ Fields report_fields(const Results& results, std::span<const Claim> claims) {
   for (std::size_t i = 0; i < results.contexts.size(); ++i) {
     machines.push_back(machine_fields(results, i));
   }
-  const int confidence = confidence_percent(data.races);
-  Fields fields{{"partial", results.partial},
-                {"byline", byline_of(results.contexts)},
-                {"machines_list", machines},
-                {"filters", filters_of(results.rows)},
-                {"confidence", confidence == 0 ? "" : std::to_string(confidence)},
-                {"tie_margin", fmt::format("{:.0f}", 100 * tie_margin)},
-                {"unstable_spread", fmt::format("{:.0f}", 100 * unstable_spread)}};
+  // Without controls, a row's repetitions lie within a moment of each other.
+  const bool this_run_only =
+      std::any_of(results.contexts.begin(), results.contexts.end(),
+                  [](const Context& context) { return context.controls.empty(); });
+  Fields fields{
+      {"partial", results.partial},     {"byline", byline_of(results.contexts)},
+      {"machines_list", machines},      {"filters", filters_of(results.rows)},
+      {"this_run_only", this_run_only}, {"tie_margin", fmt::format("{:.0f}", 100 * tie_margin)}};
   // The first to offer a name keeps it, so the claims' headline takes the place of the races'.
   fields.merge(claim_fields(claims));
   fields.merge(answer_fields(data));
@@ -91,7 +101,7 @@ std::string format_html(const Results& results, std::span<const Claim> claims) {
       embedded::report_html(),
       merged(report_fields(results, claims), {{"race_part", embedded::race_html()},
                                               {"curves_part", embedded::curves_html()},
-                                              {"entrant_part", embedded::entrant_html()},
+                                              {"case_part", embedded::case_html()},
                                               {"close_up_part", embedded::close_up_html()},
                                               {"close_ups_part", embedded::close_ups_html()}}));
 }

@@ -8,13 +8,13 @@
 // Each function gives the fields of one part of assets/report.html and assets/report.md.
 namespace rasterbench::reports {
 
-/// "headline", "standings", and the verdict on the pixels.
+/// "headline", "rankings", and the verdict on the pixels.
 Fields answer_fields(const ReportData& data);
 
 /// "claims", and a "headline" that counts the verdicts.
 Fields claim_fields(std::span<const Claim> claims);
 
-/// "guests", which are the peers and plug-ins, and `auto`'s "scores" and "shortfalls".
+/// "plugin_kernels", which are the peers and plug-ins, and `auto`'s "scores" and "shortfalls".
 Fields peer_fields(const ReportData& data);
 
 /// "sweeps", "scalings" and "costs". Adds the races that a sweep shows in full to `shown`.

@@ -10,7 +10,7 @@
 // Rows that differ in one number. Everything here points into the races that it was given.
 namespace rasterbench::reports {
 
-/// One entrant's rows by that number. Never empty.
+/// One case's rows by that number. Never empty.
 using Curve = std::map<double, const Entry*>;
 
 inline constexpr std::string_view canvas_axis = "canvas";

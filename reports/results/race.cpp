@@ -4,6 +4,8 @@
 #include <map>
 #include <tuple>
 
+#include "reports/statistics/time_ratio.hpp"
+
 namespace rasterbench::reports {
 namespace {
 
@@ -14,25 +16,15 @@ auto race_key(const Row& row) {
 
 std::optional<Figures> figures_of(const Row& row) {
   if (row.seconds.empty() || row.check.status == Status::failed) return std::nullopt;
-  Figures figures;
-  figures.seconds = estimate_median(row.seconds);
-  const double megapixels = static_cast<double>(row.pixels) / 1e6;
-  figures.megapixels_per_second = {.value = megapixels / figures.seconds.value,
-                                   .low = megapixels / figures.seconds.high,
-                                   .high = megapixels / figures.seconds.low,
-                                   .confidence = figures.seconds.confidence};
-  if (row.primitives > 0) {
-    figures.nanoseconds_per_primitive =
-        figures.seconds.value * 1e9 / static_cast<double>(row.primitives);
-  }
-  figures.unstable = is_unstable(figures.seconds);
-  return figures;
+  return Figures{.quiet_seconds = quiet_time(row.seconds),
+                 .median_seconds = estimate_median(row.seconds)};
 }
 
 bool is_listed_before(const Entry& a, const Entry& b) {
   if (!a.figures || !b.figures) return a.figures.has_value() && !b.figures.has_value();
   if (a.row.ranked != b.row.ranked) return a.row.ranked;
-  return a.figures->seconds.value < b.figures->seconds.value;
+  if (a.figures->speedup) return a.figures->speedup->value > b.figures->speedup->value;
+  return a.figures->quiet_seconds < b.figures->quiet_seconds;
 }
 
 void add_speedups(Race& race) {
@@ -42,11 +34,43 @@ void add_speedups(Race& race) {
     if (!entry.figures) continue;
     entry.figures->speedup = &entry == textbook
                                  ? Estimate{.value = 1, .low = 1, .high = 1, .confidence = 1}
-                                 : ratio(textbook->figures->seconds, entry.figures->seconds);
+                                 : paired_speedup(entry.row, textbook->row);
   }
 }
 
+std::size_t round_of(const Row& row, std::size_t repetition) {
+  return row.rounds.empty() ? repetition : static_cast<std::size_t>(row.rounds[repetition]);
+}
+
 }  // namespace
+
+double megapixels_per_second(const Row& row, double seconds) {
+  return static_cast<double>(row.pixels) / 1e6 / seconds;
+}
+
+Estimate megapixels_per_second(const Row& row, const Estimate& seconds) {
+  return {megapixels_per_second(row, seconds.value), megapixels_per_second(row, seconds.high),
+          megapixels_per_second(row, seconds.low), seconds.confidence};
+}
+
+std::optional<double> nanoseconds_per_primitive(const Row& row, double seconds) {
+  if (row.primitives == 0) return std::nullopt;
+  return seconds * 1e9 / static_cast<double>(row.primitives);
+}
+
+Estimate paired_speedup(const Row& row, const Row& other) {
+  std::vector<double> own;
+  std::vector<double> others;
+  for (std::size_t i = 0, j = 0; i < row.seconds.size(); ++i) {
+    while (j < other.seconds.size() && round_of(other, j) < round_of(row, i)) ++j;
+    if (j == other.seconds.size() || round_of(other, j) != round_of(row, i)) continue;
+    own.push_back(row.seconds[i]);
+    others.push_back(other.seconds[j]);
+  }
+  if (!own.empty()) return quiet_paired_ratio(own, others);
+  const double unpaired = quiet_time(other.seconds) / quiet_time(row.seconds);
+  return {unpaired, unpaired, unpaired};
+}
 
 const Entry* Race::winner() const {
   const Entry& first = entries.front();
@@ -69,23 +93,10 @@ std::vector<Race> group_into_races(std::span<const Row> rows) {
     races[place->second].entries.push_back({row, figures_of(row)});
   }
   for (Race& race : races) {
-    std::stable_sort(race.entries.begin(), race.entries.end(), is_listed_before);
     add_speedups(race);
+    std::stable_sort(race.entries.begin(), race.entries.end(), is_listed_before);
   }
   return races;
-}
-
-int confidence_percent(std::span<const Race> races) {
-  double confidence = 1;
-  for (const Race& race : races) {
-    for (const Entry& entry : race.entries) {
-      // A reference or a slow peer has few repetitions, and must not speak for the rows beside it.
-      if (entry.row.role == Role::peer && &entry != race.winner()) continue;
-      if (!entry.figures || (!entry.row.ranked && race.winner() != nullptr)) continue;
-      confidence = std::min(confidence, entry.figures->seconds.confidence);
-    }
-  }
-  return static_cast<int>(100 * std::min(confidence, default_confidence) + 1e-6);
 }
 
 }  // namespace rasterbench::reports

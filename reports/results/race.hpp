@@ -11,13 +11,22 @@ namespace rasterbench::reports {
 
 /// What every view derives from a row's times.
 struct Figures {
-  Estimate seconds{};
-  Estimate megapixels_per_second{};
-  std::optional<double> nanoseconds_per_primitive{};  ///< Absent without primitives.
-  /// The textbook kernel's time over this one's. Absent when the race has no such time.
+  /// Over the textbook kernel; see `paired_speedup`. Absent when that has no time in the race.
   std::optional<Estimate> speedup{};
-  bool unstable = false;
+  double quiet_seconds = 0;
+  /// The median. Its interval covers only this run: the machine may be slower the next minute.
+  Estimate median_seconds{};
 };
+
+/// A row's speed at a time for one pass, or at each end of an interval.
+double megapixels_per_second(const Row& row, double seconds);
+Estimate megapixels_per_second(const Row& row, const Estimate& seconds);
+/// Absent without primitives.
+std::optional<double> nanoseconds_per_primitive(const Row& row, double seconds);
+
+/// How many times as fast as `other` a row is, by `quiet_paired_ratio` over the rounds that timed
+/// both. They must have times, and be of one race.
+Estimate paired_speedup(const Row& row, const Row& other);
 
 struct Entry {
   Row row{};
@@ -27,8 +36,8 @@ struct Entry {
 /// The rows that drew the same thing on the same machine: one family, workload, canvas, seed, set
 /// of params, pixel format and context.
 struct Race {
-  /// Never empty. Ranked rows come first, then unranked ones, each fastest first; then rows
-  /// without times.
+  /// Never empty. Ranked rows come first, then unranked ones, each fastest first by its
+  /// speedup or, without one, its quiet time; then rows without times.
   std::vector<Entry> entries{};
 
   /// A row to read the fields from that the whole race shares.
@@ -41,8 +50,5 @@ struct Race {
 
 /// The races in the order of their first rows.
 std::vector<Race> group_into_races(std::span<const Row> rows);
-
-/// The confidence that all the ranked rows' intervals reach, up to 95. It is 0 if one has none.
-int confidence_percent(std::span<const Race> races);
 
 }  // namespace rasterbench::reports

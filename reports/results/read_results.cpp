@@ -77,6 +77,17 @@ class Field {
     return value_->get<double>();
   }
 
+  [[nodiscard]] double not_negative() const {
+    expect(value_->is_number() && value_->get<double>() >= 0, "a number of zero or more");
+    return value_->get<double>();
+  }
+
+  [[nodiscard]] std::vector<double> times() const {
+    std::vector<double> seconds;
+    for (const Field& item : items()) seconds.push_back(item.positive());
+    return seconds;
+  }
+
   [[nodiscard]] ParamValue param() const {
     if (value_->is_number()) return value_->get<double>();
     expect(value_->is_string(), "a number or a string");
@@ -116,9 +127,27 @@ Shard read_shard(const Field& field) {
   return {number, field.at("count").whole(number), field.text_or_empty("plan")};
 }
 
+Conditions read_conditions(const Field& context) {
+  Conditions conditions{context.text_or_empty("pin"), context.text_or_empty("governor")};
+  if (const auto turbo = context.find("turbo")) conditions.turbo = turbo->flag();
+  if (const auto load = context.find("load")) conditions.load = load->not_negative();
+  if (const auto quota = context.find("cpu_quota")) conditions.cpu_quota = quota->positive();
+  return conditions;
+}
+
+Controls read_controls(const Field& field) {
+  Controls controls;
+  for (const std::string& name : field.keys()) {
+    if (std::vector<double> seconds = field.at(name).times(); !seconds.empty())
+      controls[name] = std::move(seconds);
+  }
+  return controls;
+}
+
 Context read_context(const Field& field) {
   const auto cores = field.find("cores");
   const auto shard = field.find("shard");
+  const auto controls = field.find("controls");
   return {.cpu = field.text_or_empty("cpu"),
           .compiler = field.text_or_empty("compiler"),
           .build_type = field.text_or_empty("build_type"),
@@ -128,7 +157,10 @@ Context read_context(const Field& field) {
           .version = field.text_or_empty("version"),
           .os = field.text_or_empty("os"),
           .cores = cores ? cores->whole<int>() : 0,
-          .shard = shard ? std::optional(read_shard(*shard)) : std::nullopt};
+          .shard = shard ? std::optional(read_shard(*shard)) : std::nullopt,
+          .commit_date = field.text_or_empty("commit_date"),
+          .conditions = read_conditions(field),
+          .controls = controls ? read_controls(*controls) : Controls{}};
 }
 
 Check read_check(const Field& field) {
@@ -155,10 +187,20 @@ Params read_params(const Field& field) {
 std::vector<double> read_seconds(const Field& row, Status status) {
   if (status == Status::failed && !row.find("seconds")) return {};
   const Field field = row.at("seconds");
-  std::vector<double> seconds;
-  for (const Field& item : field.items()) seconds.push_back(item.positive());
+  std::vector<double> seconds = field.times();
   field.expect(status != Status::failed || seconds.empty(), "empty in a failed row");
   return seconds;
+}
+
+std::vector<int> read_rounds(const Field& field, std::size_t repetitions) {
+  std::vector<int> rounds;
+  for (const Field& item : field.items()) {
+    rounds.push_back(item.whole<int>());
+    item.expect(rounds.size() == 1 || rounds.back() > rounds[rounds.size() - 2],
+                "greater than the round before it");
+  }
+  field.expect(rounds.size() == repetitions, "as long as the row's seconds");
+  return rounds;
 }
 
 Picture read_picture(const Field& field) {
@@ -194,6 +236,8 @@ Row read_row(const Field& field, std::size_t context_count) {
   row.pixels = field.at("pixels").whole<std::uint64_t>();
   row.check = read_check(field.at("check"));
   row.seconds = read_seconds(field, row.check.status);
+  if (const auto rounds = field.find("rounds"))
+    row.rounds = read_rounds(*rounds, row.seconds.size());
   if (const auto pictures = field.find("pictures")) {
     for (const Field& item : pictures->items()) row.pictures.push_back(read_picture(item));
   }

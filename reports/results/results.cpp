@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace rasterbench::reports {
 
 std::string_view to_string(Role role) {
@@ -36,6 +38,11 @@ std::string_view to_string(Status status) {
 
 std::string to_string(const ParamValue& value) {
   return std::visit([](const auto& held) { return fmt::format("{}", held); }, value);
+}
+
+std::size_t count_status(std::span<const Row> rows, Status status) {
+  const auto has_status = [status](const Row& row) { return row.check.status == status; };
+  return static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), has_status));
 }
 
 std::string describe_workload(const Row& row) {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -33,6 +34,20 @@ struct Shard {
   friend bool operator==(const Shard&, const Shard&) = default;
 };
 
+/// What the system told of how it ran the process. What it did not tell is empty.
+struct Conditions {
+  std::string pin{};  ///< The CPUs that --pin chose.
+  std::string governor{};
+  std::optional<bool> turbo{};
+  std::optional<double> load{};       ///< The mean over the minute before the run.
+  std::optional<double> cpu_quota{};  ///< In CPUs.
+
+  friend bool operator==(const Conditions&, const Conditions&) = default;
+};
+
+/// Each control loop's seconds, by its name: one for each race in each round, and at least one.
+using Controls = std::map<std::string, std::vector<double>>;
+
 /// Where and how rows were measured. A merged file has several.
 struct Context {
   std::string cpu{};
@@ -45,6 +60,9 @@ struct Context {
   std::string os{};
   int cores = 0;  ///< Hardware threads that the process could use; 0 when unknown.
   std::optional<Shard> shard{};
+  std::string commit_date{};  ///< Like `date`; empty where git did not know it.
+  Conditions conditions{};
+  Controls controls{};  ///< Empty where the repetitions were not spread over the run.
 
   friend bool operator==(const Context&, const Context&) = default;
 };
@@ -114,6 +132,8 @@ struct Row {
   Check check{};
   std::vector<double> seconds{};  ///< A wall time a repetition, for one pass; each is above zero.
   std::vector<Picture> pictures{};
+  /// Each repetition's round, rising. Empty where they are 0, 1, 2 and so on.
+  std::vector<int> rounds{};
 
   friend bool operator==(const Row&, const Row&) = default;
 };
@@ -125,6 +145,8 @@ struct Results {
 
   friend bool operator==(const Results&, const Results&) = default;
 };
+
+std::size_t count_status(std::span<const Row> rows, Status status);
 
 /// Such as "lines-64, rgba32, 1920x1080, seed 1", followed by any params.
 std::string describe_workload(const Row& row);

@@ -8,8 +8,6 @@
 namespace rasterbench::reports {
 namespace {
 
-double median_time(const Entry& entry) { return entry.figures->seconds.value; }
-
 /// Relies on the order of a race's entries.
 const Entry* fastest_timed(const Race& race, std::predicate<const Row&> auto counts) {
   const auto found =
@@ -43,7 +41,7 @@ const Entry* limit_of(const Race& race) {
 std::optional<double> share_of_limit(const Entry& entry, const Race& race) {
   const Entry* limit = limit_of(race);
   if (limit == nullptr || !entry.figures) return std::nullopt;
-  return median_time(*limit) / median_time(entry);
+  return paired_speedup(entry.row, limit->row).value;
 }
 
 std::vector<Score> scores_of(std::span<const Race> races) {
@@ -61,7 +59,7 @@ std::vector<Score> scores_of(std::span<const Race> races) {
     for (const Entry& entry : race.entries) {
       if (!is_timed_auto(entry)) continue;
       Ratios& ratios = groups[{place, family, entry.row.isa, entry.row.threads}];
-      ratios.over_peers.push_back(median_time(*peer) / median_time(entry));
+      ratios.over_peers.push_back(paired_speedup(entry.row, peer->row).value);
       if (const auto share = share_of_limit(entry, race)) ratios.shares.push_back(*share);
     }
   }
@@ -79,12 +77,12 @@ std::vector<Shortfall> shortfalls_of(std::span<const Race> races) {
   for (const Race& race : races) {
     for (const Entry& entry : race.entries) {
       if (!is_timed_auto(entry)) continue;
-      const auto check = [&](const Entry* rival, double share, double seconds) {
-        if (rival == nullptr) return;
-        const double lag = median_time(entry) - median_time(*rival);
-        if (lag <= share * median_time(*rival) || lag <= seconds) return;
-        shortfalls.push_back({entry.row, rival->row, median_time(entry) / median_time(*rival),
-                              entry.figures->seconds.low <= rival->figures->seconds.high});
+      const auto check = [&](const Entry* faster, double share, double seconds) {
+        if (faster == nullptr) return;
+        const Estimate slowdown = paired_speedup(faster->row, entry.row);
+        const double lag = slowdown.value - 1;
+        if (lag <= share || lag * faster->figures->quiet_seconds <= seconds) return;
+        shortfalls.push_back({entry.row, faster->row, slowdown.value, slowdown.low <= 1});
       };
       check(fastest_peer(race), 0, 0);
       check(fastest_alternative(race, entry.row), tolerated_share, tolerated_seconds);

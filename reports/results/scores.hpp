@@ -28,9 +28,9 @@ struct Score {
 /// its instruction set, or none, and at most its threads.
 struct Shortfall {
   Row automatic{};
-  Row rival{};
-  double slowdown = 0;        ///< `auto`'s time over the rival's.
-  bool within_noise = false;  ///< Their intervals meet.
+  Row faster{};
+  double slowdown = 0;        ///< `auto`'s time over the faster's.
+  bool within_noise = false;  ///< The interval of that ratio reaches 1.
 };
 
 /// The race's timed limit row, or null.

@@ -26,11 +26,19 @@ OrderedJson encode(const Context& context) {
   set_unless_empty(object, "version", context.version);
   set_unless_empty(object, "os", context.os);
   if (context.cores != 0) object["cores"] = context.cores;
+  set_unless_empty(object, "commit_date", context.commit_date);
+  const Conditions& conditions = context.conditions;
+  set_unless_empty(object, "pin", conditions.pin);
+  set_unless_empty(object, "governor", conditions.governor);
+  if (conditions.turbo) object["turbo"] = *conditions.turbo;
+  if (conditions.load) object["load"] = *conditions.load;
+  if (conditions.cpu_quota) object["cpu_quota"] = *conditions.cpu_quota;
   if (const auto& shard = context.shard) {
     object["shard"]["number"] = shard->number;
     object["shard"]["count"] = shard->count;
     object["shard"]["plan"] = shard->plan;
   }
+  for (const auto& [name, seconds] : context.controls) object["controls"][name] = seconds;
   return object;
 }
 
@@ -83,6 +91,7 @@ OrderedJson encode(const Row& row) {
   object["pixels"] = row.pixels;
   object["check"] = encode(row.check);
   object["seconds"] = row.seconds;
+  if (!row.rounds.empty()) object["rounds"] = row.rounds;
   for (const Picture& picture : row.pictures) object["pictures"].push_back(encode(picture));
   return object;
 }

@@ -18,6 +18,15 @@ void require_samples(std::span<const double> samples) {
 
 double median(std::span<const double> samples) { return estimate_median(samples).value; }
 
+double quantile(std::span<const double> samples, double share) {
+  require_samples(samples);
+  std::vector<double> sorted(samples.begin(), samples.end());
+  std::sort(sorted.begin(), sorted.end());
+  return sorted[static_cast<std::size_t>(share * static_cast<double>(sorted.size() - 1))];
+}
+
+double quiet_time(std::span<const double> seconds) { return quantile(seconds, quiet_share); }
+
 Estimate estimate_median(std::span<const double> samples, double confidence) {
   require_samples(samples);
   std::vector<double> sorted(samples.begin(), samples.end());
@@ -48,11 +57,8 @@ double spread(const Estimate& estimate) {
 
 bool is_unstable(const Estimate& estimate) { return spread(estimate) > unstable_spread; }
 
-Estimate ratio(const Estimate& numerator, const Estimate& denominator) {
-  return {.value = numerator.value / denominator.value,
-          .low = numerator.low / denominator.high,
-          .high = numerator.high / denominator.low,
-          .confidence = std::max(0.0, numerator.confidence + denominator.confidence - 1)};
+bool is_unsure(const Estimate& estimate) {
+  return estimate.confidence > 0 && estimate.confidence < default_confidence;
 }
 
 double geometric_mean(std::span<const double> values) {

@@ -10,6 +10,9 @@ inline constexpr double default_confidence = 0.95;
 /// A median is unstable when its interval reaches further from it than this share of it.
 inline constexpr double unstable_spread = 0.05;
 
+/// Code layout alone moves a loop by a few percent, so a lead below this share is a tie.
+inline constexpr double tie_margin = 0.05;
+
 /// A value with a closed interval round it.
 struct Estimate {
   double value = 0;
@@ -22,6 +25,14 @@ struct Estimate {
 
 double median(std::span<const double> samples);
 
+/// The sample that lies `share` of the way up the sorted ones, rounding down.
+double quantile(std::span<const double> samples, double share);
+
+/// The time that is reached while the machine is quiet: the best of up to twenty, and the fifth
+/// percentile of more, so that it does not keep falling as repetitions are added.
+double quiet_time(std::span<const double> seconds);
+inline constexpr double quiet_share = 0.05;
+
 /// The median and the sign test's interval: the narrowest symmetric pair of order statistics that
 /// reaches `confidence`, or else the whole range. It assumes no distribution.
 Estimate estimate_median(std::span<const double> samples, double confidence = default_confidence);
@@ -31,8 +42,8 @@ double spread(const Estimate& estimate);
 
 bool is_unstable(const Estimate& estimate);
 
-/// The quotient of two positive estimates. Its interval holds whenever both of theirs do.
-Estimate ratio(const Estimate& numerator, const Estimate& denominator);
+/// Whether it has an interval, but from too few samples for the default confidence.
+bool is_unsure(const Estimate& estimate);
 
 /// Of positive values.
 double geometric_mean(std::span<const double> values);

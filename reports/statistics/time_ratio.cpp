@@ -9,30 +9,49 @@
 namespace rasterbench::reports {
 namespace {
 
-/// Past this, the pairings grow many and `rank_sum_counts` loses its precision.
-constexpr std::size_t most_unpaired_samples = 50;
+constexpr std::size_t rounds_for_each_quiet_one = 3;
+constexpr double between_runs = 1.01;
 
 Estimate exponential_of(const Estimate& logarithm) {
   return {std::exp(logarithm.value), std::exp(logarithm.low), std::exp(logarithm.high),
           logarithm.confidence};
 }
 
-std::vector<double> spaced_samples(std::span<const double> samples) {
-  std::vector<double> kept(std::min(samples.size(), most_unpaired_samples));
-  for (std::size_t i = 0; i < kept.size(); ++i) kept[i] = samples[i * samples.size() / kept.size()];
-  return kept;
+/// The logarithm of "n choose k".
+double log_choose(std::size_t n, std::size_t k) {
+  const auto log_factorial = [](std::size_t m) { return std::lgamma(static_cast<double>(m) + 1); };
+  return log_factorial(n) - log_factorial(k) - log_factorial(n - k);
 }
 
-/// For each u, how many interleavings of m and n values have u pairs out of order: the coefficients
-/// of the product over i = 1..m of (1 - q^(n + i)) / (1 - q^i).
-std::vector<double> rank_sum_counts(std::size_t m, std::size_t n) {
-  std::vector<double> counts(m * n + 1);
-  counts[0] = 1;
-  for (std::size_t i = 1; i <= m; ++i) {
-    for (std::size_t u = m * n; u >= n + i; --u) counts[u] -= counts[u - n - i];
-    for (std::size_t u = i; u <= m * n; ++u) counts[u] += counts[u - i];
+/// The chance that the `rank`th best of `others` times beats the quiet time of `own` times, if all
+/// come from one distribution. That is for few of the own to be among the best of both together.
+double chance_of_passing(std::size_t own, std::size_t others, std::size_t rank) {
+  const auto below_quiet = static_cast<std::size_t>(quiet_share * static_cast<double>(own - 1));
+  const std::size_t best = rank + below_quiet;
+  double chance = 0;
+  for (std::size_t owned = 0; owned <= below_quiet; ++owned) {
+    if (best - owned > others) continue;
+    chance += std::exp(log_choose(own, owned) + log_choose(others, best - owned) -
+                       log_choose(own + others, best));
   }
-  return counts;
+  return chance;
+}
+
+struct Bound {
+  double seconds;
+  double miss_chance;
+};
+
+/// A time of `seconds` that the quiet time of `other_count` like ones seldom passes.
+Bound slow_bound(std::span<const double> seconds, std::size_t other_count, double confidence) {
+  std::vector<double> sorted(seconds.begin(), seconds.end());
+  std::sort(sorted.begin(), sorted.end());
+  for (std::size_t rank = 1;; ++rank) {
+    const double chance = chance_of_passing(other_count, sorted.size(), rank);
+    const double wanted =
+        2 * rank > sorted.size() ? std::min(confidence, default_confidence) : confidence;
+    if (1 - 2 * chance >= wanted || rank == sorted.size()) return {sorted[rank - 1], chance};
+  }
 }
 
 }  // namespace
@@ -54,29 +73,37 @@ Estimate paired_ratio(std::span<const double> before, std::span<const double> af
   return exponential_of(estimate_median(log_ratios, confidence));
 }
 
+Estimate quiet_paired_ratio(std::span<const double> before, std::span<const double> after) {
+  if (before.size() != after.size()) throw std::invalid_argument("a time lacks its pair");
+  std::vector<std::size_t> rounds(before.size());
+  std::iota(rounds.begin(), rounds.end(), 0);
+  std::stable_sort(rounds.begin(), rounds.end(), [&](std::size_t a, std::size_t b) {
+    return before[a] * after[a] < before[b] * after[b];
+  });
+  const std::size_t quiet =
+      std::max(samples_to_reach(default_confidence), rounds.size() / rounds_for_each_quiet_one);
+  rounds.resize(std::min(quiet, rounds.size()));
+  std::vector<double> log_ratios;
+  log_ratios.reserve(rounds.size());
+  for (const std::size_t round : rounds)
+    log_ratios.push_back(std::log(after[round] / before[round]));
+  Estimate ratio = exponential_of(estimate_median(log_ratios));
+  if (ratio.confidence == 0) return ratio;
+  ratio.low /= between_runs;
+  ratio.high *= between_runs;
+  return ratio;
+}
+
 Estimate unpaired_ratio(std::span<const double> before, std::span<const double> after,
                         double confidence) {
-  const std::vector<double> olds = spaced_samples(before);
-  const std::vector<double> news = spaced_samples(after);
-  std::vector<double> log_ratios;
-  for (const double old_time : olds) {
-    for (const double new_time : news) log_ratios.push_back(std::log(new_time / old_time));
-  }
-  const double middle = median(log_ratios);
-  std::sort(log_ratios.begin(), log_ratios.end());
-
-  const std::vector<double> counts = rank_sum_counts(olds.size(), news.size());
-  const double total = std::accumulate(counts.begin(), counts.end(), 0.0);
-  double tail = counts[0];
-  std::size_t dropped = 0;
-  while (2 * (dropped + 1) < log_ratios.size() &&
-         1 - 2 * (tail + counts[dropped + 1]) / total >= confidence) {
-    tail += counts[++dropped];
-  }
-  return exponential_of({.value = middle,
-                         .low = log_ratios[dropped],
-                         .high = log_ratios[log_ratios.size() - 1 - dropped],
-                         .confidence = 1 - 2 * tail / total});
+  const double quiet_before = quiet_time(before);
+  const double quiet_after = quiet_time(after);
+  const Bound slow_before = slow_bound(before, after.size(), confidence);
+  const Bound slow_after = slow_bound(after, before.size(), confidence);
+  return {.value = quiet_after / quiet_before,
+          .low = quiet_after / slow_before.seconds,
+          .high = slow_after.seconds / quiet_before,
+          .confidence = std::max(0.0, 1 - slow_before.miss_chance - slow_after.miss_chance)};
 }
 
 }  // namespace rasterbench::reports

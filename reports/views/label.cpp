@@ -4,13 +4,13 @@
 
 namespace rasterbench::reports {
 
-std::string entrant_label(const Row& row, std::span<const Row* const> rivals) {
+std::string case_label(const Row& row, std::span<const Row* const> others) {
   bool names_isa = false;
   bool names_threads = row.threads > 1;
-  for (const Row* rival : rivals) {
-    if (rival->kernel != row.kernel) continue;
-    names_isa = names_isa || rival->isa != row.isa;
-    names_threads = names_threads || rival->threads != row.threads;
+  for (const Row* other : others) {
+    if (other->kernel != row.kernel) continue;
+    names_isa = names_isa || other->isa != row.isa;
+    names_threads = names_threads || other->threads != row.threads;
   }
   std::string label = row.kernel;
   if (names_isa) label += ", " + row.isa;

@@ -12,16 +12,16 @@
 namespace rasterbench::reports {
 namespace {
 
-std::string guest_list(std::span<const Race> races, TerminalStyle style) {
-  std::map<std::pair<std::string, std::string>, const Row*> guests;
+std::string plugin_kernel_list(std::span<const Race> races, TerminalStyle style) {
+  std::map<std::pair<std::string, std::string>, const Row*> plugin_kernels;
   for (const Race& race : races) {
     for (const Entry& entry : race.entries) {
       const Row& row = entry.row;
       if (row.role == Role::peer || row.role == Role::plugin)
-        guests[{row.kernel, row.family}] = &row;
+        plugin_kernels[{row.kernel, row.family}] = &row;
     }
   }
-  if (guests.empty()) return "";
+  if (plugin_kernels.empty()) return "";
   std::vector<Column> columns(3);
   const auto add = [&columns](const std::string& name, const std::string& version,
                               const std::string& description, std::string_view ansi) {
@@ -30,8 +30,8 @@ std::string guest_list(std::span<const Race> races, TerminalStyle style) {
     columns[2].cells.push_back({printable(description), ansi});
   };
   add("kernel", "version", "call, and how its pixels differ", ansi_dim);
-  for (const auto& guest : guests) {
-    const Row& row = *guest.second;
+  for (const auto& kernel : plugin_kernels) {
+    const Row& row = *kernel.second;
     add(row.family + "/" + row.kernel, row.version, row.description, "");
   }
   return "\n" + paint({"Peers and plug-ins", ansi_bold}, style) + "\n" +
@@ -65,12 +65,12 @@ std::string shortfall_list(std::span<const Race> races) {
       "kernel:{}\n",
       100 * tolerated_share, 1e9 * tolerated_seconds, shortfalls.empty() ? " nowhere." : "");
   for (const Shortfall& shortfall : shortfalls) {
-    const Row& rival = shortfall.rival;
+    const Row& faster = shortfall.faster;
     text += fmt::format("  {}\n    takes {:.2f}x the time of {} ({}){}\n",
                         printable(describe(shortfall.automatic)), shortfall.slowdown,
-                        printable(rival.kernel),
-                        format_count(static_cast<std::uint64_t>(rival.threads), "thread"),
-                        shortfall.within_noise ? ", but their intervals meet" : "");
+                        printable(faster.kernel),
+                        format_count(static_cast<std::uint64_t>(faster.threads), "thread"),
+                        shortfall.within_noise ? ", which noise could explain" : "");
   }
   return text;
 }
@@ -88,7 +88,7 @@ bool auto_meets_a_peer(const Race& race) {
 }  // namespace
 
 std::string format_scores(std::span<const Race> races, TerminalStyle style) {
-  std::string text = guest_list(races, style);
+  std::string text = plugin_kernel_list(races, style);
   const std::vector<Score> scores = scores_of(races);
   if (!scores.empty()) text += score_list(scores, style);
   if (std::any_of(races.begin(), races.end(), auto_meets_a_peer)) text += shortfall_list(races);

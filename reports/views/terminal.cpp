@@ -19,12 +19,6 @@ Cell kernel_cell(const Entry& entry, const Race& race) {
   return {name, &entry == race.winner() ? ansi_bold : ""};
 }
 
-Cell interval_cell(const Figures& figures) {
-  if (figures.seconds.confidence == 0) return {"-  "};
-  const std::string text = fmt::format("±{:.1f}%", 100 * spread(figures.seconds));
-  return figures.unstable ? Cell{text + " ~", ansi_yellow} : Cell{text + "  "};
-}
-
 Cell check_cell(const Check& check) {
   std::string text(check.status == Status::failed ? "FAILED" : to_string(check.status));
   if (check.wrong_pixels > 0) text += fmt::format(" {} px", format_count(check.wrong_pixels));
@@ -32,18 +26,28 @@ Cell check_cell(const Check& check) {
   return {text, check.status == Status::exact ? ansi_green : ""};
 }
 
-/// Throughput, time a primitive, interval and speedup.
-std::array<Cell, 4> figure_cells(const Entry& entry) {
-  if (!entry.figures) return {Cell{"-"}, Cell{"-"}, Cell{"-  "}, Cell{"-"}};
-  const Figures& figures = *entry.figures;
-  const auto& nanoseconds = figures.nanoseconds_per_primitive;
-  return {Cell{format_figure(figures.megapixels_per_second.value)},
-          Cell{nanoseconds ? format_figure(*nanoseconds) : "-"}, interval_cell(figures),
-          Cell{figures.speedup ? fmt::format("{:.2f}x", figures.speedup->value) : "-"}};
+/// The quiet throughput and time a primitive.
+std::array<Cell, 2> speed_cells(const Entry& entry) {
+  if (!entry.figures) return {Cell{"-"}, Cell{"-"}};
+  const double seconds = entry.figures->quiet_seconds;
+  const std::optional<double> nanoseconds = nanoseconds_per_primitive(entry.row, seconds);
+  return {Cell{format_figure(megapixels_per_second(entry.row, seconds))},
+          Cell{nanoseconds ? format_figure(*nanoseconds) : "-"}};
+}
+
+std::array<Column, 2> speedup_columns(const Race& race, const Entry& textbook) {
+  Column ratios = headed_column("vs " + shorten(printable(textbook.row.kernel), 12), Align::right);
+  Column intervals = headed_column("interval", Align::right);
+  for (const Entry& entry : race.entries) {
+    const std::optional<Estimate> speedup = entry.figures ? entry.figures->speedup : std::nullopt;
+    ratios.cells.push_back({speedup ? fmt::format("{:.2f}x", speedup->value) : "-"});
+    intervals.cells.push_back(interval_cell(speedup));
+  }
+  return {ratios, intervals};
 }
 
 Column limit_column(const Race& race) {
-  Column column{Align::right, {Cell{"limit", ansi_dim}}};
+  Column column = headed_column("limit", Align::right);
   for (const Entry& entry : race.entries) {
     const std::optional<double> share = share_of_limit(entry, race);
     column.cells.push_back(
@@ -53,24 +57,22 @@ Column limit_column(const Race& race) {
 }
 
 std::vector<Column> columns_of(const Race& race) {
-  const Entry* textbook = race.textbook();
-  const std::string versus =
-      textbook != nullptr ? "vs " + shorten(printable(textbook->row.kernel), 12) : "ratio";
-  const auto headed = [](std::string heading, Align align) {
-    return Column{align, {Cell{std::move(heading), ansi_dim}}};
-  };
-  std::vector columns{headed("kernel", Align::left),   headed("isa", Align::left),
-                      headed("thr", Align::right),     headed("Mpixel/s", Align::right),
-                      headed("ns/prim", Align::right), headed("interval", Align::right),
-                      headed(versus, Align::right),    headed("pixels", Align::left)};
+  std::vector columns{
+      headed_column("kernel", Align::left),   headed_column("isa", Align::left),
+      headed_column("thr", Align::right),     headed_column("quiet Mpx/s", Align::right),
+      headed_column("ns/prim", Align::right), headed_column("pixels", Align::left)};
   for (const Entry& entry : race.entries) {
     auto column = columns.begin();
     const auto add = [&](const Cell& cell) { (column++)->cells.push_back(cell); };
     add(kernel_cell(entry, race));
     add({printable(entry.row.isa)});
     add({std::to_string(entry.row.threads)});
-    for (const Cell& cell : figure_cells(entry)) add(cell);
+    for (const Cell& cell : speed_cells(entry)) add(cell);
     add(check_cell(entry.row.check));
+  }
+  if (const Entry* textbook = race.textbook()) {
+    const std::array speedups = speedup_columns(race, *textbook);
+    columns.insert(columns.begin() + 3, speedups.begin(), speedups.end());
   }
   if (limit_of(race) != nullptr) columns.insert(columns.end() - 1, limit_column(race));
   return columns;
@@ -108,11 +110,32 @@ bool any_entry(std::span<const Race> races, Predicate predicate) {
   });
 }
 
-std::string interval_legend(std::span<const Race> races) {
-  const int confidence = confidence_percent(races);
-  if (confidence == 0) return "interval: none, as it takes more than one repetition.\n";
-  return fmt::format("interval: holds the true median time with at least {}% confidence.\n",
-                     confidence);
+std::string figures_legend(std::span<const Race> races) {
+  const auto has_speedup = [](const Entry& entry) {
+    return entry.figures && entry.figures->speedup;
+  };
+  std::string text;
+  if (any_entry(races, has_speedup)) {
+    text +=
+        "vs: how many times as fast as the textbook kernel, from times taken side by side.\n"
+        "interval: where that ratio lies with 95% confidence, on this machine and with this "
+        "build.\n";
+  }
+  if (any_entry(races, [&](const Entry& entry) {
+        return has_speedup(entry) && is_unsure(*entry.figures->speedup);
+      })) {
+    text += "?: from fewer than six rounds, so with less confidence. --repetitions 6 is enough.\n";
+  }
+  if (any_entry(races,
+                [](const Entry& entry) { return entry.figures && !entry.figures->speedup; })) {
+    text += "A table has ratios only if its family's textbook kernel was timed too.\n";
+  }
+  if (any_entry(races, [](const Entry& entry) { return entry.figures.has_value(); })) {
+    text +=
+        "quiet Mpx/s: millions of pixels a second, in the run's quietest moments.\n"
+        "ns/prim: nanoseconds a primitive, at that speed. thr: threads.\n";
+  }
+  return text;
 }
 
 }  // namespace
@@ -128,19 +151,9 @@ std::string format_race(const Race& race, TerminalStyle style) {
 }
 
 std::string format_legend(std::span<const Race> races) {
-  std::string text;
-  if (any_entry(races, [](const Entry& entry) { return entry.figures.has_value(); })) {
-    text += "Figures are medians of wall time. thr: threads. ns/prim: nanoseconds a primitive.\n";
-    text += interval_legend(races);
-  }
-  if (any_entry(races,
-                [](const Entry& entry) { return entry.figures && entry.figures->unstable; })) {
-    text += fmt::format(
-        "~: unstable, with an interval past ±{:.0f}%. Try more repetitions or a quieter machine.\n",
-        100 * unstable_spread);
-  }
+  std::string text = figures_legend(races);
   if (any_entry(races, [](const Entry& entry) { return !entry.row.ranked; })) {
-    text += "(kernel): shown for comparison, and not ranked. A reference has fewer repetitions.\n";
+    text += "(kernel): shown for comparison, and not ranked. A reference is timed once.\n";
   }
   if (any_entry(races, [](const Entry& entry) { return entry.row.role == Role::limit; })) {
     text +=
@@ -148,8 +161,7 @@ std::string format_legend(std::span<const Race> races) {
         "speed.\n";
   }
   if (any_entry(races, [](const Entry& entry) { return entry.row.role == Role::peer; })) {
-    text +=
-        "A slow peer has fewer repetitions, and less confidence, unless --repetitions is given.\n";
+    text += "A slow peer sits out some rounds, unless --repetitions is given.\n";
   }
   if (any_entry(races, [](const Entry& entry) { return entry.row.check.status == Status::near; })) {
     text += "near: an inexact algorithm that stayed within its stated bound.\n";

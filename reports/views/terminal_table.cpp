@@ -41,6 +41,15 @@ std::string table_line(const std::vector<Column>& columns, std::size_t index, Te
 
 }  // namespace
 
+Column headed_column(std::string heading, Align align) {
+  return {align, {Cell{std::move(heading), ansi_dim}}};
+}
+
+Cell interval_cell(const std::optional<Estimate>& estimate) {
+  if (!estimate || estimate->low == estimate->high) return {"- "};
+  return {fmt::format("±{:.1f}%{}", 100 * spread(*estimate), is_unsure(*estimate) ? '?' : ' ')};
+}
+
 std::string paint(const Cell& cell, TerminalStyle style) {
   if (!style.color || cell.ansi.empty()) return cell.text;
   return fmt::format("\x1b[{}m{}\x1b[0m", cell.ansi, cell.text);
@@ -55,8 +64,7 @@ std::string format_table(std::vector<Column> columns, TerminalStyle style, std::
   return text;
 }
 
-std::string wrap_note(std::string_view text) {
-  constexpr std::string_view indent = "    ";
+std::string wrap_note(std::string_view text, std::string_view indent) {
   std::string lines;
   std::size_t used = 0;
   while (!text.empty()) {

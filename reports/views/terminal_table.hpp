@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,6 +36,11 @@ struct Column {
   std::size_t width = 0;      ///< Set by format_table.
 };
 
+Column headed_column(std::string heading, Align align);
+
+/// Such as "±3.2% ", with "?" in place of the blank if it is unsure.
+Cell interval_cell(const std::optional<Estimate>& estimate);
+
 std::string paint(const Cell& cell, TerminalStyle style);
 
 /// Columns of equal length, indented and narrowed to fit the page.
@@ -42,6 +48,6 @@ std::string format_table(std::vector<Column> columns, TerminalStyle style,
                          std::size_t page = page_columns);
 
 /// Indented lines, broken at spaces.
-std::string wrap_note(std::string_view text);
+std::string wrap_note(std::string_view text, std::string_view indent = "    ");
 
 }  // namespace rasterbench::reports

@@ -19,5 +19,6 @@ endfunction()
 
 rasterbench_add_test_plugin(example_plugin "${rasterbench_SOURCE_DIR}/examples/line_plugin.c")
 rasterbench_add_test_plugin(trial_plugin trial_plugin.c)
+rasterbench_add_test_plugin(witness_plugin witness_plugin.c)
 rasterbench_add_test_plugin(no_plugin trial_plugin.c)
 target_compile_definitions(no_plugin PRIVATE rasterbench_plugin=another_function)

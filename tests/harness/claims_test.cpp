@@ -5,7 +5,7 @@
 
 #include "harness/claims/line_survey.hpp"
 #include "harness/claims/study.hpp"
-#include "harness/contenders/builtin.hpp"
+#include "harness/implementations/builtin.hpp"
 #include "kernels/core/observer.hpp"
 #include "tests/harness/program.hpp"
 
@@ -30,29 +30,23 @@ double figure_of(const Claim& claim, std::string_view name) {
 }
 
 /// A kernel's made-up time on a race's workload.
-using MadeUpTime = std::function<double(const std::string& kernel, const datasets::Workload&)>;
+using MadeUpTime = std::function<double(const std::string& kernel, const Source&)>;
 
-/// A row for each entrant that the claims would time, with ±1% of noise.
+/// A row for each case that the claims would time, with ±1% of noise.
 std::vector<Row> made_up_rows(const MadeUpTime& time) {
-  static const std::vector<Contender> contenders = builtin_contenders();
-  static const Plan plan = claims_plan(contenders);
-  static const std::vector<datasets::Workload> workloads = [] {
-    std::vector<datasets::Workload> made;
-    for (const PlannedWorkload& planned : plan) made.push_back(planned.source.make());
-    return made;
-  }();
+  static const std::vector<Implementation> registry = builtin_implementations();
+  static const Plan plan = claims_plan(registry);
   std::vector<Row> rows;
-  for (std::size_t i = 0; i < plan.size(); ++i) {
-    for (const Entrant& entrant : plan[i].heats.front().entrants) {
-      const std::string& kernel = entrant.contender->name;
-      Row& row = rows.emplace_back(reports::timed_row(kernel, {}));
-      row.family = entrant.contender->family->name;
-      row.workload = workloads[i].name;
-      row.params = {workloads[i].params.begin(), workloads[i].params.end()};
-      row.primitives = workloads[i].primitives.size();
+  for (const Race& race : plan) {
+    for (const Case& the_case : race.cases) {
+      Row& row = rows.emplace_back(planned_row(race, the_case));
+      row.check.status = Status::exact;
+      row.pixels = 2'000'000;
+      row.primitives = 1000 + static_cast<std::uint64_t>(&race - plan.data());
+      const std::string& kernel = row.kernel;
       for (std::size_t round = 0; round < 15; ++round) {
         const auto wobble = static_cast<double>((round + kernel.size()) % 3);
-        row.seconds.push_back(time(kernel, workloads[i]) * (0.99 + 0.01 * wobble));
+        row.seconds.push_back(time(kernel, race.source) * (0.99 + 0.01 * wobble));
       }
     }
   }
@@ -61,7 +55,7 @@ std::vector<Row> made_up_rows(const MadeUpTime& time) {
 
 /// Every DDA takes `factor` times as long as the other kernels.
 MadeUpTime ddas_slower_by(double factor) {
-  return [factor](const std::string& kernel, const datasets::Workload&) {
+  return [factor](const std::string& kernel, const Source&) {
     return kernel.starts_with("dda") ? factor : 1;
   };
 }
@@ -94,7 +88,7 @@ TEST(Claims, MadeUpTimingsLeadToEachVerdict) {
 }
 
 TEST(Claims, DependsSaysOnWhatAndWhereItFlips) {
-  const auto time = [](const std::string& kernel, const datasets::Workload& workload) {
+  const auto time = [](const std::string& kernel, const Source& workload) {
     const auto length = workload.params.find("length");
     if (kernel == "dda-truncate" && length != workload.params.end()) {
       return std::get<double>(length->second) / 32;
@@ -112,7 +106,7 @@ TEST(Claims, DependsSaysOnWhatAndWhereItFlips) {
 TEST(Claims, RoundingIsTheCostOnlyIfEachRemovalPays) {
   const auto verdict_with_fixed_at = [](double fixed) {
     const std::map<std::string, double> times = {{"dda-truncate", 2}, {"dda-fixed", fixed}};
-    const auto time = [&times](const std::string& kernel, const datasets::Workload&) {
+    const auto time = [&times](const std::string& kernel, const Source&) {
       return times.contains(kernel) ? times.at(kernel) : 4;
     };
     return judged("rounding-is-the-cost", {made_up_rows(time)}).verdict;
@@ -292,7 +286,8 @@ TEST_F(ClaimTraces, TheCommandRefusesAnUnwritableFolderBeforeItTimes) {
   write("taken", "");
   const Outcome outcome = program("claims --out taken/study");
   EXPECT_EQ(outcome.status, 2);
-  EXPECT_THAT(outcome.errors, testing::Not(HasSubstr("[1/")));
+  EXPECT_THAT(outcome.errors, HasSubstr("taken"));
+  EXPECT_EQ(outcome.output, "");
 }
 
 }  // namespace

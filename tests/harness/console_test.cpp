@@ -49,9 +49,9 @@ TEST_F(ConsoleTest, EveryCommandHasHelpWithExamples) { EXPECT_GE(expect_examples
 TEST_F(ConsoleTest, ShowsColourAndProgressOnlyOnATerminal) {
   using testing::AllOf;
   using testing::Not;
-  const auto has_table = HasSubstr("Mpixel/s");
+  const auto has_table = HasSubstr("quiet Mpx/s");
   const auto has_color = HasSubstr("\x1b[");
-  const auto has_progress = HasSubstr("[1/1] lines-64");
+  const auto has_progress = HasSubstr("round 1 of 1, race 1 of 2, lines-64");
   EXPECT_THAT(on_a_terminal(""), AllOf(has_table, has_color, has_progress));
   EXPECT_THAT(on_a_terminal("NO_COLOR=1"), AllOf(has_table, Not(has_color), has_progress));
   EXPECT_THAT(on_a_terminal("TERM=dumb"), AllOf(has_table, Not(has_color), Not(has_progress)));

@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "datasets/scene/writer.hpp"
-#include "harness/contenders/builtin.hpp"
+#include "harness/implementations/builtin.hpp"
 #include "harness/runs/plan.hpp"
 #include "tests/harness/fixtures.hpp"
 
@@ -26,16 +26,16 @@ Moments moments_of(const CanvasView& canvas) {
   return moments;
 }
 
-/// The entrant draws its own family's part of the scene, and the reference the rest.
-void expect_moments(const datasets::Scene& scene, PixelFormat format, const Entrant& entrant,
+/// The case draws its own family's part of the scene, and the reference the rest.
+void expect_moments(const datasets::Scene& scene, PixelFormat format, const Case& the_case,
                     const Moments& expected) {
-  SCOPED_TRACE(testing::Message() << entrant.contender->full_name() << ' '
-                                  << to_string(entrant.execution.isa) << ' '
-                                  << entrant.execution.threads << ' ' << kernels::name_of(format));
+  SCOPED_TRACE(testing::Message() << the_case.implementation->full_name() << ' '
+                                  << to_string(the_case.execution.isa) << ' '
+                                  << the_case.execution.threads << ' ' << kernels::name_of(format));
   const Canvas canvas(scene.canvas->width, scene.canvas->height, format, Rows::padded);
   for (const datasets::PrimitiveList& list : scene.lists) {
-    if (&list.family() == entrant.contender->family) {
-      draw_once(*entrant.contender, {canvas.view(), list.batch(), entrant.execution});
+    if (&list.family() == the_case.implementation->family) {
+      draw_once(*the_case.implementation, {canvas.view(), list.batch(), the_case.execution});
     } else {
       draw_reference(canvas.view(), list.batch());
     }
@@ -45,16 +45,15 @@ void expect_moments(const datasets::Scene& scene, PixelFormat format, const Entr
 }
 
 void expect_from_every_exact_kernel(const datasets::Scene& scene, const Moments& expected) {
-  std::vector<Contender> exact = builtin_contenders();
-  std::erase_if(exact, [](const Contender& kernel) { return kernel.promise != Promise::exact; });
+  std::vector<Implementation> exact = builtin_implementations();
+  std::erase_if(exact,
+                [](const Implementation& kernel) { return kernel.promise != Promise::exact; });
   for (const datasets::Workload& part : split_by_family(scene, "case")) {
-    const std::vector<Heat> heats =
-        plan_heats({.suite = "full", .threads = {1, 3}}, exact, part.primitives.family());
-    ASSERT_EQ(heats.size(), 2);
-    for (const Heat& heat : heats) {
-      for (const Entrant& entrant : heat.entrants) {
-        expect_moments(scene, heat.format, entrant, expected);
-      }
+    for (const PixelFormat format : kernels::pixel_formats) {
+      const std::vector<Case> cases = select_cases({.suite = "full", .threads = {1, 3}}, exact,
+                                                   part.primitives.family(), format);
+      ASSERT_FALSE(cases.empty());
+      for (const Case& the_case : cases) expect_moments(scene, format, the_case, expected);
     }
   }
 }
@@ -139,11 +138,13 @@ DisguisedCase disguised(const datasets::Scene& scene, const Disguise& disguise) 
 }
 
 void expect_every_promise_kept(const datasets::Workload& workload) {
-  const std::vector<Contender> contenders = builtin_contenders();
-  for (const Heat& heat :
-       plan_heats({.suite = "full", .threads = {3}}, contenders, workload.primitives.family())) {
-    const std::vector<Row> rows = race_rows(workload, heat);
-    ASSERT_EQ(rows.size(), heat.entrants.size());
+  const std::vector<Implementation> registry = builtin_implementations();
+  for (const PixelFormat format : kernels::pixel_formats) {
+    const Race race = race_on(workload, format,
+                              select_cases({.suite = "full", .threads = {3}}, registry,
+                                           workload.primitives.family(), format));
+    const std::vector<Row> rows = verify_race(race, nullptr);
+    ASSERT_EQ(rows.size(), race.cases.size());
     for (const Row& row : rows) EXPECT_NE(row.check.status, Status::failed) << row.kernel;
   }
 }

@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "datasets/scene/reader.hpp"
-#include "harness/contenders/contender.hpp"
-#include "harness/runs/race.hpp"
+#include "harness/implementations/implementation.hpp"
+#include "harness/races/runner.hpp"
 #include "harness/runs/sources.hpp"
 #include "kernels/core/registry.hpp"
 #include "tests/reports/fixtures.hpp"
@@ -37,7 +37,7 @@ class FunctionDrawing final : public Drawing {
 };
 
 /// A line kernel that `function` stands for. If it is `near`, its bound is one pixel.
-inline Contender line_contender(Promise promise, const DrawFunction& function) {
+inline Implementation line_implementation(Promise promise, const DrawFunction& function) {
   return {.family = &kernels::family_of<Line>(),
           .name = "on-trial",
           .promise = promise,
@@ -59,12 +59,12 @@ inline datasets::Workload workload_of(std::string_view scene) {
   return split_by_family(datasets::parse_scene(scene), "scene").front();
 }
 
-inline std::vector<Row> race_rows(const datasets::Workload& workload, const Heat& heat,
-                                  const RaceOptions& options = {}) {
-  std::vector<Row> result;
-  race_workload(workload, std::span(&heat, 1), options,
-                [&result](std::vector<Row> rows) { result = std::move(rows); });
-  return result;
+inline Race race_on(const datasets::Workload& workload, PixelFormat format,
+                    std::vector<Case> cases) {
+  return {{workload.name, &workload.primitives.family(), workload.canvas,
+           [workload] { return workload; }},
+          format,
+          std::move(cases)};
 }
 
 }  // namespace rasterbench::harness

@@ -48,14 +48,16 @@ TEST(FamilyThatReadsTheCanvas, IsCountedInOrderAndStartsEveryPassAfresh) {
   EXPECT_EQ(count_pixels(job), 12);  // The first sweep leaves nothing for the second.
 
   std::vector<int> zeros_found;
-  Contender contender = line_contender(Promise::exact, [&zeros_found](const Task& task) {
-    zeros_found.push_back(leading_zeros(task.canvas));
-    draw_correctly(task);
-  });
-  contender.family = &job.batch.family();
-  const Entrant entrant{&contender};
-  EXPECT_EQ(Verifier(job, 12).check(entrant).value().status, Status::exact);
-  measure(job, 12, std::span(&entrant, 1), {3, 0});
+  Implementation implementation =
+      line_implementation(Promise::exact, [&zeros_found](const Task& task) {
+        zeros_found.push_back(leading_zeros(task.canvas));
+        draw_correctly(task);
+      });
+  implementation.family = &job.batch.family();
+  const Case the_case{&implementation};
+  EXPECT_EQ(Verifier(job, 12).check(the_case).value().status, Status::exact);
+  Canvas canvas = job.make_canvas();
+  measure(job, canvas, 12, the_case, {});
   EXPECT_GT(zeros_found.size(), 5);
   EXPECT_THAT(zeros_found, testing::Each(12));
 }

@@ -16,6 +16,7 @@ TEST_F(ProgramTest, RunPrintsTablesAndStoresRowsWithTheirContext) {
       "--seed 5 --repetitions 3 --out a/b");
   ASSERT_EQ(outcome.status, 0) << outcome.errors;
   EXPECT_THAT(outcome.output, HasSubstr("lines-64, gray8, 200x100, seed 5"));
+  EXPECT_THAT(outcome.output, testing::ContainsRegex("\nSummary.*\n  line +(simd|bresenham) "));
   EXPECT_EQ((outcome.output + outcome.errors).find_first_of("\x1b\r"), std::string::npos);
 
   const reports::Results results = reports::read_results(folder / "a/b/results.json");
@@ -59,7 +60,8 @@ TEST_F(ProgramTest, RunKeepsFinishedRowsWhenSignalled) {
     EXPECT_THAT(outcome.errors, HasSubstr("marked partial"));
     const reports::Results results = reports::read_results(folder / "out");
     EXPECT_TRUE(results.partial);
-    EXPECT_EQ(results.rows.at(0).seconds.size(), 30);
+    EXPECT_THAT(results.rows.at(0).seconds, testing::Not(testing::IsEmpty()));
+    EXPECT_TRUE(std::filesystem::exists(folder / "out/report.html"));
   }
 }
 
@@ -118,6 +120,10 @@ TEST_F(ProgramTest, RefusesBadInputWithTheCauseAndLeavesNoFile) {
       {"run --threads 0", "--threads: '0' is not a whole number from 1 to 1024"},
       {"run --repetitions 1.5", "--repetitions: '1.5'"},
       {"run --seed -1", "--seed"},
+      {"run --timeout 0", "--timeout: '0'"},
+      {"run --pin 1-0", "--pin: '1-0' is not a list of CPUs"},
+      {"claims --pin 0,", "--pin: '0,' is not a list of CPUs"},
+      {"gate a b --pin 99999", "--pin: CPU 99999 is not available"},
       {"run --canvas 32769x1", "from 1 to 32768"},
       {"run --canvas 100", "1920x1080"},
       {"run --input missing.scene", "missing.scene"},

@@ -1,7 +1,7 @@
 #include <set>
 
 #include "datasets/workloads/catalogue.hpp"
-#include "harness/contenders/builtin.hpp"
+#include "harness/implementations/builtin.hpp"
 #include "harness/runs/plan.hpp"
 #include "harness/system/memory.hpp"
 #include "rasterbench/error.hpp"
@@ -11,24 +11,26 @@ namespace rasterbench::harness {
 namespace {
 
 Plan plan_of(const Selection& selection) {
-  static const std::vector<Contender> contenders = builtin_contenders();
-  return make_plan(selection, contenders);
+  static const std::vector<Implementation> registry = builtin_implementations();
+  return make_plan(selection, registry);
 }
 
 std::vector<std::string> workload_names(const Selection& selection) {
   std::vector<std::string> names;
-  for (const PlannedWorkload& planned : plan_of(selection)) names.push_back(planned.source.name);
+  for (const Race& race : plan_of(selection)) {
+    if (race.format == PixelFormat::rgba32) names.push_back(race.source.name);
+  }
   return names;
 }
 
-/// The first heat, as "kernel isa threads".
-std::vector<std::string> entrant_names(const Selection& selection) {
+/// The first race, as "kernel isa threads".
+std::vector<std::string> case_names(const Selection& selection) {
   const Plan plan = plan_of(selection);
   std::vector<std::string> names;
-  for (const Entrant& entrant : plan.front().heats.front().entrants) {
+  for (const Case& the_case : plan.front().cases) {
     std::ostringstream name;
-    name << entrant.contender->name << ' ' << to_string(entrant.execution.isa) << ' '
-         << entrant.execution.threads;
+    name << the_case.implementation->name << ' ' << to_string(the_case.execution.isa) << ' '
+         << the_case.execution.threads;
     names.push_back(name.str());
   }
   return names;
@@ -53,15 +55,24 @@ TEST(Selection, IsQuickUnlessNarrowedOrNamed) {
 
 TEST(Selection, QuickHasEveryFamilyAndTheWorldMap) {
   std::set<const kernels::Family*> families;
-  for (const PlannedWorkload& planned : plan_of({})) families.insert(planned.source.family);
+  for (const Race& race : plan_of({})) families.insert(race.source.family);
   EXPECT_EQ(families.size(), kernels::families().size());
   EXPECT_THAT(workload_names({}), testing::Contains(testing::EndsWith("-world")));
 }
 
 TEST(Selection, StandardHasEveryWorkloadInBothFormats) {
-  const Plan plan = plan_of({.suite = "standard"});
-  EXPECT_EQ(plan.size(), datasets::catalogue().size());
-  for (const PlannedWorkload& planned : plan) EXPECT_EQ(planned.heats.size(), 2);
+  EXPECT_EQ(plan_of({.suite = "standard"}).size(), 2 * datasets::catalogue().size());
+}
+
+TEST(Selection, TheGateHasEveryFamilysDefaultKernelOnOneThread) {
+  std::set<const kernels::Family*> families;
+  for (const Race& race : plan_of({.suite = "gate"})) {
+    for (const Case& the_case : race.cases) {
+      EXPECT_EQ(the_case.execution.threads, 1);
+      if (the_case.implementation->name == "auto") families.insert(race.source.family);
+    }
+  }
+  EXPECT_EQ(families.size(), kernels::families().size());
 }
 
 TEST(Selection, GlobsAddUpAndKernelsNarrowTheWorkloads) {
@@ -73,7 +84,7 @@ TEST(Selection, GlobsAddUpAndKernelsNarrowTheWorkloads) {
 
 TEST(Selection, ThreadsAndInstructionSetsReachOnlyTheKernelsThatHeedThem) {
   const std::string best(to_string(supported_isas().back()));
-  EXPECT_THAT(entrant_names({.kernels = {"disc/[rsta]*"}, .threads = {3, 5, 3}}),
+  EXPECT_THAT(case_names({.kernels = {"disc/[rsta]*"}, .threads = {3, 5, 3}}),
               testing::UnorderedElementsAre("reference baseline 1", "scanline baseline 1",
                                             "simd " + best + " 1", "tiles " + best + " 3",
                                             "tiles " + best + " 5", "auto " + best + " 3",
@@ -84,33 +95,32 @@ TEST(Selection, TilesRunsOnEveryCoreAndAutoOnOneAsWell) {
   const std::string cores = std::to_string(kernels::available_threads());
   const std::set<std::string> expected = {"tiles baseline " + cores, "auto baseline " + cores,
                                           "auto baseline 1"};
-  EXPECT_THAT(entrant_names({.kernels = {"line/tiles", "line/auto"}, .isas = {Isa::baseline}}),
+  EXPECT_THAT(case_names({.kernels = {"line/tiles", "line/auto"}, .isas = {Isa::baseline}}),
               testing::UnorderedElementsAreArray(expected));
 }
 
 TEST(Selection, FullHasEveryInstructionSetUnlessOneIsNamed) {
-  EXPECT_EQ(entrant_names({.suite = "full", .kernels = {"line/simd"}}).size(),
+  EXPECT_EQ(case_names({.suite = "full", .kernels = {"line/simd"}}).size(),
             supported_isas().size());
-  EXPECT_THAT(entrant_names({.suite = "full", .kernels = {"line/simd"}, .isas = {Isa::baseline}}),
+  EXPECT_THAT(case_names({.suite = "full", .kernels = {"line/simd"}, .isas = {Isa::baseline}}),
               ElementsAre("simd baseline 1"));
 }
 
 TEST(Selection, MakesAWorkloadForEachCanvasAndSeed) {
   const Plan plan =
       plan_of({.workloads = {"lines-8"}, .canvases = {{64, 32}, {20, 10}}, .seeds = {4, 9}});
-  ASSERT_EQ(plan.size(), 4);
+  ASSERT_EQ(plan.size(), 2 * 4);
   const datasets::Workload last = plan.back().source.make();
   EXPECT_EQ(last.canvas, (datasets::CanvasSize{20, 10}));
   EXPECT_EQ(last.seed, 9);
 }
 
-TEST(Selection, SkipsAFormatThatAContenderLacks) {
-  Contender contender = line_contender(Promise::exact, draw_correctly);
-  contender.formats = {PixelFormat::gray8};
-  const std::vector<Heat> heats =
-      plan_heats({.suite = "standard"}, std::span(&contender, 1), *contender.family);
-  ASSERT_EQ(heats.size(), 1);
-  EXPECT_EQ(heats.front().format, PixelFormat::gray8);
+TEST(Selection, SkipsAFormatThatAnImplementationLacks) {
+  Implementation implementation = line_implementation(Promise::exact, draw_correctly);
+  implementation.formats = {PixelFormat::gray8};
+  const Plan plan = make_plan({.workloads = {"lines-8"}}, std::span(&implementation, 1));
+  ASSERT_EQ(plan.size(), 1);
+  EXPECT_EQ(plan.front().format, PixelFormat::gray8);
 }
 
 TEST(Selection, RefusesWhatMatchesNothing) {

@@ -4,7 +4,7 @@
 #include "datasets/scene/content_hash.hpp"
 #include "datasets/workloads/catalogue.hpp"
 #include "datasets/workloads/series.hpp"
-#include "harness/contenders/builtin.hpp"
+#include "harness/implementations/builtin.hpp"
 #include "harness/runs/plan.hpp"
 #include "reports/results/results_file.hpp"
 #include "tests/harness/program.hpp"
@@ -15,19 +15,19 @@ namespace {
 constexpr datasets::CanvasSize sweep_canvas{160, 120};
 
 Plan swept_plan(Selection selection) {
-  static const std::vector<Contender> contenders = builtin_contenders();
+  static const std::vector<Implementation> registry = builtin_implementations();
   selection.canvases = {sweep_canvas};
-  return make_plan(selection, contenders);
+  selection.formats = {PixelFormat::gray8};
+  return make_plan(selection, registry);
 }
 
 /// Each workload as "name param=value ...".
 std::vector<std::string> sweep_points(const Selection& selection) {
   std::vector<std::string> points;
-  for (const PlannedWorkload& planned : swept_plan(selection)) {
-    const datasets::Workload workload = planned.source.make();
+  for (const Race& race : swept_plan(selection)) {
     std::ostringstream point;
-    point << workload.name;
-    for (const auto& [name, value] : workload.params) {
+    point << race.source.name;
+    for (const auto& [name, value] : race.source.params) {
       point << ' ' << name << '=' << std::get<double>(value);
     }
     points.push_back(point.str());
@@ -106,10 +106,10 @@ TEST_F(SweepProgram, FullAddsTheFiveSweepsWithinTheSelection) {
   }
   EXPECT_THAT(outcome.output, testing::Not(HasSubstr("circle")));
 
-  const std::vector<Contender> contenders = builtin_contenders();
+  const std::vector<Implementation> registry = builtin_implementations();
   std::set<int> widths;
-  for (const PlannedWorkload& planned : make_plan({.suite = "full"}, contenders)) {
-    widths.insert(planned.source.canvas.width);
+  for (const Race& race : make_plan({.suite = "full"}, registry)) {
+    widths.insert(race.source.canvas.width);
   }
   EXPECT_THAT(widths, ElementsAre(256, 960, 1920, 3840));
 }

@@ -1,9 +1,7 @@
-#include <algorithm>
 #include <chrono>
 #include <set>
 #include <thread>
 
-#include "harness/contenders/builtin.hpp"
 #include "harness/timing/measure.hpp"
 #include "harness/timing/stopwatch.hpp"
 #include "tests/harness/fixtures.hpp"
@@ -15,43 +13,34 @@ constexpr std::string_view one_line = "canvas 33 8\nline 0 0 7 0";
 
 void sleep_a_millisecond() { std::this_thread::sleep_for(std::chrono::milliseconds(1)); }
 
-/// Who drew, pass by pass, of three rivals that are too slow for more than a pass a sample.
-std::string passes_drawn(std::uint64_t seed) {
-  std::string log;
-  std::vector<Contender> rivals;
-  for (const char name : {'a', 'b', 'c'}) {
-    rivals.push_back(line_contender(Promise::exact, [&log, name](const Task&) {
-      log += name;
-      sleep_a_millisecond();
-    }));
-  }
-  const datasets::Workload workload = workload_of(one_line);
-  const std::vector<Entrant> entrants = {{rivals.data()}, {&rivals[1]}, {&rivals[2]}};
-  measure(Stage(workload, PixelFormat::gray8).job(), 8, entrants, {6, 0, seed});
-  return log;
+/// How many passes and how many samples `budget` gives a kernel whose pass takes `milliseconds`.
+std::pair<int, std::size_t> passes_and_samples(int milliseconds, const Budget& budget) {
+  int passes = 0;
+  const Implementation sleeper = line_implementation(Promise::exact, [&](const Task&) {
+    ++passes;
+    std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
+  });
+  const Race race = race_on(workload_of(one_line), PixelFormat::gray8, {{&sleeper}});
+  const std::size_t samples = Runner(race).time(race.cases.front(), 8, budget).size();
+  return {passes, samples};
 }
 
-TEST(Timing, InterleavesWarmedUpRivalsInASeededOrder) {
-  const std::string log = passes_drawn(1);
-  ASSERT_EQ(log.size(), 3 + 6 * 3 * 2);  // Calibration, then a warm-up and a sample a turn.
-  std::set<std::string> orders;
-  for (std::size_t start = 3; start < log.size(); start += 6) {
-    const std::string round = log.substr(start, 6);
-    EXPECT_THAT(round, testing::AnyOf("aabbcc", "aaccbb", "bbaacc", "bbccaa", "ccaabb", "ccbbaa"));
-    orders.insert(round);
-  }
-  EXPECT_GT(orders.size(), 1);
-  EXPECT_EQ(passes_drawn(1), log);
-  EXPECT_NE(passes_drawn(2), log);
+TEST(Timing, WarmsUpAndThenTakesTheSamplesThatTheBudgetAllows) {
+  EXPECT_EQ(passes_and_samples(1, {.samples = 3}), std::pair(4, std::size_t{3}));
+  EXPECT_EQ(passes_and_samples(25, {.samples = 2}), std::pair(3, std::size_t{2}));
+  EXPECT_EQ(passes_and_samples(1, {.samples = 3, .most_seconds = 0}).second, 1);
+  EXPECT_EQ(passes_and_samples(25, {.samples = 3, .most_seconds = 0}),
+            std::pair(1, std::size_t{1}));
 }
 
-TEST(Timing, GivesRivalsOneAlignedCanvasWithPackedRows) {
+TEST(Timing, GivesARacesCasesOneAlignedCanvasWithPackedRows) {
   std::set<std::pair<std::uintptr_t, std::ptrdiff_t>> canvases;
-  const Contender rival = line_contender(Promise::exact, [&canvases](const Task& task) {
+  const Implementation kernel = line_implementation(Promise::exact, [&canvases](const Task& task) {
     canvases.emplace(reinterpret_cast<std::uintptr_t>(task.canvas.row(0)), task.canvas.stride());
   });
-  const datasets::Workload workload = workload_of(one_line);
-  measure(Stage(workload, PixelFormat::rgba32).job(), 8, std::vector<Entrant>(2, {&rival}), {1, 0});
+  const Race race = race_on(workload_of(one_line), PixelFormat::rgba32, {{&kernel}, {&kernel}});
+  Runner runner(race);
+  for (const Case& the_case : race.cases) runner.time(the_case, 8, {});
   ASSERT_EQ(canvases.size(), 1);
   EXPECT_EQ(canvases.begin()->first % 64, 0);
   EXPECT_EQ(canvases.begin()->second, 33 * 4);
@@ -88,12 +77,13 @@ TEST(Timing, RestoresTheBackdropBeforeEveryPass) {
   datasets::Workload workload = workload_of(one_line);
   workload.backdrop = datasets::parse_scene("color 7\nrect 0 0 4 4").lists;
   std::set<int> first_pixels;
-  const Contender contender = line_contender(Promise::exact, [&first_pixels](const Task& task) {
-    first_pixels.insert(*task.canvas.row(0));
-    draw_correctly(task);
-  });
-  const Row row = race_rows(workload, {PixelFormat::gray8, {{&contender}}}, {Budget{3, 0}}).at(0);
-  EXPECT_EQ(row.seconds.size(), 3);
+  const Implementation implementation =
+      line_implementation(Promise::exact, [&first_pixels](const Task& task) {
+        first_pixels.insert(*task.canvas.row(0));
+        draw_correctly(task);
+      });
+  const Race race = race_on(workload, PixelFormat::gray8, {{&implementation}});
+  EXPECT_EQ(Runner(race).time(race.cases.front(), 8, {}).size(), 3);
   EXPECT_THAT(first_pixels, ElementsAre(7));
 }
 
@@ -120,37 +110,16 @@ class OwnSurface final : public Drawing {
 
 TEST(Timing, ReloadsAndReadsBackAnOwnSurface) {
   std::set<int> first_pixels;
-  Contender contender = line_contender(Promise::exact, draw_correctly);
-  contender.prepare = [&first_pixels](const Task& task) {
+  Implementation implementation = line_implementation(Promise::exact, draw_correctly);
+  implementation.prepare = [&first_pixels](const Task& task) {
     return std::make_unique<OwnSurface>(task, first_pixels);
   };
   datasets::Workload workload = workload_of(one_line);
   workload.backdrop = datasets::parse_scene("color 7\nrect 0 0 4 4").lists;
-  const Row row = race_rows(workload, {PixelFormat::gray8, {{&contender}}}, {Budget{3, 0}}).at(0);
-  EXPECT_EQ(row.check.status, Status::exact);
+  const Race race = race_on(workload, PixelFormat::gray8, {{&implementation}});
+  EXPECT_EQ(verify_race(race, nullptr).at(0).check.status, Status::exact);
+  Runner(race).time(race.cases.front(), 8, {});
   EXPECT_THAT(first_pixels, ElementsAre(7));
-}
-
-TEST(Timing, KeepsEachRowsOwnTimesWhenARivalFails) {
-  const kernels::Family& family = kernels::family_of<Line>();
-  const Contender wrong = line_contender(Promise::exact, [](const Task&) {});
-  const Contender reference = builtin_contender(family, kernels::find_kernel(family, "reference"));
-  const Contender slow = line_contender(Promise::exact, [](const Task& task) {
-    draw_correctly(task);
-    sleep_a_millisecond();
-  });
-  const std::vector<Row> rows =
-      race_rows(workload_of(one_line), {PixelFormat::gray8, {{&wrong}, {&reference}, {&slow}}},
-                {Budget{5, 0}});
-  EXPECT_THAT(rows.at(0).seconds, testing::IsEmpty());
-  EXPECT_THAT(rows.at(1).seconds.size(), testing::AnyOf(1, 2, 3));
-  EXPECT_FALSE(rows.at(1).ranked);
-  EXPECT_THAT(rows.at(2).seconds,
-              testing::AllOf(testing::SizeIs(5), testing::Each(testing::Ge(0.001))));
-}
-
-TEST(Timing, SharesABudgetAmongRowsRepetitionsAndWarmUps) {
-  EXPECT_DOUBLE_EQ(Budget::within(1.0, 4, 9).sample_seconds, 0.02);
 }
 
 }  // namespace

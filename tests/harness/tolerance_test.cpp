@@ -16,7 +16,7 @@ using Sketch = std::array<std::string_view, 3>;
 class ToleranceRule : public testing::TestWithParam<PixelFormat> {
  protected:
   static Verdict verdict_on(const Sketch& sketch) {
-    Contender contender = line_contender(Promise::near, [&sketch](const Task& task) {
+    Implementation implementation = line_implementation(Promise::near, [&sketch](const Task& task) {
       for (std::size_t i = 0; i < task.batch.size(); ++i) {
         const Bezier& curve = task.batch.as<Bezier>()[i];
         if (curve.degree == 3) {
@@ -27,8 +27,8 @@ class ToleranceRule : public testing::TestWithParam<PixelFormat> {
       }
     });
     const Job job{kernels::Batch(std::span<const Bezier>(two_curves)), 40, 30, GetParam()};
-    contender.family = &job.batch.family();
-    return Verifier(job, count_pixels(job)).check({&contender}).value();
+    implementation.family = &job.batch.family();
+    return Verifier(job, count_pixels(job)).check({&implementation}).value();
   }
 
   static void expect_fault(const Sketch& sketch, const std::string& cause) {
@@ -98,9 +98,9 @@ const kernels::Family& family_of(std::type_identity<Misfit> /*tag*/) {
 TEST(ToleranceOfAnyFamily, FailsAKernelThatMatchesAWrongReference) {
   const std::vector<Misfit> misfits = {{gray(1)}, {gray(2)}};
   const Job job{kernels::Batch(std::span(misfits)), 4, 4};
-  Contender contender = line_contender(Promise::exact, draw_correctly);
-  contender.family = &job.batch.family();
-  const Verdict verdict = Verifier(job, 0).check({&contender}).value();
+  Implementation implementation = line_implementation(Promise::exact, draw_correctly);
+  implementation.family = &job.batch.family();
+  const Verdict verdict = Verifier(job, 0).check({&implementation}).value();
   EXPECT_EQ(verdict.status, Status::failed);
   EXPECT_EQ(verdict.primitive, 1U);
   EXPECT_EQ(verdict.message, "the reference set nothing");

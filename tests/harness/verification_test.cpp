@@ -59,10 +59,9 @@ void draw_last_first(const Task& task) {
 class Verification : public FolderTest, public testing::WithParamInterface<PixelFormat> {
  protected:
   Row judge(Promise promise, const DrawFunction& function, std::string_view scene = five_lines) {
-    const Contender contender = line_contender(promise, function);
+    const Implementation implementation = line_implementation(promise, function);
     OutputFolder pictures(folder);
-    return race_rows(workload_of(scene), {GetParam(), {{&contender}}},
-                     {Budget{.repetitions = 2, .sample_seconds = 0}, &pictures})
+    return verify_race(race_on(workload_of(scene), GetParam(), {{&implementation}}), &pictures)
         .at(0);
   }
 
@@ -70,16 +69,14 @@ class Verification : public FolderTest, public testing::WithParamInterface<Pixel
     EXPECT_EQ(row.check.status, Status::failed);
     EXPECT_EQ(row.check.primitive, primitive);
     EXPECT_THAT(row.check.message, HasSubstr(cause));
-    EXPECT_THAT(row.seconds, testing::IsEmpty());
     EXPECT_THAT(contents_of(folder / row.check.picture), testing::StartsWith("\x89PNG"));
   }
 };
 
-TEST_P(Verification, PassesAndTimesARightKernel) {
+TEST_P(Verification, PassesARightKernel) {
   const Row row = judge(Promise::exact, draw_correctly);
   EXPECT_EQ(row.check, reports::Check{.status = Status::exact});
   EXPECT_EQ(row.pixels, 8 + 4 + 3 + 11 + 7);
-  EXPECT_EQ(row.seconds.size(), 2);
   EXPECT_THAT(names_in_folder(), testing::IsEmpty());
 }
 
@@ -135,7 +132,6 @@ TEST_P(Verification, PassesANearKernelAtItsBound) {
   const Row row = judge(Promise::near, shifted_down(1, 20));
   EXPECT_EQ(row.check.status, Status::near);
   EXPECT_EQ(row.check.wrong_pixels, 20);  // Eleven pixels left and eleven set; two are covered.
-  EXPECT_EQ(row.seconds.size(), 2);
 }
 
 TEST_P(Verification, CatchesANearKernelPastItsBound) {
@@ -181,10 +177,12 @@ TEST_P(Verification, RanksAnotherRuleButNotAnotherShape) {
   EXPECT_FALSE(blank.ranked);
 }
 
-TEST_P(Verification, LeavesOutAContenderThatDeclinesTheBatch) {
-  Contender contender = line_contender(Promise::exact, draw_correctly);
-  contender.prepare = [](const Task&) { return nullptr; };
-  EXPECT_THAT(race_rows(workload_of(five_lines), {GetParam(), {{&contender}}}), testing::IsEmpty());
+TEST_P(Verification, LeavesOutAnImplementationThatDeclinesTheBatch) {
+  Implementation implementation = line_implementation(Promise::exact, draw_correctly);
+  implementation.prepare = [](const Task&) { return nullptr; };
+  EXPECT_THAT(
+      verify_race(race_on(workload_of(five_lines), GetParam(), {{&implementation}}), nullptr),
+      testing::IsEmpty());
 }
 
 INSTANTIATE_TEST_SUITE_P(Formats, Verification, testing::ValuesIn(kernels::pixel_formats),
@@ -206,12 +204,12 @@ TEST(PictureOfDifference, TellsMissingFromWrongPixels) {
 
 TEST(CrashDeathTest, NamesTheKernel) {
   GTEST_FLAG_SET(death_test_style, "threadsafe");
-  const Contender contender = line_contender(Promise::exact, [](const Task&) {
+  const Implementation implementation = line_implementation(Promise::exact, [](const Task&) {
     void* page = mmap(nullptr, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     *static_cast<volatile char*>(page) = 1;
   });
-  const Heat heat{PixelFormat::gray8, {{&contender}}};
-  EXPECT_DEATH(race_rows(workload_of(five_lines), heat), "crashed while verifying line/on-trial");
+  const Race race = race_on(workload_of(five_lines), PixelFormat::gray8, {{&implementation}});
+  EXPECT_DEATH(verify_race(race, nullptr), "crashed while verifying line/on-trial");
 }
 
 }  // namespace

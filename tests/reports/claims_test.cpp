@@ -3,6 +3,7 @@
 #include "reports/claims/cost.hpp"
 #include "reports/claims/rule.hpp"
 #include "reports/claims/terminal.hpp"
+#include "reports/statistics/time_ratio.hpp"
 #include "tests/reports/fixtures.hpp"
 
 namespace rasterbench::reports {
@@ -19,23 +20,23 @@ Row costed_row(const std::string& kernel, int length, double line, double pixel)
 /// Nine rounds at `speedup`, give or take `noise`, on a machine whose speed halves midway.
 Support support_of(double speedup, double noise) {
   std::vector<double> seconds;
-  std::vector<double> rival;
+  std::vector<double> others;
   for (int round = 0; round < 9; ++round) {
     seconds.push_back(round < 4 ? 1 : 2);
-    rival.push_back(seconds.back() * (speedup + noise * (round % 3 - 1)));
+    others.push_back(seconds.back() * (speedup + noise * (round % 3 - 1)));
   }
-  return shows_faster(paired_speedup(seconds, rival));
+  return shows_faster(quiet_paired_ratio(seconds, others));
 }
 
 TEST(ClaimRule, ALeadCountsOnlyWithItsWholeIntervalPastTheMargins) {
   EXPECT_EQ(support_of(1.2, 0.05), Support::yes);
   EXPECT_EQ(support_of(1.2, 0.15), Support::unclear);
   EXPECT_EQ(support_of(1.07, 0), Support::unclear);
-  EXPECT_EQ(support_of(1.03, 0.01), Support::no);
+  EXPECT_EQ(support_of(1.02, 0.01), Support::no);
   EXPECT_EQ(support_of(1.03, 0.03), Support::unclear);
   EXPECT_EQ(support_of(0.5, 0.3), Support::no);
   const std::vector<double> slow(3, 9);
-  EXPECT_EQ(shows_faster(paired_speedup(std::vector<double>(3, 1), slow)), Support::unclear);
+  EXPECT_EQ(shows_faster(quiet_paired_ratio(std::vector<double>(3, 1), slow)), Support::unclear);
 }
 
 TEST(ClaimRule, CasesAddUpToEachVerdict) {

@@ -33,24 +33,42 @@ TEST(TimeRatio, PairedCancelsWhatBothSidesShare) {
   EXPECT_NEAR(ratio.confidence, 0.9997228384017944, 1e-12);
 }
 
-// The confidences come from counting every interleaving, and from scipy for 50 against 50.
-TEST(TimeRatio, UnpairedHasTheExactRankSumInterval) {
+TEST(TimeRatio, TheQuietRoundsSpeakForTheKernels) {
+  // Nine busy rounds, which slow one kernel more than the other, and then six quiet ones.
+  std::vector<double> before(9, 1.5);
+  std::vector<double> after(9, 9);
+  for (const double time : {2.0, 2.1, 1.9, 2.0, 2.2, 2.0}) {
+    before.push_back(1);
+    after.push_back(time);
+  }
+  const Estimate ratio = quiet_paired_ratio(before, after);
+  EXPECT_NEAR(ratio.value, 2, 1e-12);
+  EXPECT_NEAR(ratio.low, 1.9 / 1.01, 1e-12);
+  EXPECT_NEAR(ratio.high, 2.2 * 1.01, 1e-12);
+  EXPECT_NEAR(ratio.confidence, 62.0 / 64, 1e-12);
+  EXPECT_NEAR(quiet_paired_ratio(std::vector(27, 1.0), std::vector(27, 1.0)).confidence,
+              492.0 / 512, 1e-12);
+}
+
+// The k best of all the times are one side's in C(n, k) of the C(2n, k) ways to choose them.
+TEST(TimeRatio, UnpairedSetsEachQuietTimeAgainstALaterOneOfTheOtherRun) {
   const std::vector<double> before = {1, 2, 4, 8, 16};
   const std::vector<double> after = {3, 5, 7, 11, 13};
   const Estimate ratio = unpaired_ratio(before, after, 0.95);
-  EXPECT_NEAR(ratio.value, 13.0 / 8, 1e-12);
-  EXPECT_NEAR(ratio.low, 3.0 / 8, 1e-12);  // After 3/16 and 5/16.
-  EXPECT_NEAR(ratio.high, 7, 1e-12);       // Before 11 and 13.
-  EXPECT_NEAR(ratio.confidence, 1 - 8.0 / 252, 1e-12);
+  EXPECT_NEAR(ratio.value, 3, 1e-12);
+  EXPECT_NEAR(ratio.low, 3.0 / 8, 1e-12);
+  EXPECT_NEAR(ratio.high, 11, 1e-12);
+  EXPECT_NEAR(ratio.confidence, 1 - 2 * 5.0 / 210, 1e-12);
 
-  const auto confidence = [](std::size_t m, std::size_t n) {
-    return unpaired_ratio(std::vector(m, 1.0), std::vector(n, 1.0), 0.95).confidence;
+  const auto confidence = [](std::size_t count, double wanted) {
+    return unpaired_ratio(std::vector(count, 1.0), std::vector(count, 1.0), wanted).confidence;
   };
-  EXPECT_EQ(confidence(1, 1), 0);
-  EXPECT_NEAR(confidence(3, 3), 0.9, 1e-12);
-  EXPECT_NEAR(confidence(4, 7), 1 - 14.0 / 330, 1e-12);
-  EXPECT_NEAR(confidence(9, 9), 1 - 1944.0 / 48620, 1e-12);
-  EXPECT_NEAR(confidence(50, 10'000), 1 - 0.04954772359884634, 1e-9);
+  EXPECT_NEAR(confidence(1, 0.95), 0, 1e-12);
+  EXPECT_NEAR(confidence(3, 0.95), 0.9, 1e-12);
+  EXPECT_NEAR(confidence(15, 0.95), 1 - 2 * 3003.0 / 142506, 1e-12);
+  EXPECT_NEAR(confidence(15, 0.99999), 1 - 2 * 6435.0 / 5852925, 1e-12) << "stops at the median";
+  // Of 21, the second best is the quiet time, so one of the eight best may be the other side's.
+  EXPECT_NEAR(confidence(21, 0.95), 1 - 2 * (203490.0 + 21 * 116280) / 118030185, 1e-12);
 }
 
 TEST(Comparison, JudgesAnIntervalAgainstTheThreshold) {
@@ -72,8 +90,56 @@ Row steady_row(const std::string& kernel, double seconds) {
 }
 
 Results results_with(std::vector<Row> rows) {
-  return {.contexts = {{.cpu = "A", .compiler = "GCC", .build_type = "Release"}},
+  return {.contexts = {{.cpu = "A",
+                        .compiler = "GCC",
+                        .build_type = "Release",
+                        .controls = steady_controls()}},
           .rows = std::move(rows)};
+}
+
+/// What becomes of a row that takes `slowdown` times as long while one control changes too.
+Change change_beside(const std::string& control, double control_slowdown, double slowdown,
+                     int threads = 1) {
+  Results base = results_with({steady_row("a", 1)});
+  Results next = results_with({steady_row("a", slowdown)});
+  base.rows[0].threads = next.rows[0].threads = threads;
+  for (double& seconds : next.contexts[0].controls.at(control)) seconds *= control_slowdown;
+  return compare_results(base, next, {}).changes.at(0);
+}
+
+TEST(Comparison, CannotTellWhereTheControlsMovedToo) {
+  EXPECT_EQ(change_beside("memory", 1, 1.2).finding, Finding::slower);
+  EXPECT_EQ(change_beside("memory", 1.2, 1.2).finding, Finding::inconclusive);
+  EXPECT_THAT(change_beside("arithmetic", 2, 2).note, HasSubstr("the machine could explain it"));
+  EXPECT_NEAR(change_beside("memory", 1.21, 2).ratio.value().low, 2 / 1.331, 1e-12);
+  EXPECT_EQ(change_beside("memory", 0.8, 1).finding, Finding::inconclusive)
+      << "a faster machine may hide a slowdown";
+  EXPECT_EQ(change_beside("two_threads", 2, 2, 1).finding, Finding::slower);
+  EXPECT_EQ(change_beside("two_threads", 2, 2, 2).finding, Finding::inconclusive);
+}
+
+TEST(Comparison, WarnsOfASlowerMachineAndOfResultsWithoutControls) {
+  const Results base = results_with({steady_row("a", 1)});
+  Results next = results_with({steady_row("a", 2)});
+  next.contexts[0].controls = steady_controls(1.25);
+  EXPECT_THAT(compare_results(base, next, {}).warnings,
+              ElementsAre(HasSubstr("slower in the new run: a control loop took 1.25 times")));
+  next.contexts[0].controls.clear();
+  const Comparison comparison = compare_results(base, next, {});
+  EXPECT_THAT(comparison.warnings, ElementsAre(HasSubstr("the new results have no controls")));
+  EXPECT_EQ(comparison.changes.at(0).finding, Finding::slower);
+}
+
+TEST(Comparison, FailsWhenStrictIfNoTimeWasCompared) {
+  const Results base = results_with({steady_row("a", 1)});
+  Results next = base;
+  EXPECT_TRUE(compare_results(base, next, {.strict = true}).passed());
+  next.rows[0].workload_hash = "other";
+  EXPECT_TRUE(compare_results(base, next, {}).passed());
+  const Comparison strict = compare_results(base, next, {.strict = true});
+  EXPECT_THAT(comparison_text(strict),
+              HasSubstr("FAILED: 1 not-comparable; no times were compared"));
+  EXPECT_THAT(comparison_junit(strict), HasSubstr(R"(tests="2" failures="1")"));
 }
 
 TEST(Comparison, GivesEachStoredRowItsFinding) {
@@ -100,7 +166,8 @@ TEST(Comparison, GivesEachStoredRowItsFinding) {
 TEST(Comparison, WarnsOfTheContextsThatWereCompared) {
   const Results base = results_with({steady_row("a", 1)});
   Results next = base;
-  next.contexts.push_back({.cpu = "B", .compiler = "Clang", .build_type = "Debug"});
+  next.contexts.push_back(
+      {.cpu = "B", .compiler = "Clang", .build_type = "Debug", .controls = steady_controls()});
   EXPECT_THAT(compare_results(base, next, {}).warnings, testing::IsEmpty());
   next.rows[0].context = 1;
   next.partial = true;

@@ -29,6 +29,12 @@ inline Row timed_row(std::string kernel, std::vector<double> seconds) {
           .seconds = std::move(seconds)};
 }
 
+/// Of a machine that nothing disturbs, and that takes `slowdown` times its usual time.
+inline Controls steady_controls(double slowdown = 1) {
+  const std::vector<double> seconds(10, 0.001 * slowdown);
+  return {{"arithmetic", seconds}, {"memory", seconds}, {"two_threads", seconds}};
+}
+
 /// The message of the Error that `action` must throw.
 inline std::string error_of(const std::function<void()>& action) {
   try {

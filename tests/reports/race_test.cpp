@@ -1,5 +1,8 @@
 #include "reports/results/race.hpp"
 
+#include <map>
+
+#include "reports/results/results_file.hpp"
 #include "tests/reports/fixtures.hpp"
 
 namespace rasterbench::reports {
@@ -24,7 +27,7 @@ TEST(Races, SplitOnWhatWasDrawnAndWhereButNotOnHow) {
 }
 
 TEST(Races, ListRankedThenUnrankedThenUntimed) {
-  std::vector rows{timed_row("broken", {}), timed_row("limit", {0.1}), timed_row("slow", {1, 5, 5}),
+  std::vector rows{timed_row("broken", {}), timed_row("limit", {0.1}), timed_row("slow", {3, 5, 5}),
                    timed_row("fast", {2, 2, 90})};
   rows[1].ranked = false;
   const Race race = group_into_races(rows).at(0);
@@ -35,16 +38,54 @@ TEST(Races, ListRankedThenUnrankedThenUntimed) {
   EXPECT_EQ(race.winner(), &race.entries.front());
 }
 
-TEST(Races, DeriveFiguresFromTheMedian) {
-  std::vector rows{timed_row("bresenham", {0.008}), timed_row("simd", {0.004, 0.001, 0.002})};
+TEST(Races, DeriveAPairedSpeedupAQuietTimeAndAMedian) {
+  std::vector rows{timed_row("bresenham", {0.012, 0.004, 0.010}),
+                   timed_row("simd", {0.004, 0.001, 0.002})};
   rows[0].textbook = true;
   const Figures figures = group_into_races(rows).at(0).entries.at(0).figures.value();
-  EXPECT_DOUBLE_EQ(figures.megapixels_per_second.value, 1000);
-  EXPECT_DOUBLE_EQ(figures.megapixels_per_second.low, 500);
-  EXPECT_DOUBLE_EQ(figures.megapixels_per_second.high, 2000);
-  EXPECT_DOUBLE_EQ(figures.nanoseconds_per_primitive.value(), 2000);
-  EXPECT_DOUBLE_EQ(figures.speedup.value().value, 4);
-  EXPECT_TRUE(figures.unstable);
+  EXPECT_NEAR(figures.speedup.value().value, 4, 1e-12);  // Of 3, 4 and 5.
+  EXPECT_DOUBLE_EQ(figures.quiet_seconds, 0.001);
+  const Estimate speed = megapixels_per_second(rows[1], figures.median_seconds);
+  EXPECT_DOUBLE_EQ(speed.value, 1000);
+  EXPECT_DOUBLE_EQ(speed.low, 500);
+  EXPECT_DOUBLE_EQ(speed.high, 2000);
+  EXPECT_DOUBLE_EQ(nanoseconds_per_primitive(rows[1], 0.002).value(), 2000);
+}
+
+TEST(Races, PairTimesByTheirRounds) {
+  Row peer = timed_row("peer", {10, 30, 50});
+  peer.rounds = {0, 2, 4};
+  Row other = timed_row("other", {1, 2, 3, 4});
+  EXPECT_NEAR(paired_speedup(other, peer).value, 10, 1e-12);
+  EXPECT_NEAR(paired_speedup(peer, other).high, 0.101, 1e-12);
+  other.rounds = {1, 3, 5, 7};
+  EXPECT_EQ(paired_speedup(other, peer).confidence, 0);
+}
+
+// The interval's margin was chosen on this recording, so this guards it and does not prove it.
+TEST(Races, RatiosRepeatInARecordingOfANoisyHost) {
+  const std::vector<Row> recorded = read_results(RASTERBENCH_TEST_DATA "/noisy-host.json").rows;
+  std::map<std::string, std::vector<Estimate>> runs;
+  for (std::ptrdiff_t start = 0; start + 15 <= std::ssize(recorded.front().seconds); start += 15) {
+    std::vector<Row> rows = recorded;
+    for (Row& row : rows)
+      row.seconds = {row.seconds.begin() + start, row.seconds.begin() + start + 15};
+    for (const Race& race : group_into_races(rows)) {
+      for (const Entry& entry : race.entries) {
+        if (!entry.row.textbook) runs[describe(entry.row)].push_back(*entry.figures->speedup);
+      }
+    }
+  }
+  int holding = 0;
+  for (const auto& [name, estimates] : runs) {
+    std::vector<double> values;
+    for (const Estimate& estimate : estimates) values.push_back(estimate.value);
+    const double centre = median(values);
+    for (const Estimate& estimate : estimates)
+      holding += estimate.low <= centre && centre <= estimate.high ? 1 : 0;
+  }
+  // 90% of 30 rows in 19 runs, by scripts/replay-rounds. Rounding may decide one on the edge.
+  EXPECT_NEAR(holding, 513, 2);
 }
 
 TEST(Races, AFailedRowNeitherWinsNorSetsTheRatio) {

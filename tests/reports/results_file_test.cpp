@@ -57,7 +57,11 @@ TEST_F(ResultsFile, EveryFieldSurvivesAndAFolderStandsForItsFile) {
   peer.params = {{"canvas", "256x256"}, {"length", 64.0}, {"slope", -0.125}};
   Row failed = timed_row("broken", {});
   failed.check = {Status::failed, 3, "three pixels", "line 0 0 3 1", "difference.png"};
-  const Results results{true, {{}, {"a", "b", "c", "d", "e", "f", "g", "h", 2}}, {peer, failed}};
+  peer.rounds = {0, 3, 6};
+  Results results{true, {{}, {"a", "b", "c", "d", "e", "f", "g", "h", 2}}, {peer, failed}};
+  results.contexts[1].commit_date = "i";
+  results.contexts[1].conditions = {"0-3", "performance", false, 0.0, 1.5};
+  results.contexts[1].controls = steady_controls();
 
   write_results(folder / "results.json", results);
   EXPECT_EQ(read_results(folder), results);
@@ -112,6 +116,10 @@ TEST_F(ResultsFile, NamesThePlaceOfAWrongValue) {
       {R"("context": 0)", R"("context": 1)", "results[0].context must be an index into contexts"},
       {"builtin", "judge", "results[0].role must be one of builtin, peer, plugin, limit"},
       {"exact", "failed", "results[0].seconds must be empty in a failed row"},
+      {"[0.25, 0.5]", R"([1, 1], "rounds": [0])", "results[0].rounds must be as long as"},
+      {"[0.25, 0.5]", R"([1, 1], "rounds": [2, 2])", "results[0].rounds[1] must be greater"},
+      {R"("Release")", R"("", "controls": {"memory": [0]})",
+       "contexts[0].controls.memory[0] must be a number above zero"},
       {R"("Release")", "3", "contexts[0].build_type must be a string"}};
   for (const auto& edit : edits) {
     EXPECT_THAT(refusal_after_edit(edit[0], edit[1]), HasSubstr(edit[2]));

@@ -56,7 +56,7 @@ TEST(Scores, ListWhereAutoFallsShort) {
                             scored_row("fewer-threads", "simd", 1)};
   const std::vector<Shortfall> shortfalls = shortfalls_of(group_into_races(rows));
   ASSERT_EQ(shortfalls.size(), 2);
-  EXPECT_EQ(shortfalls[0].rival.kernel, "library");
+  EXPECT_EQ(shortfalls[0].faster.kernel, "library");
   EXPECT_EQ(shortfalls[1].automatic.workload, "fewer-threads");
   EXPECT_NEAR(shortfalls[1].slowdown, 1.2, 1e-12);
 }
@@ -65,12 +65,13 @@ TEST(Scores, MarkAShortfallThatTheNoiseCouldExplain) {
   std::vector rows = {scored_row("noisy", "auto", 0), scored_row("noisy", "library", 1, Role::peer),
                       scored_row("steady", "auto", 0),
                       scored_row("steady", "library", 1, Role::peer)};
+  rows[1].seconds = rows[3].seconds = {1, 1, 1};
   rows[0].seconds = {0.9, 1.3, 1.4};
   rows[2].seconds = {1.2, 1.3, 1.4};
   const std::vector<Race> races = group_into_races(rows);
   EXPECT_THAT(
       format_scores(std::span(races).first(1)),
-      testing::EndsWith("1.30x the time of library (1 thread), but their intervals meet\n"));
+      testing::EndsWith("1.30x the time of library (1 thread), which noise could explain\n"));
   EXPECT_THAT(format_scores(std::span(races).last(1)),
               testing::EndsWith("1.30x the time of library (1 thread)\n"));
 }

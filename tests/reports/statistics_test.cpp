@@ -54,12 +54,11 @@ TEST(Statistics, OneOutlierInNineIsStable) {
   EXPECT_FALSE(is_unstable(estimate_median(std::vector<double>{1, 1, 1, 1, 50, 1, 1, 1, 1})));
 }
 
-TEST(Statistics, RatioSpansTheExtremes) {
-  const Estimate quotient = ratio({10, 8, 12, 0.97}, {2, 1, 4, 0.98});
-  EXPECT_EQ(quotient.value, 5);
-  EXPECT_EQ(quotient.low, 2);
-  EXPECT_EQ(quotient.high, 12);
-  EXPECT_NEAR(quotient.confidence, 0.95, 1e-12);
+TEST(Statistics, TheQuietTimeIsTheBestOfAFewAndTheFifthPercentileOfMany) {
+  EXPECT_EQ(quiet_time(ranks(1)), 1);
+  EXPECT_EQ(quiet_time(ranks(20)), 1);
+  EXPECT_EQ(quiet_time(ranks(21)), 2);
+  EXPECT_EQ(quiet_time(ranks(1000)), 50);
 }
 
 TEST(Statistics, GeometricMeanDoesNotOverflow) {

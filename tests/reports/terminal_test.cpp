@@ -25,12 +25,12 @@ std::vector<Race> mixed_races() {
 TEST(Terminal, PrintsARace) {
   EXPECT_EQ(format_race(mixed_races().at(0)),
             R"(lines-64, rgba32, 1920x1080, seed 1 (line: 1,000 primitives, 2,000,000 pixels)
-  kernel       isa       thr  Mpixel/s  ns/prim  interval  vs bresenham  pixels
-  simd         avx2        1     2,000    1,000  ±10.0% ~         4.00x  exact
-  bresenham    baseline    1       500    4,000   ±1.0%           1.00x  exact
-  dda          baseline    1       125   16,000       -           0.25x  near 1,200 px
-  (reference)  baseline    1      10.0  200,000   ±0.0%           0.02x  exact
-  tiles        baseline    2         -        -       -               -  FAILED 1 px
+  kernel       isa       thr  vs bresenham  interval  quiet Mpx/s  ns/prim  pixels
+  simd         avx2        1         4.04x   ±11.1%?        2,222      900  exact
+  bresenham    baseline    1         1.00x        -           500    4,000  exact
+  dda          baseline    1         0.25x        -           125   16,000  near 1,200 px
+  (reference)  baseline    1         0.02x    ±1.0%?         10.0  200,000  exact
+  tiles        baseline    2             -        -             -        -  FAILED 1 px
   FAILED line/tiles (baseline, 2 threads)
     a pixel is missing
     first wrong primitive: line 0 0 3 1
@@ -66,12 +66,12 @@ TEST(Terminal, LongAndUnrulyNamesStayTextWithinThePage) {
   }
 }
 
-TEST(Terminal, TheLegendStatesTheConfidenceReachedAndOnlyTheMarksUsed) {
+TEST(Terminal, TheLegendExplainsOnlyTheColumnsAndMarksUsed) {
   const std::string legend =
       format_legend(group_into_races(std::vector{timed_row("a", {1, 1, 1})}));
-  EXPECT_THAT(legend, HasSubstr("75% confidence"));
-  EXPECT_THAT(legend, Not(HasSubstr("unstable")));
-  EXPECT_THAT(format_legend(mixed_races()), HasSubstr("unstable"));
+  EXPECT_THAT(legend, HasSubstr("ratios only if"));
+  EXPECT_THAT(legend, Not(HasSubstr("interval")));
+  EXPECT_THAT(format_legend(mixed_races()), HasSubstr("?: from fewer than six rounds"));
 }
 
 TEST(Text, SpellsOutWhatCouldSteerATerminal) {

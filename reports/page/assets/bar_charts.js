@@ -1,4 +1,4 @@
-// Races and standings, as horizontal bars.
+// Races and rankings, as horizontal bars.
 "use strict";
 
 const MARKS = {
@@ -72,8 +72,8 @@ function barConfig(box, bars, scale, decorate) {
  * @returns {Layout}
  */
 function raceLayout(box, series) {
-  const rivals = series.filter(({element}) => element.dataset.role !== "limit");
-  const shown = rivals.length > 0 ? rivals : series;
+  const kernels = series.filter(({element}) => element.dataset.role !== "limit");
+  const shown = kernels.length > 0 ? kernels : series;
   const limit = series.find((one) => !shown.includes(one));
   const longest = Math.max(...shown.map(({points}) => points[0].high));
   const fits = limit !== undefined && limit.points[0].y < 2.5 * longest;
@@ -97,7 +97,7 @@ function raceLayout(box, series) {
  * @param {Series[]} series
  * @returns {Layout}
  */
-function standingsLayout(box, series) {
+function rankingsLayout(box, series) {
   const marks = series.map(({element}) =>
     Array.from(element.querySelectorAll("[data-mark][data-points]"), (mark) =>
       readSeries(/** @type {HTMLElement} */ (mark))

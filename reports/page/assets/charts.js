@@ -4,7 +4,7 @@
 /** @type {Record<string, (box: HTMLElement, series: Series[], table: HTMLElement) => Layout>} */
 const LAYOUTS = {
   bars: raceLayout,
-  standings: standingsLayout,
+  rankings: rankingsLayout,
   curves: sweepLayout,
   speedups: sweepLayout,
   history: historyLayout,

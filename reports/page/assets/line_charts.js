@@ -151,7 +151,10 @@ function historyLayout(box, series) {
   const commits = document.querySelectorAll("[data-commit]");
   const nameOf = (/** @type {number} */ x) =>
     shorten((commits[x] && commits[x].textContent) || "", 16);
-  const ticks = {precision: 0, maxTicksLimit: 14, callback: nameOf};
+  const dayOf = (/** @type {number} */ x) =>
+    (commits[x] && commits[x].getAttribute("data-day")) || "";
+  const callback = (/** @type {number} */ x) => [nameOf(x), dayOf(x)];
+  const ticks = {precision: 0, maxTicksLimit: 14, callback};
   const x = {type: "linear", min: 0, max: Math.max(1, commits.length - 1), ticks};
   const y = {min: 0, suggestedMax: 1.1 * Math.max(...extremes(series)), grid: {color: GRID}};
   return lineLayout(box, series, {x, y}, nameOf, ({ctx, chartArea, scales}) => {

@@ -118,7 +118,7 @@ TEST_F(GateCommandTest, TheProbeKeepsProtocolOne) {
       " --kernel=line/bresenham --workload=lines-64 --pixel-format=gray8 --isa=baseline"
       " --threads=1 --canvas=64x48 --seed=3";
   EXPECT_NE(ask("hello").contexts.at(0).compiler, "");
-  EXPECT_EQ(ask("list --suite=gate --canvas=64x48").rows.size(), 12);
+  EXPECT_EQ(ask("list --suite=gate --canvas=64x48").rows.size(), 19);
   const Row verified = ask("verify --out=out" + benchmark).rows.at(0);
   EXPECT_EQ(verified.check.status, Status::exact);
   EXPECT_NE(verified.workload_hash, "");
@@ -132,8 +132,7 @@ TEST_F(GateCommandTest, AProcessMayFloodBothPipesAndLeaveAChildBehind) {
   const std::vector<std::string> words = {
       "sh", "-c", "head -c 300000 /dev/zero >&2; head -c 200000 /dev/zero; sleep 600 & exit 3"};
   const ProcessResult result = run_process(words, 300);
-  EXPECT_FALSE(result.timed_out);
-  EXPECT_EQ(result.status, 3);
+  EXPECT_EQ(result.ending.value().status, 3);
   EXPECT_EQ(result.output.size(), 200'000);
 }
 

@@ -85,6 +85,40 @@ TEST_F(StoredResultsTest, CompareExitsOneForASlowdownAndWarnsOfAnotherCpu) {
   EXPECT_THAT(program("compare new old").output, HasSubstr("Passed: 1 faster"));
 }
 
+// The files in tests/data/released were written by the first release; its README has the commands.
+TEST_F(StoredResultsTest, WhatTheFirstReleaseStoredOpensWhole) {
+  const std::string released = RASTERBENCH_TEST_DATA "/released/";
+  ASSERT_EQ(shell("cp '" + released + "'* .").status, 0);
+  ASSERT_EQ(program("merge results.json -o again.json").status, 0);
+  EXPECT_EQ(contents_of(folder / "again.json"), contents_of(released + "results.json"));
+
+  // Every column that it gave has the same place and value, but for the ratio's new estimate.
+  const std::string others = " | cut -d, -f1-24,28-35 | sort";
+  EXPECT_EQ(program("report results.json --format csv" + others).output,
+            shell("cat results.csv" + others).output);
+  EXPECT_THAT(program("report results.json").output,
+              HasSubstr("every interval covers this run only"));
+  const Outcome compared = program("compare results.json again.json");
+  EXPECT_EQ(compared.status, 1);  // It holds a failed row.
+  EXPECT_THAT(compared.errors, HasSubstr("the base results have no controls"));
+
+  EXPECT_THAT(program("history add results.json --file history.jsonl --commit v1").errors,
+              HasSubstr("Added 0 runs"));
+  ASSERT_EQ(
+      program(
+          "run --kernel line/bresenham --workload lines-8 --canvas 48x32 --repetitions 1 --out new")
+          .status,
+      0);
+  ASSERT_EQ(program("history add new --file history.jsonl --commit v3").status, 0);
+  EXPECT_THAT(contents_of(folder / "history.jsonl"),
+              testing::StartsWith(contents_of(released + "history.jsonl")));
+  const std::string page = program("history report --file history.jsonl").output;
+  EXPECT_THAT(page, HasSubstr("in 3 commits"));
+  for (const Row& row : reports::read_results(folder / "results.json").rows) {
+    EXPECT_THAT(page, HasSubstr(row.family + "/" + row.kernel + " on " + row.workload));
+  }
+}
+
 TEST_F(StoredResultsTest, EveryCommandOpensSchemaOneAndExplainsABadFile) {
   const std::string good = contents_of(RASTERBENCH_TEST_DATA "/results-schema-1.json");
   const std::vector<std::pair<std::string, std::string>> bad_files = {
@@ -109,14 +143,14 @@ TEST_F(StoredResultsTest, EveryCommandOpensSchemaOneAndExplainsABadFile) {
   }
 }
 
-TEST_F(StoredResultsTest, AKilledRunKeepsItsFinishedRows) {
+TEST_F(StoredResultsTest, AKilledRunKeepsWhatItMeasured) {
   const Outcome outcome = shell(
       "\"$rasterbench\" run --kernel '*/simd' --canvas 64x64 --repetitions 30 --out out & "
       "while [ ! -e out/results.json ] && kill -0 $!; do sleep 0.01; done; kill -KILL $!; wait $!");
   EXPECT_EQ(outcome.status, 128 + SIGKILL);
   const reports::Results results = reports::read_results(folder / "out");
   EXPECT_TRUE(results.partial);
-  EXPECT_EQ(results.rows.at(0).seconds.size(), 30);
+  EXPECT_THAT(results.rows.at(0).seconds, testing::Not(testing::IsEmpty()));
 }
 
 }  // namespace

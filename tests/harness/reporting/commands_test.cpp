@@ -58,7 +58,38 @@ TEST_F(ReportingTest, AHistoryKeepsTheUsersOwnCommits) {
   run_a_scene();
   EXPECT_THAT(program("history add out --commit mine-1").errors, HasSubstr("Added 1 run"));
   EXPECT_THAT(program("history add out --commit mine-1").errors, HasSubstr("Added 0 runs"));
-  EXPECT_THAT(program("history report").output, HasSubstr("<code data-commit>mine-1</code>"));
+  EXPECT_THAT(program("history report").output, HasSubstr(">mine-1</code>"));
+}
+
+TEST_F(ReportingTest, AHistoryTakesACommitsDateFromTheUserOrFromGit) {
+  run_a_scene();
+  ASSERT_EQ(shell("git init -q . && for day in 1 2; do "
+                  "GIT_COMMITTER_DATE=2001-03-0${day}T12:00:00Z git -c user.name=n "
+                  "-c user.email=n@example.org -c commit.gpgSign=false commit -q --allow-empty -m "
+                  "m && git tag t$day; done")
+                .status,
+            0);
+  for (const char* options : {"--commit unknown-to-git", "--commit t2",
+                              "--commit given --date 2001-03-01T13:00+02:00", "--commit t1"}) {
+    ASSERT_EQ(program(std::string("history add out ") + options).status, 0);
+  }
+  EXPECT_THAT(program("history report").output,
+              testing::ContainsRegex(
+                  ">given</code><td>2001-03-01 11:00 UTC\n.*>t1</code><td>2001-03-01 12:00 UTC\n.*"
+                  ">t2</code><td>2001-03-02.*>unknown-to-git</code>[^\n]*when it was measured"));
+  EXPECT_THAT(program("history add out --commit given --date 2001-03-09").errors,
+              HasSubstr("Added 1 run"));
+  EXPECT_THAT(program("history report").output,
+              testing::ContainsRegex(">t2</code>.*>given</code><td>2001-03-09"));
+  EXPECT_THAT(program("history add out --date 4/3/2026").errors,
+              HasSubstr("--date: '4/3/2026' is not a date"));
+
+  // A line that has no date of its own is looked up when the page is made.
+  ASSERT_EQ(shell("\"$rasterbench\" history add out --file h --commit $(git rev-parse t1) && "
+                  "sed -i 's/\"date\":\"2001[^,]*,//' h && ! grep -q 2001-03 h")
+                .status,
+            0);
+  EXPECT_THAT(program("history report --file h").output, HasSubstr("2001-03-01 12:00 UTC"));
 }
 
 TEST(CloseUp, HoldsTheDifferingPixelEvenInACorner) {

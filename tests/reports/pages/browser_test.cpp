@@ -58,7 +58,7 @@ TEST_F(BrowserTest, DrawsAndFiltersAReport) {
                                    .statement = markup_name,
                                    .figures = {{"ratio", 2, "x"}},
                                    .pictures = {{markup_name, 1, 1, {1, 2, 3, 255}}}}};
-  // The standings, the race, the sweep and the threads.
+  // The rankings, the race, the sweep and the threads.
   for (const int width : {1200, 500}) {
     EXPECT_EQ(probe(format_html(results, claims), width),
               "charts=4 pictures=2 injected=false overflow=false rows=6 filtered=5");

@@ -15,31 +15,34 @@ Results one_timed_and_one_failed(double seconds) {
 }
 
 TEST(Csv, HasALineForEachRow) {
-  EXPECT_EQ(format_csv(one_timed_and_one_failed(0.001)),
-            "family,kernel,role,workload,pixel_format,width,height,seed,isa,threads,ranked,"
-            "textbook,status,wrong_pixels,primitives,pixels,repetitions,seconds,seconds_low,"
-            "seconds_high,mpixel_per_s,mpixel_per_s_low,mpixel_per_s_high,ns_per_primitive,speedup,"
-            "speedup_low,speedup_high,confidence,unstable,machine,cpu,compiler,commit,date\n"
-            "line,simd,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,exact,0,1000,"
-            "2000000,3,0.002,0.001,0.004,1000,500,2000,2000,,,,0.75,true,1,Test CPU,,abc,\n"
-            "line,bad,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,failed,7,1000,"
-            "2000000,0,,,,,,,,,,,,,1,Test CPU,,abc,\n");
+  EXPECT_EQ(
+      format_csv(one_timed_and_one_failed(0.001)),
+      "family,kernel,role,workload,pixel_format,width,height,seed,isa,threads,ranked,"
+      "textbook,status,wrong_pixels,primitives,pixels,repetitions,seconds,seconds_low,"
+      "seconds_high,mpixel_per_s,mpixel_per_s_low,mpixel_per_s_high,ns_per_primitive,speedup,"
+      "speedup_low,speedup_high,confidence,unstable,machine,cpu,compiler,commit,date,"
+      "speedup_confidence,quiet_seconds,quiet_mpixel_per_s\n"
+      "line,simd,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,exact,0,1000,"
+      "2000000,3,0.002,0.001,0.004,1000,500,2000,2000,,,,0.75,true,1,Test CPU,,abc,,,0.001,2000\n"
+      "line,bad,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,failed,7,1000,"
+      "2000000,0,,,,,,,,,,,,,1,Test CPU,,abc,,,,\n");
 }
 
 TEST(Csv, StartsNoFieldWithAFormula) {
   const std::string text = format_csv(results_named(formula_name));
   EXPECT_THAT(text, HasSubstr("line,'=1+1,builtin,'=1+1,"));
-  EXPECT_THAT(text, HasSubstr(",param_length\n"));
+  EXPECT_THAT(text, HasSubstr(",param_length,speedup_confidence"));
   EXPECT_THAT(text, Not(HasSubstr(",=")));
 }
 
 TEST(Trackers, GetOneEntryForEachTimedRow) {
   const Results results = one_timed_and_one_failed(0.125);
-  const nlohmann::json action{{"name", simd_name},
-                              {"unit", "Mpixel/s"},
-                              {"value", 8},
-                              {"range", "± 8.00"},
-                              {"extra", "median of 3\npixels: exact\nTest CPU"}};
+  const nlohmann::json action{
+      {"name", simd_name},
+      {"unit", "Mpixel/s"},
+      {"value", 8},
+      {"range", "± 8.00"},
+      {"extra", "median of 3; the range covers only this run\npixels: exact\nTest CPU"}};
   EXPECT_EQ(nlohmann::json::parse(format_github_action(results)), nlohmann::json::array({action}));
   nlohmann::json bencher;
   bencher[simd_name]["latency"] = {{"value", 2.5e8}, {"lower_value", 1.25e8}, {"upper_value", 5e8}};

@@ -15,9 +15,9 @@ using testing::Not;
 inline const std::string markup_name = "</script><b>x";
 inline const std::string formula_name = "=1+1";
 
-/// Six repetitions within 1% of `seconds`, which is their median.
+/// Six repetitions that are quiet at `seconds`, which is their median too.
 inline Row steady_row(const std::string& kernel, double seconds) {
-  Row row = timed_row(kernel, {0.99 * seconds, seconds, seconds, seconds, seconds, 1.01 * seconds});
+  Row row = timed_row(kernel, {seconds, seconds, seconds, seconds, seconds, 1.01 * seconds});
   row.textbook = kernel == "bresenham";
   return row;
 }
@@ -29,7 +29,8 @@ inline Row failed_row(const std::string& kernel) {
 }
 
 inline Results results_of(std::vector<Row> rows) {
-  return {.contexts = {{.cpu = "Test CPU", .commit = "abc"}}, .rows = std::move(rows)};
+  return {.contexts = {{.cpu = "Test CPU", .commit = "abc", .controls = steady_controls()}},
+          .rows = std::move(rows)};
 }
 
 /// A race, a length sweep, two thread counts and a failure, with `name` wherever users choose one.

@@ -10,6 +10,7 @@
 
 #include "reports/files/files.hpp"
 #include "reports/history/trends.hpp"
+#include "reports/page/history_page.hpp"
 #include "tests/reports/pages/fixtures.hpp"
 
 namespace rasterbench::reports {
@@ -117,6 +118,9 @@ TEST_F(HistoryTest, RefusesOtherFilesAndLeavesThemAlone) {
       {"[1]\n", ":1: not a rasterbench history"},
       {line + "{\"history\":2}\n", ":2: history schema 2 is from a later rasterbench"},
       {line.substr(0, 100) + "\n" + line, ":1: this line is damaged"},
+      {R"({"history":1,"commit":"a","date":"March"})"
+       "\n",
+       ":1: date must be one such as"},
       {line + "<<<<<<< HEAD\n", ":2: a merge conflict"}};
   for (const auto& [text, message] : cases) {
     write_file(file(), text);
@@ -125,14 +129,20 @@ TEST_F(HistoryTest, RefusesOtherFilesAndLeavesThemAlone) {
   }
 }
 
+std::vector<std::string> commit_names(const History& history) {
+  std::vector<std::string> names;
+  for (const Commit& commit : commits_in_order(history)) names.push_back(commit.name);
+  return names;
+}
+
 TEST(History, OpensSchema1ForGood) {
   const History history = read_history(RASTERBENCH_TEST_DATA "/history-schema-1.jsonl");
   const Trends all = find_trends(history);
-  EXPECT_THAT(all.commits, ElementsAre("v1", "v2", "v3", "v4"));
+  EXPECT_THAT(commit_names(history), ElementsAre("v1", "v2", "v3", "v4"));
   ASSERT_EQ(all.benchmarks.size(), 1);
   const std::vector<Trend>& trends = all.benchmarks[0].trends;
   ASSERT_EQ(trends.size(), 2);
-  EXPECT_THAT(trends[0].steps, ElementsAre(Step{2, 2}));
+  EXPECT_THAT(trends[0].steps, ElementsAre(testing::Field(&TrendStep::step, Step{2, 2})));
   EXPECT_EQ(trends[1].cpu, "CPU B");
   EXPECT_THAT(trends[1].failures, ElementsAre(3));
 }
@@ -166,6 +176,50 @@ TEST(Steps, AreNotSeenAcrossCpusOrWorkloads) {
   ASSERT_EQ(trends.size(), 2);
   EXPECT_THAT(trends[0].steps, ElementsAre());
   EXPECT_TRUE(trends[0].points.at(3).new_workload);
+}
+
+TEST(History, GoesByDateAndNotByTheOrderOfAdding) {
+  History history = history_of({1, 1, 1, 2, 2, 2});
+  for (std::size_t i = 0; i < 6; ++i)
+    history.runs[i].results.contexts[0].date = "2026-03-0" + std::to_string((i + 3) % 6 + 1);
+  const std::string page = format_history_html(history);
+  EXPECT_THAT(page, HasSubstr("0 slowdowns and 1 speed-up in 6 commits"));
+  EXPECT_THAT(page, HasSubstr("2.00× faster</span> at c0, 2026-03-04"));
+
+  // A commit's own date outranks the run's, and one without any stays behind its neighbour.
+  history.runs[1].date = "2026-02-01";
+  history.runs[2].results.contexts[0].date = "";
+  EXPECT_THAT(commit_names(history), ElementsAre("c1", "c2", "c3", "c4", "c5", "c0"));
+}
+
+/// The page of six commits, the last three of which take five times as long and have `change`.
+std::string page_after(const std::function<void(Context&)>& change) {
+  History history = history_of({1, 1, 1, 5, 5, 5});
+  for (std::size_t i = 0; i < 6; ++i) {
+    history.runs[i].results.contexts[0].build_type = "Release";
+    if (i >= 3) change(history.runs[i].results.contexts[0]);
+  }
+  return format_history_html(history);
+}
+
+TEST(Steps, NameAChangeOfBuildOrMachineAndDoNotBlameTheCommit) {
+  const std::vector<std::pair<std::function<void(Context&)>, std::string>> changes = {
+      {[](Context& context) { context.build_type = "Debug"; },
+       "The build type changed from Release to Debug."},
+      {[](Context& context) { context.conditions.cpu_quota = 0.2; },
+       "CPU quota changed from none to 20% of a CPU."},
+      {[](Context& context) { context.controls.clear(); }, "The timing method changed"},
+      {[](Context& context) { context.controls = steady_controls(4); },
+       "The machine became 4.00× slower"}};
+  for (const auto& [change, words] : changes) {
+    const std::string page = page_after(change);
+    EXPECT_THAT(page, HasSubstr(words));
+    EXPECT_THAT(page, HasSubstr("<h1>1 step where the build or the machine changed, in 6 commits"));
+  }
+  const std::string page =
+      page_after([](Context& context) { context.controls = steady_controls(1.5); });
+  EXPECT_THAT(page, HasSubstr("<h1>1 slowdown"));
+  EXPECT_THAT(page, HasSubstr("too little to explain it"));
 }
 
 }  // namespace

@@ -54,11 +54,24 @@ TEST(Report, OpensWithTheAnswer) {
   EXPECT_THAT(format_html({}), HasSubstr("No pixels were checked."));
 }
 
-TEST(Report, SaysWhenTheTimesAreNoisy) {
-  std::vector<Row> rows{steady_row("a", 1), steady_row("b", 1), timed_row("c", {1, 2, 3})};
-  EXPECT_THAT(format_markdown(results_of(rows)), Not(HasSubstr("noisy")));
-  rows[1].seconds = rows[2].seconds;
-  EXPECT_THAT(format_markdown(results_of(rows)), HasSubstr("Unstable: 2 of 3 timings."));
+TEST(Report, SaysWhenTheTimesAreNoisyOrTheMachineWasBusy) {
+  Results results = results_of({steady_row("bresenham", 1), steady_row("a", 1), steady_row("b", 1),
+                                timed_row("c", {1, 2, 3})});
+  EXPECT_THAT(format_markdown(results), Not(HasSubstr("noisy")));
+  results.rows[2].seconds = results.rows[3].seconds;
+  EXPECT_THAT(format_markdown(results), HasSubstr("**The times are noisy.** In 2 of 3 ratios"));
+  results.contexts[0].controls["memory"] = {1, 2};
+  EXPECT_THAT(format_markdown(results), HasSubstr("**The machine was busy.**"));
+}
+
+TEST(Report, SaysWhichIntervalsCoverOnlyThisRun) {
+  Results results = results_of({steady_row("bresenham", 1), steady_row("simd", 1)});
+  const std::string medians =
+      " | quiet Mpixel/s | ns a primitive | median Mpixel/s (this run only) |";
+  EXPECT_THAT(format_markdown(results), HasSubstr("| vs bresenham | interval" + medians));
+  results.contexts[0].controls.clear();
+  EXPECT_THAT(format_markdown(results),
+              HasSubstr("| vs bresenham | interval (this run only)" + medians));
 }
 
 TEST(Report, NeverCrownsAKernelThatFailedOrMissedAWorkload) {
@@ -89,11 +102,14 @@ TEST(Report, RacesNoRowsFromDifferentMachines) {
 
 TEST(Report, TabulatesRacesSweepsFitsAndThreads) {
   const std::string text = format_markdown(results_named("mine"));
-  EXPECT_THAT(text, HasSubstr("| mine | baseline | 2 | 2,000 | 1,980–2,020 | 1,000 | 4.00× |"));
+  EXPECT_THAT(
+      text,
+      HasSubstr(
+          "| mine | baseline | 2 | 4.00× | 3.96–4.04 | 2,000 | 1,000 | 2,000 (1,980–2,000) |"));
   EXPECT_THAT(text, HasSubstr("| kernel | 8 | 64 | pixels |"));
-  EXPECT_THAT(text, HasSubstr("| bresenham (textbook) | 2.00 ±1.0% | 16.0 ±1.0% | exact |"));
+  EXPECT_THAT(text, HasSubstr("| bresenham (textbook) | 1.00×, 2.00 | 1.00×, 16.0 | exact |"));
   EXPECT_THAT(text, HasSubstr("| 13 | mine | bresenham |"));  // 0.004 / 0.0003
-  EXPECT_THAT(text, HasSubstr("| mine on mine | 1.00× | 2.00× ±2.0% | exact |"));
+  EXPECT_THAT(text, HasSubstr("| mine on mine | 1.00×, 1,000 | 2.00× ±1.0%, 2,000 | exact |"));
 }
 
 TEST(Report, ShowsPeersAndTheLimit) {
@@ -105,7 +121,7 @@ TEST(Report, ShowsPeersAndTheLimit) {
   results.rows[2].ranked = false;
   const std::string text = format_markdown(results);
   EXPECT_THAT(text, HasSubstr("| line | baseline | 1 | 1 | 3.00× | 25.0% |"));
-  EXPECT_THAT(text, HasSubstr("| 6,000 | – | 8.3% | exact |"));
+  EXPECT_THAT(text, HasSubstr("| 6,000 | 333 (330–333) | 8.3% | exact |"));
   EXPECT_THAT(format_html(results), HasSubstr("<td class=\"wraps\">&lt;/script&gt;"));
 }
 
@@ -125,7 +141,7 @@ TEST(Report, IsTheSameFromStoredResults) {
   EXPECT_THAT(page, HasSubstr("data:image/png;base64,UElDVFVSRQ=="));
 }
 
-TEST(Palette, GivesRivalsDifferentNumbers) {
+TEST(Palette, GivesAFamilysKernelsDifferentNumbers) {
   std::vector<Row> rows{steady_row("dda", 1), steady_row("simd", 1), steady_row("simd", 1),
                         steady_row("scanline", 1)};
   rows[2].family = rows[3].family = "disc";

@@ -1,0 +1,61 @@
+#include "harness/races/worker.hpp"
+
+#include <csignal>
+#include <fstream>
+#include <memory>
+
+#include "harness/claims/study.hpp"
+#include "harness/commands/commands.hpp"
+#include "harness/commands/options.hpp"
+#include "harness/commands/shard_option.hpp"
+#include "harness/runs/registry.hpp"
+#include "harness/runs/shard.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+struct WorkerRequest {
+  Selection selection;
+  std::vector<std::string> input_copies;  ///< In the order in which the inputs are read.
+  std::optional<reports::Shard> shard;
+  bool claims = false;
+  OutputFolder pictures;
+};
+
+Exit work_for_run(WorkerRequest& request) {
+  end_with_parent();
+  // A worker is no part of the terminal's foreground job, and a plug-in may print all the same.
+  std::signal(SIGTTOU, SIG_IGN);
+  Channel channel = Channel::from_standard_input();
+  std::size_t next_copy = 0;
+  request.selection.read_input = [&](const std::string& path) {
+    std::ifstream copy(request.input_copies.at(next_copy++), std::ios::binary);
+    return datasets::read_input(copy, path);
+  };
+  // The run has already told of any peer that does not load.
+  const std::vector<Implementation> registry =
+      load_registry(request.selection, [](std::string_view) {});
+  Plan plan = request.claims ? claims_plan(registry) : make_plan(request.selection, registry);
+  if (request.shard) keep_shard(plan, request.shard->number, request.shard->count);
+  serve_run(channel, plan, request.pictures);
+  return Exit::success;
+}
+
+Action declare_worker(Arguments& arguments) {
+  const auto request = std::make_shared<WorkerRequest>();
+  declare_selection(arguments, request->selection);
+  declare_shard(arguments, request->shard);
+  arguments.option("--input-copy", "FILE", Count::any, "What to read in place of an input",
+                   [request](const std::string& file) { request->input_copies.push_back(file); });
+  arguments.flag("--claims", "Plan the claims' races", request->claims);
+  declare_output_folder(arguments, "pictures of failures", request->pictures);
+  return [request](std::span<const std::string> /*words*/) { return work_for_run(*request); };
+}
+
+}  // namespace
+
+// `run` and `claims` start this. It is no interface, and may change in any release.
+const Command worker_command = {
+    .name = "worker", .summary = "", .examples = "", .declare = declare_worker};
+
+}  // namespace rasterbench::harness

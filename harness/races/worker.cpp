@@ -1,0 +1,167 @@
+#include "harness/races/worker.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+#include <sstream>
+#include <tuple>
+
+#include "harness/system/interrupt.hpp"
+#include "harness/system/memory.hpp"
+#include "harness/timing/controls.hpp"
+#include "reports/results/results_file.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+/// Whatever else the machine does can only add time, so a repetition is the best of these samples.
+constexpr Budget turn_budget{.sample_seconds = 0.0005, .samples = 3, .most_seconds = 0.006};
+
+constexpr double no_timeout = std::numeric_limits<double>::infinity();
+/// For a process that has been told to end, or has closed its channel.
+constexpr double exit_seconds = 5;
+constexpr char refusal_mark = '!';
+
+std::string hash_of(const Plan& plan) {
+  std::string rows;
+  for (const Race& race : plan) {
+    for (const Case& the_case : race.cases) rows += describe(planned_row(race, the_case));
+  }
+  return std::to_string(std::hash<std::string>{}(rows));
+}
+
+std::string encode_row(const reports::Row& row) {
+  return reports::to_json({.contexts = {{}}, .rows = {row}});
+}
+
+reports::Row decode_row(const std::string& text) {
+  return reports::parse_results(text, "a worker's answer").rows.at(0);
+}
+
+std::vector<std::string> worker_words(std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(), {own_program(), "worker"});
+  return arguments;
+}
+
+class Server {
+ public:
+  Server(const Plan& plan, OutputFolder& pictures) : plan_(plan), pictures_(pictures) {}
+
+  std::string answer(const std::string& request) {
+    std::string verb;
+    std::size_t index = 0;
+    std::uint64_t detail = 0;
+    std::istringstream(request) >> verb >> index >> detail;
+    if (verb == "controls") return time_controls();
+    if (verb == "open") {
+      race_ = &plan_.at(index);
+      runner_.emplace(*race_);
+      return detail != 0 ? encode_row(runner_->prepare_to_verify()) : "";
+    }
+    if (!runner_) throw Error("no race is open");
+    const Case& the_case = race_->cases.at(index);
+    if (verb == "verify") {
+      const auto row = runner_->verify(the_case, &pictures_, static_cast<Illustration>(detail));
+      return row ? encode_row(*row) : "";
+    }
+    const std::vector<double> samples = runner_->time(the_case, detail, turn_budget);
+    return fmt::format("{}", *std::min_element(samples.begin(), samples.end()));
+  }
+
+ private:
+  std::string time_controls() {
+    std::string text;
+    for (const auto& [name, seconds] : controls_.time())
+      text += fmt::format("{} {:.4g} ", name, seconds);
+    return text;
+  }
+
+  const Plan& plan_;
+  OutputFolder& pictures_;
+  ControlLoops controls_;
+  const Race* race_ = nullptr;
+  std::optional<Runner> runner_;
+};
+
+}  // namespace
+
+Worker::Worker(std::vector<std::string> words, std::pair<Channel, Descriptor> ends)
+    : channel_(std::move(ends.first)), child_(std::move(words), {.input = ends.second.number()}) {
+  ends.second = {};
+}
+
+Worker::Worker(const Plan& plan, std::vector<std::string> arguments, double timeout_seconds)
+    : Worker(worker_words(std::move(arguments)), Channel::open()) {
+  if (ask("hello", timeout_seconds) == hash_of(plan)) return;
+  throw Error(
+      "a worker selected other rows than the run did: a plug-in, a peer or the number of CPUs has "
+      "changed");
+}
+
+std::string Worker::ask(const std::string& request, double timeout_seconds) {
+  channel_.send(request);
+  // Counted in waits and not by the clock, which runs on while a job is suspended.
+  for (double waited = 0; waited < timeout_seconds; waited += idle_milliseconds / 1000.0) {
+    throw_if_interrupted();
+    if (const std::optional<std::string> answer = channel_.receive(idle_milliseconds)) {
+      if (answer->starts_with(refusal_mark)) throw Error(answer->substr(1));
+      return *answer;
+    }
+    if (channel_.is_open() && !child_.ending()) continue;
+    const std::optional<ExitCause> cause = child_.wait_for(exit_seconds);
+    // A supervisor may have signalled the worker together with the run.
+    throw_if_interrupted();
+    throw WorkerLost("crashed: " + (cause ? cause->describe() : "it stopped answering"));
+  }
+  throw WorkerLost(
+      fmt::format("hung: no answer within {:.0f} s; --timeout allows more", timeout_seconds));
+}
+
+void Worker::open(std::size_t race) { ask(fmt::format("open {} 0", race), no_timeout); }
+
+reports::Row Worker::open_to_verify(std::size_t race) {
+  return decode_row(ask(fmt::format("open {} 1", race), no_timeout));
+}
+
+std::optional<reports::Row> Worker::verify(std::size_t the_case, Illustration illustration,
+                                           double timeout_seconds) {
+  const std::string answer =
+      ask(fmt::format("verify {} {}", the_case, static_cast<int>(illustration)), timeout_seconds);
+  return answer.empty() ? std::nullopt : std::optional(decode_row(answer));
+}
+
+double Worker::time(std::size_t the_case, std::uint64_t pixels, double timeout_seconds) {
+  double seconds = 0;
+  std::istringstream(ask(fmt::format("time {} {}", the_case, pixels), timeout_seconds)) >> seconds;
+  return seconds;
+}
+
+std::map<std::string, double> Worker::time_controls() {
+  std::map<std::string, double> seconds;
+  std::istringstream answer(ask("controls", no_timeout));
+  for (std::string name; answer >> name;) answer >> seconds[name];
+  return seconds;
+}
+
+void Worker::finish() {
+  channel_.close();
+  std::ignore = child_.wait_for(exit_seconds);
+}
+
+void serve_run(Channel& channel, const Plan& plan, OutputFolder& pictures) {
+  Server server(plan, pictures);
+  while (channel.is_open()) {
+    const std::optional<std::string> request = channel.receive(-1);
+    if (!request) continue;
+    try {
+      channel.send(*request == "hello" ? hash_of(plan) : server.answer(*request));
+    } catch (const std::bad_alloc&) {
+      channel.send(refusal_mark + std::string(out_of_memory_message));
+    } catch (const std::exception& error) {
+      channel.send(refusal_mark + std::string(error.what()));
+    }
+  }
+}
+
+}  // namespace rasterbench::harness

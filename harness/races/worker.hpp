@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "harness/races/runner.hpp"
+#include "harness/system/channel.hpp"
+
+// A worker is a fresh copy of this program that does the drawing for a run. It makes the same plan
+// as the run, from the same arguments, and then answers one request at a time:
+//
+//   request                        answer
+//   hello                          a hash of its plan
+//   open RACE VERIFYING            what the race's rows share, if it is to be verified
+//   verify CASE ILLUSTRATION       the checked row, or nothing
+//   time CASE PIXELS               the seconds of one pass
+//   controls                       each control loop's name and seconds
+//
+// So the run always knows which row a worker is on, and it sleeps while anything is timed.
+namespace rasterbench::harness {
+
+/// The worker crashed or hung, and is of no more use.
+class WorkerLost : public Error {
+ public:
+  using Error::Error;
+};
+
+/// The run's end of a worker. Every call throws WorkerLost, or Error for what the worker refuses.
+class Worker {
+ public:
+  /// `arguments` make `rasterbench worker` plan `plan`.
+  Worker(const Plan& plan, std::vector<std::string> arguments, double timeout_seconds);
+
+  /// Generates a race's workload, which the calls below are then about. Only our own code runs
+  /// here, and a large canvas may take very long, so there is no timeout.
+  void open(std::size_t race);
+  /// The same, and draws the reference's picture. Returns what the race's rows share.
+  reports::Row open_to_verify(std::size_t race);
+
+  std::optional<reports::Row> verify(std::size_t the_case, Illustration illustration,
+                                     double timeout_seconds);
+  /// One repetition.
+  double time(std::size_t the_case, std::uint64_t pixels, double timeout_seconds);
+  std::map<std::string, double> time_controls();
+
+  /// Lets the process end by itself, so that whatever a plug-in does on exit is done.
+  void finish();
+
+ private:
+  Worker(std::vector<std::string> words, std::pair<Channel, Descriptor> ends);
+
+  std::string ask(const std::string& request, double timeout_seconds);
+
+  Channel channel_;
+  Child child_;
+};
+
+/// The worker's own end: answers until the run closes the channel.
+void serve_run(Channel& channel, const Plan& plan, OutputFolder& pictures);
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,49 @@
+#include "harness/system/channel.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/socket.h>
+
+#include <array>
+#include <system_error>
+
+namespace rasterbench::harness {
+
+std::pair<Channel, Descriptor> Channel::open() {
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot make a socket pair");
+  }
+  return {Channel(Descriptor(ends[0])), Descriptor(ends[1])};
+}
+
+Channel Channel::from_standard_input() {
+  Channel channel{Descriptor(fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1))};
+  dup2(Descriptor(::open("/dev/null", O_RDONLY)).number(), STDIN_FILENO);
+  return channel;
+}
+
+void Channel::send(std::string_view message) {
+  const std::string bytes = std::string(message) + '\0';
+  for (std::string_view rest = bytes; !rest.empty();) {
+    const ssize_t sent = ::send(socket_.number(), rest.data(), rest.size(), MSG_NOSIGNAL);
+    if (sent < 0 && errno != EINTR) return;
+    if (sent > 0) rest.remove_prefix(static_cast<std::size_t>(sent));
+  }
+}
+
+std::optional<std::string> Channel::receive(int milliseconds) {
+  while (received_.find('\0') == std::string::npos) {
+    pollfd waiting{socket_.number(), POLLIN, 0};
+    if (!is_open() || poll(&waiting, 1, milliseconds) <= 0) return std::nullopt;
+    std::array<char, 16384> block{};
+    const ssize_t count = read(socket_.number(), block.data(), block.size());
+    if (count > 0) received_.append(block.data(), static_cast<std::size_t>(count));
+    if (count == 0 || (count < 0 && errno != EINTR)) close();
+  }
+  std::string message = received_.substr(0, received_.find('\0'));
+  received_.erase(0, message.size() + 1);
+  return message;
+}
+
+}  // namespace rasterbench::harness

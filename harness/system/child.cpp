@@ -1,0 +1,87 @@
+#include "harness/system/child.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <spawn.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+#include <system_error>
+#include <thread>
+
+#include "harness/system/elapsed.hpp"
+#include "rasterbench/error.hpp"
+
+namespace rasterbench::harness {
+
+std::string ExitCause::describe() const {
+  return signal != 0 ? fmt::format("signal {} ({})", signal, strsignal(signal))
+                     : fmt::format("exit status {}", status);
+}
+
+Child::Child(std::vector<std::string> words, Streams streams) {
+  // If whoever started this program ignores the signal, the system discards children's statuses.
+  std::signal(SIGCHLD, SIG_DFL);
+  std::vector<char*> arguments(words.size() + 1);
+  for (std::size_t i = 0; i < words.size(); ++i) arguments[i] = words[i].data();
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  if (streams.output != STDOUT_FILENO)
+    posix_spawn_file_actions_adddup2(&actions, streams.output, STDOUT_FILENO);
+  if (streams.errors != STDERR_FILENO)
+    posix_spawn_file_actions_adddup2(&actions, streams.errors, STDERR_FILENO);
+  if (streams.input >= 0) {
+    posix_spawn_file_actions_adddup2(&actions, streams.input, STDIN_FILENO);
+  } else {
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  }
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+  const int failure =
+      posix_spawnp(&id_, arguments[0], &actions, &attributes, arguments.data(), environ);
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&actions);
+  if (failure != 0) {
+    throw Error(
+        fmt::format("cannot run '{}': {}", words[0], std::generic_category().message(failure)));
+  }
+}
+
+Child::~Child() {
+  kill(-id_, SIGKILL);
+  waitpid(id_, nullptr, 0);
+}
+
+std::optional<ExitCause> Child::ending() const {
+  // The process stays unreaped, so that its id cannot pass to another before the kill above.
+  siginfo_t ending{};
+  if (waitid(P_PID, static_cast<id_t>(id_), &ending, WEXITED | WNOHANG | WNOWAIT) != 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot wait for a process");
+  }
+  if (ending.si_pid == 0) return std::nullopt;
+  if (ending.si_code == CLD_EXITED) return ExitCause{.status = ending.si_status};
+  return ExitCause{.signal = ending.si_status};
+}
+
+std::optional<ExitCause> Child::wait_for(double seconds) const {
+  for (const Elapsed clock; !ending() && clock.seconds() < seconds;) {
+    std::this_thread::sleep_for(std::chrono::microseconds(200));
+  }
+  return ending();
+}
+
+std::string own_program() {
+  const char* const link = "/proc/self/exe";
+  // The file's own name is better while it lasts: it is what `ps` and profilers show.
+  std::error_code gone;
+  const std::filesystem::path file = std::filesystem::read_symlink(link, gone);
+  return std::filesystem::exists(file, gone) ? file.string() : link;
+}
+
+void end_with_parent() { prctl(PR_SET_PDEATHSIG, SIGKILL); }
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <sys/types.h>
+#include <unistd.h>
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace rasterbench::harness {
+
+/// How often a waiting parent wakes: rarely enough not to disturb a child that is timing something.
+inline constexpr int idle_milliseconds = 100;
+
+/// An open file that closes with this object.
+class Descriptor {
+ public:
+  Descriptor() = default;
+  explicit Descriptor(int number) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor() {
+    if (number_ >= 0) close(number_);
+  }
+
+  /// Negative for none.
+  [[nodiscard]] int number() const { return number_; }
+
+ private:
+  int number_ = -1;
+};
+
+/// How a process ended.
+struct ExitCause {
+  int signal = 0;  ///< Or 0 if it exited.
+  int status = 0;
+
+  /// Such as "signal 11 (Segmentation fault)" or "exit status 3".
+  [[nodiscard]] std::string describe() const;
+};
+
+struct Streams {
+  int input = -1;  ///< Negative for an empty one.
+  int output = STDOUT_FILENO;
+  int errors = STDERR_FILENO;
+};
+
+/// A process that leads its own group. The whole group is killed with this object.
+class Child {
+ public:
+  /// Runs `words`, the program first, without a shell. Throws Error if it cannot start.
+  Child(std::vector<std::string> words, Streams streams);
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+  ~Child();
+
+  /// Nothing while it runs.
+  [[nodiscard]] std::optional<ExitCause> ending() const;
+  /// Nothing if it still runs after `seconds`.
+  [[nodiscard]] std::optional<ExitCause> wait_for(double seconds) const;
+
+ private:
+  pid_t id_ = 0;
+};
+
+/// A path that runs this very build, even if its file has been replaced since.
+std::string own_program();
+
+/// Has the system kill this process when its parent ends, however that happens.
+void end_with_parent();
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,142 @@
+#include "harness/system/machine.hpp"
+
+#include <fmt/format.h>
+#include <sched.h>
+
+#include <algorithm>
+#include <charconv>
+#include <fstream>
+#include <set>
+#include <sstream>
+#include <string>
+#include <system_error>
+
+#include "kernels/core/registry.hpp"
+#include "rasterbench/error.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// What --pin chose, in the system's own notation.
+std::string pinned_cpus;
+
+/// Such as "0-3,8".
+std::string format_cpus(const std::vector<int>& cpus) {
+  std::string text;
+  for (std::size_t first = 0, last = 0; first < cpus.size(); first = ++last) {
+    while (last + 1 < cpus.size() && cpus[last + 1] == cpus[last] + 1) ++last;
+    text += fmt::format("{}{}", first == 0 ? "" : ",", cpus[first]);
+    if (last > first) text += fmt::format("-{}", cpus[last]);
+  }
+  return text;
+}
+
+std::optional<int> parse_cpu(std::string_view text) {
+  int cpu = -1;
+  const char* end = text.data() + text.size();
+  const bool is_number = std::from_chars(text.data(), end, cpu).ptr == end && cpu >= 0;
+  return is_number ? std::optional(cpu) : std::nullopt;
+}
+
+template <class T>
+std::optional<T> first_value(const fs::path& file) {
+  T value{};
+  return std::ifstream(file) >> value ? std::optional(value) : std::nullopt;
+}
+
+/// The CPUs' worth of time that one control group allows, under either version of cgroups.
+std::optional<double> quota_in(const fs::path& group) {
+  double quota = first_value<double>(group / "cpu.cfs_quota_us").value_or(0);
+  double period = first_value<double>(group / "cpu.cfs_period_us").value_or(0);
+  std::ifstream(group / "cpu.max") >> quota >> period;
+  return quota > 0 && period > 0 ? std::optional(quota / period) : std::nullopt;
+}
+
+/// The tightest quota of this process's control groups and of all above them.
+std::optional<double> cpu_quota(const fs::path& root) {
+  std::optional<double> least;
+  std::ifstream groups(root / "proc/self/cgroup");
+  // A line is "number:controllers:path", and version 2 names no controllers.
+  for (std::string number, controllers, path; std::getline(groups, number, ':') &&
+                                              std::getline(groups, controllers, ':') &&
+                                              std::getline(groups, path);) {
+    if (!controllers.empty() && ("," + controllers + ",").find(",cpu,") == std::string::npos)
+      continue;
+    const fs::path mount = root / "sys/fs/cgroup" / (controllers.empty() ? "" : "cpu");
+    for (fs::path group = fs::path(path).relative_path();; group = group.parent_path()) {
+      if (const auto quota = quota_in(mount / group))
+        least = std::min(*quota, least.value_or(*quota));
+      if (group.empty()) break;
+    }
+  }
+  return least;
+}
+
+std::optional<bool> turbo_of(const fs::path& cpus) {
+  if (const auto off = first_value<int>(cpus / "intel_pstate/no_turbo")) return *off == 0;
+  if (const auto on = first_value<int>(cpus / "cpufreq/boost")) return *on != 0;
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<int> allowed_cpus() {
+  cpu_set_t set;
+  std::vector<int> cpus;
+  if (sched_getaffinity(0, sizeof set, &set) != 0) return cpus;
+  for (std::size_t cpu = 0; cpu < CPU_SETSIZE; ++cpu) {
+    if (CPU_ISSET(cpu, &set)) cpus.push_back(static_cast<int>(cpu));
+  }
+  return cpus;
+}
+
+int usable_cores() {
+  const int cores = kernels::available_threads();
+  return pinned_cpus.empty() ? cores : std::min(cores, static_cast<int>(allowed_cpus().size()));
+}
+
+void pin_to_cpus(std::string_view list) {
+  const std::vector<int> allowed = allowed_cpus();
+  cpu_set_t set;
+  CPU_ZERO(&set);
+  std::istringstream ranges(std::string(list) + ",");
+  for (std::string range; std::getline(ranges, range, ',');) {
+    const std::size_t dash = range.find('-');
+    const std::optional<int> first = parse_cpu(range.substr(0, dash));
+    const std::optional<int> last =
+        dash == std::string::npos ? first : parse_cpu(range.substr(dash + 1));
+    if (!first || !last || *last < *first) {
+      throw Error(fmt::format("'{}' is not a list of CPUs such as 2, 0-3 or 0,2", list));
+    }
+    for (int cpu = *first; cpu <= *last; ++cpu) {
+      if (!std::binary_search(allowed.begin(), allowed.end(), cpu)) {
+        throw Error(fmt::format("CPU {} is not available; this process may use {}", cpu,
+                                format_cpus(allowed)));
+      }
+      CPU_SET(static_cast<std::size_t>(cpu), &set);
+    }
+  }
+  if (sched_setaffinity(0, sizeof set, &set) != 0) {
+    throw Error("the system refuses to pin this process: " +
+                std::generic_category().message(errno));
+  }
+  pinned_cpus = format_cpus(allowed_cpus());
+}
+
+reports::Conditions current_conditions(const fs::path& root) {
+  const fs::path cpus = root / "sys/devices/system/cpu";
+  std::set<std::string> governors;
+  for (const int cpu : allowed_cpus()) {
+    const fs::path file = cpus / fmt::format("cpu{}/cpufreq/scaling_governor", cpu);
+    if (const auto governor = first_value<std::string>(file)) governors.insert(*governor);
+  }
+  return {.pin = pinned_cpus,
+          .governor = fmt::format("{}", fmt::join(governors, ", ")),
+          .turbo = turbo_of(cpus),
+          .load = first_value<double>(root / "proc/loadavg"),
+          .cpu_quota = cpu_quota(root)};
+}
+
+}  // namespace rasterbench::harness

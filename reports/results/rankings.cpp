@@ -1,0 +1,155 @@
+#include "reports/results/rankings.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "reports/results/groups.hpp"
+
+namespace rasterbench::reports {
+namespace {
+
+struct Start {
+  const Race* race;
+  const Entry* entry;
+};
+
+template <class Item>
+double geometric_mean_of(const std::vector<Item>& items, std::invocable<const Item&> auto figure) {
+  std::vector<double> values;
+  values.reserve(items.size());
+  for (const Item& item : items) values.push_back(std::invoke(figure, item));
+  return geometric_mean(values);
+}
+
+Rank rank_of(const std::vector<Start>& starts) {
+  Rank rank;
+  for (const Start& start : starts) rank.rows.push_back(&start.entry->row);
+  rank.row = *std::max_element(rank.rows.begin(), rank.rows.end(), [](const Row* a, const Row* b) {
+    return a->check.wrong_pixels < b->check.wrong_pixels;
+  });
+  rank.quiet_seconds = geometric_mean_of(
+      starts, [](const Start& start) { return start.entry->figures->quiet_seconds; });
+  rank.quiet_megapixels_per_second = geometric_mean_of(starts, [](const Start& start) {
+    return megapixels_per_second(start.entry->row, start.entry->figures->quiet_seconds);
+  });
+  return rank;
+}
+
+/// By the speedup that is shown, if there is one.
+void sort_ranks(Ranking& ranking) {
+  const Rank* textbook = ranking.textbook();
+  std::multimap<double, Rank> by_time;
+  for (const Rank& rank : ranking.ranks) {
+    by_time.emplace(
+        textbook != nullptr ? 1 / paired_speedup(rank, *textbook).value : rank.quiet_seconds, rank);
+  }
+  ranking.ranks.clear();
+  for (auto& [time, rank] : by_time) ranking.ranks.push_back(std::move(rank));
+}
+
+/// Each case's timed starts, without the kernels that failed anywhere.
+std::vector<std::vector<Start>> starts_by_case(const std::vector<const Race*>& races) {
+  std::vector<Start> starts;
+  std::set<std::string_view> failed;
+  for (const Race* race : races) {
+    for (const Entry& entry : race->entries) {
+      if (entry.row.check.status == Status::failed) failed.insert(entry.row.kernel);
+      if (entry.row.ranked && entry.figures) starts.push_back({race, &entry});
+    }
+  }
+  std::erase_if(starts,
+                [&failed](const Start& start) { return failed.contains(start.entry->row.kernel); });
+  return group_by(starts, [](const Start& start) {
+    return std::tie(start.entry->row.kernel, start.entry->row.isa, start.entry->row.threads);
+  });
+}
+
+Ranking ranking_of(const std::vector<const Race*>& races) {
+  std::vector<std::vector<Start>> cases = starts_by_case(races);
+  if (cases.empty()) return {};
+  Ranking ranking;
+  const auto has_fewer = [](const auto& a, const auto& b) { return a.size() < b.size(); };
+  for (const Start& start : *std::max_element(cases.begin(), cases.end(), has_fewer)) {
+    ranking.races.push_back(start.race);
+  }
+  const std::set<const Race*> counted(ranking.races.begin(), ranking.races.end());
+  for (std::vector<Start>& starts : cases) {
+    std::erase_if(starts, [&counted](const Start& start) { return !counted.contains(start.race); });
+    if (starts.size() == ranking.races.size()) ranking.ranks.push_back(rank_of(starts));
+  }
+  sort_ranks(ranking);
+  return ranking;
+}
+
+}  // namespace
+
+const Rank* Ranking::first(const std::function<bool(const Row&)>& is_wanted) const {
+  const auto found = std::find_if(ranks.begin(), ranks.end(),
+                                  [&](const Rank& rank) { return is_wanted(*rank.row); });
+  return found == ranks.end() ? nullptr : &*found;
+}
+
+const Rank* Ranking::textbook() const {
+  return first([](const Row& row) { return row.textbook; });
+}
+
+const Rank* Ranking::best_on_one_thread() const {
+  return first([](const Row& row) { return row.threads == 1 && row.role != Role::peer; });
+}
+
+const Rank* Ranking::best_peer() const {
+  return first([](const Row& row) { return row.role == Role::peer; });
+}
+
+std::vector<const Race*> main_races(std::span<const Race> races) {
+  std::set<std::string_view> unswept_families;
+  for (const Race& race : races) {
+    if (race.shared().params.empty()) unswept_families.insert(race.shared().family);
+  }
+  std::vector<const Race*> chosen;
+  for (const Race& race : races) {
+    if (race.shared().params.empty() || !unswept_families.contains(race.shared().family)) {
+      chosen.push_back(&race);
+    }
+  }
+  return chosen;
+}
+
+std::vector<Ranking> find_rankings(std::span<const Race> races, std::span<const Context> contexts,
+                                   PixelFormats formats) {
+  const auto key_of = [contexts, formats](const Race* race) {
+    const Row& row = race->shared();
+    const Context& context = contexts[row.context];
+    return std::tuple(row.family, formats == PixelFormats::apart ? row.pixel_format : "",
+                      context.cpu, context.cores, context.compiler, context.build_type,
+                      context.commit);
+  };
+  std::vector<Ranking> rankings;
+  for (const std::vector<const Race*>& group : group_by(main_races(races), key_of)) {
+    Ranking ranking = ranking_of(group);
+    if (!ranking.ranks.empty()) rankings.push_back(std::move(ranking));
+  }
+  return rankings;
+}
+
+Estimate paired_speedup(const Rank& rank, const Rank& other) {
+  if (&rank == &other) return {1, 1, 1, 1};
+  std::vector<Estimate> speedups;
+  double confidence = 1;
+  for (std::size_t i = 0; i < rank.rows.size(); ++i) {
+    speedups.push_back(paired_speedup(*rank.rows[i], *other.rows[i]));
+    confidence = std::min(confidence, speedups.back().confidence);
+  }
+  return {geometric_mean_of(speedups, &Estimate::value),
+          geometric_mean_of(speedups, &Estimate::low), geometric_mean_of(speedups, &Estimate::high),
+          confidence};
+}
+
+bool is_tie(const Estimate& speedup) {
+  return std::max(speedup.value, 1 / speedup.value) < 1 + tie_margin ||
+         (speedup.low <= 1 && speedup.high >= 1);
+}
+
+}  // namespace rasterbench::reports
