@@ -5,6 +5,7 @@
 #include "harness/claims/study.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
+#include "harness/commands/schedule_options.hpp"
 #include "harness/implementations/builtin.hpp"
 #include "harness/races/saved_run.hpp"
 #include "harness/system/console.hpp"
@@ -17,13 +18,14 @@
 namespace rasterbench::harness {
 namespace {
 
-Exit try_claims(OutputFolder& folder, std::span<const std::string> words) {
+Exit try_claims(const Schedule& schedule, OutputFolder& folder,
+                std::span<const std::string> words) {
   const std::vector<Implementation> registry = builtin_implementations();
   const Plan plan = claims_plan(registry);
   const std::filesystem::path& out = folder.path();
 
   const reports::Results results =
-      run_and_save(plan, {}, {"--claims", "--no-peers"}, current_context(words), out);
+      run_and_save(plan, schedule, {"--claims", "--no-peers"}, current_context(words), out);
   const bool passed = count_status(results.rows, reports::Status::failed) == 0;
   for (const reports::Race& race : reports::group_into_races(results.rows)) {
     // Failed rows come last.
@@ -51,9 +53,13 @@ Exit try_claims(OutputFolder& folder, std::span<const std::string> words) {
 
 Action declare_claims(Arguments& arguments) {
   const auto folder = std::make_shared<OutputFolder>();
+  const auto schedule = std::make_shared<Schedule>();
   declare_pin(arguments);
+  declare_schedule(arguments, *schedule);
   declare_output_folder(arguments, "claims.json, results.json and report.html", *folder);
-  return [folder](std::span<const std::string> words) { return try_claims(*folder, words); };
+  return [schedule, folder](std::span<const std::string> words) {
+    return try_claims(*schedule, *folder, words);
+  };
 }
 
 }  // namespace

@@ -87,6 +87,7 @@ Exit add_results(const HistoryRequest& request) {
   print_note(fmt::format("Added {} to {}{}.", reports::format_count(addition.added, "run"),
                          request.file.string(),
                          known == 0 ? "" : fmt::format(", which already had {}", known)));
+  if (addition.redated > 0) print_note("The commit's date is now " + request.date + ".");
   return Exit::success;
 }
 

@@ -60,8 +60,7 @@ Exit write_report(const ReportRequest& request) {
   request.output.write(format.format(results), request.results);
   const std::size_t failures = count_status(results.rows, reports::Status::failed);
   if (format.extension.empty() && failures > 0) {
-    print_note(fmt::format("Left out {} that failed the pixel check.",
-                           reports::format_count(failures, "row")));
+    print_note(fmt::format("Left out {} that failed.", reports::format_count(failures, "row")));
   }
   if (results.partial)
     print_note("These results are partial: some rows or repetitions were never measured.");

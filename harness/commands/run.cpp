@@ -6,6 +6,7 @@
 #include "harness/commands/commands.hpp"
 #include "harness/commands/option_recorder.hpp"
 #include "harness/commands/options.hpp"
+#include "harness/commands/schedule_options.hpp"
 #include "harness/commands/shard_option.hpp"
 #include "harness/races/saved_run.hpp"
 #include "harness/runs/registry.hpp"
@@ -23,7 +24,6 @@
 namespace rasterbench::harness {
 namespace {
 
-constexpr std::uint64_t most_repetitions = 10'000;
 /// Leaves the quick suite time to start and to write its page within half a minute.
 constexpr double quick_seconds = 26;
 
@@ -32,8 +32,7 @@ struct RunRequest {
   std::optional<reports::Shard> shard;
   std::vector<GivenOption> given;  ///< Those two as they were typed, for the workers.
   std::vector<MemoryFile> input_copies;
-  std::optional<int> repetitions;
-  std::optional<double> timeout_seconds;
+  Schedule schedule;
   OutputFolder folder;
 };
 
@@ -56,14 +55,9 @@ std::vector<std::string> worker_arguments(const RunRequest& request) {
 }
 
 Schedule schedule_of(const RunRequest& request) {
-  Schedule schedule{.timeout_seconds = request.timeout_seconds};
+  Schedule schedule = request.schedule;
   if (!request.selection.seeds.empty()) schedule.order_seed = request.selection.seeds.front();
-  if (request.repetitions) {
-    schedule.rounds = *request.repetitions;
-    schedule.peer_seconds.reset();
-  } else if (suite_of(request.selection).quick_workloads_only) {
-    schedule.time_limit = quick_seconds;
-  }
+  if (suite_of(request.selection).quick_workloads_only) schedule.time_limit = quick_seconds;
   return schedule;
 }
 
@@ -107,17 +101,7 @@ Action declare_run(Arguments& arguments) {
   OptionRecorder recorder(arguments, request->given);
   declare_selection(recorder, request->selection);
   declare_shard(recorder, request->shard);
-  arguments.option("--repetitions", "N", Count::at_most_one,
-                   fmt::format("Timings of each kernel, each in a fresh process. Default: {}",
-                               Schedule{}.rounds),
-                   [request](const std::string& text) {
-                     request->repetitions =
-                         static_cast<int>(parse_whole_number(text, 1, most_repetitions));
-                   });
-  arguments.option(
-      "--timeout", "SECONDS", Count::at_most_one,
-      "After which a kernel counts as hung. Default: 30, and more on large workloads",
-      [request](const std::string& text) { request->timeout_seconds = parse_seconds(text); });
+  declare_schedule(arguments, request->schedule);
   declare_output_folder(arguments, "the results", request->folder);
   return [request](std::span<const std::string> words) { return run_races(*request, words); };
 }

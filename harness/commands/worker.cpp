@@ -1,6 +1,5 @@
 #include "harness/races/worker.hpp"
 
-#include <csignal>
 #include <fstream>
 #include <memory>
 
@@ -23,9 +22,7 @@ struct WorkerRequest {
 };
 
 Exit work_for_run(WorkerRequest& request) {
-  end_with_parent();
-  // A worker is no part of the terminal's foreground job, and a plug-in may print all the same.
-  std::signal(SIGTTOU, SIG_IGN);
+  attach_to_parent();
   Channel channel = Channel::from_standard_input();
   std::size_t next_copy = 0;
   request.selection.read_input = [&](const std::string& path) {

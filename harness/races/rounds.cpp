@@ -53,11 +53,13 @@ int rounds_between_turns(const reports::Row& row, std::span<const reports::Row> 
 }
 
 Rounds::Rounds(const Plan& plan, const Schedule& schedule,
-               std::vector<std::string> worker_arguments)
+               std::vector<std::string> worker_arguments, OutputFolder pictures)
     : plan_(plan),
       schedule_(schedule),
       worker_arguments_(std::move(worker_arguments)),
+      pictures_(std::move(pictures)),
       order_(schedule.order_seed) {
+  worker_arguments_.push_back("--out=" + pictures_.path().string());
   for (const Race& race : plan) {
     for (const Case& the_case : race.cases) {
       const std::filesystem::path& file = the_case.implementation->file;
@@ -112,8 +114,17 @@ std::vector<reports::Row> Rounds::rows() const {
 Worker& Rounds::worker() {
   if (worker_) return *worker_;
   require_unchanged_plugins();
-  return worker_.emplace(plan_, worker_arguments_,
-                         schedule_.timeout_seconds.value_or(start_timeout_seconds));
+  if (forks_) return worker_.emplace(plan_, pictures_);
+  try {
+    return worker_.emplace(plan_, worker_arguments_,
+                           schedule_.timeout_seconds.value_or(start_timeout_seconds));
+  } catch (const Error& error) {
+    print_note(
+        fmt::format("A fresh process is of no use here ({}), so rounds run in forks of this one.",
+                    error.what()));
+    forks_ = true;
+    return worker();
+  }
 }
 
 /// Each worker loads them anew, and would time code that was never verified.
@@ -126,7 +137,8 @@ void Rounds::require_unchanged_plugins() const {
 void Rounds::fail(reports::Row& row, const std::string& activity, const WorkerLost& loss) {
   worker_.reset();
   row.check = {.status = reports::Status::failed,
-               .message = fmt::format("while it was {}, it {}", activity, loss.what())};
+               .message = fmt::format("while it was {}, it {}", activity, loss.what()),
+               .loss = loss.loss};
   row.seconds.clear();
   row.rounds.clear();
   print_note(fmt::format("{} failed: {}", describe(row), row.check.message));

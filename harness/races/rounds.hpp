@@ -45,7 +45,8 @@ int rounds_between_turns(const reports::Row& row, std::span<const reports::Row> 
 class Rounds {
  public:
   /// `worker_arguments` make a worker plan `plan`, which must outlive this.
-  Rounds(const Plan& plan, const Schedule& schedule, std::vector<std::string> worker_arguments);
+  Rounds(const Plan& plan, const Schedule& schedule, std::vector<std::string> worker_arguments,
+         OutputFolder pictures);
 
   /// Calls `progressed` whenever a race has had a round.
   void run(const std::function<void()>& progressed);
@@ -71,6 +72,8 @@ class Rounds {
   const Plan& plan_;
   Schedule schedule_;
   std::vector<std::string> worker_arguments_;
+  OutputFolder pictures_;
+  bool forks_ = false;
   std::map<std::filesystem::path, std::filesystem::file_time_type> plugin_dates_;
   std::mt19937_64 order_;
   std::optional<Worker> worker_;

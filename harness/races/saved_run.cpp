@@ -23,8 +23,7 @@ reports::Results run_and_save(const Plan& plan, const Schedule& schedule,
                               const reports::Context& context,
                               const std::filesystem::path& folder) {
   const std::filesystem::path file = folder / results_file_name;
-  worker_arguments.push_back("--out=" + folder.string());
-  Rounds rounds(plan, schedule, std::move(worker_arguments));
+  Rounds rounds(plan, schedule, std::move(worker_arguments), OutputFolder(folder));
   const auto save = [&](bool partial) {
     reports::Results results{partial, {context}, rounds.rows()};
     results.contexts.front().controls = rounds.controls();

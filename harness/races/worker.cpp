@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 #include <sstream>
 #include <tuple>
 
@@ -18,13 +19,17 @@ namespace {
 /// Whatever else the machine does can only add time, so a repetition is the best of these samples.
 constexpr Budget turn_budget{.sample_seconds = 0.0005, .samples = 3, .most_seconds = 0.006};
 
+/// A new thread may share its parent's core for some milliseconds, so a library's first turn on
+/// several threads follows one that does not count.
+constexpr Budget thread_start_budget{.sample_seconds = 0.001, .samples = 20, .most_seconds = 0.02};
+
 constexpr double no_timeout = std::numeric_limits<double>::infinity();
 /// For a process that has been told to end, or has closed its channel.
 constexpr double exit_seconds = 5;
 constexpr char refusal_mark = '!';
 
 std::string hash_of(const Plan& plan) {
-  std::string rows;
+  std::string rows(to_string(supported_isas().back()));
   for (const Race& race : plan) {
     for (const Case& the_case : race.cases) rows += describe(planned_row(race, the_case));
   }
@@ -37,11 +42,6 @@ std::string encode_row(const reports::Row& row) {
 
 reports::Row decode_row(const std::string& text) {
   return reports::parse_results(text, "a worker's answer").rows.at(0);
-}
-
-std::vector<std::string> worker_words(std::vector<std::string> arguments) {
-  arguments.insert(arguments.begin(), {own_program(), "worker"});
-  return arguments;
 }
 
 class Server {
@@ -65,6 +65,10 @@ class Server {
       const auto row = runner_->verify(the_case, &pictures_, static_cast<Illustration>(detail));
       return row ? encode_row(*row) : "";
     }
+    if (the_case.execution.threads > 1 &&
+        started_threads_.insert(the_case.implementation->file).second) {
+      runner_->time(the_case, detail, thread_start_budget);
+    }
     const std::vector<double> samples = runner_->time(the_case, detail, turn_budget);
     return fmt::format("{}", *std::min_element(samples.begin(), samples.end()));
   }
@@ -80,23 +84,26 @@ class Server {
   const Plan& plan_;
   OutputFolder& pictures_;
   ControlLoops controls_;
+  std::set<std::filesystem::path> started_threads_;  ///< By plug-in; ours have no file.
   const Race* race_ = nullptr;
   std::optional<Runner> runner_;
 };
 
 }  // namespace
 
-Worker::Worker(std::vector<std::string> words, std::pair<Channel, Descriptor> ends)
-    : channel_(std::move(ends.first)), child_(std::move(words), {.input = ends.second.number()}) {
-  ends.second = {};
+Worker::Worker(const Plan& plan, std::vector<std::string> arguments, double timeout_seconds) {
+  arguments.insert(arguments.begin(), {own_program(), "worker"});
+  child_.emplace(std::move(arguments), Streams{.input = channel_.open().number()});
+  if (ask("hello", timeout_seconds) != hash_of(plan))
+    throw Error("it sees another CPU or other kernels");
 }
 
-Worker::Worker(const Plan& plan, std::vector<std::string> arguments, double timeout_seconds)
-    : Worker(worker_words(std::move(arguments)), Channel::open()) {
-  if (ask("hello", timeout_seconds) == hash_of(plan)) return;
-  throw Error(
-      "a worker selected other rows than the run did: a plug-in, a peer or the number of CPUs has "
-      "changed");
+Worker::Worker(const Plan& plan, OutputFolder& pictures) {
+  Channel far_end(channel_.open());
+  child_.emplace([&] {
+    channel_.close();
+    serve_run(far_end, plan, pictures);
+  });
 }
 
 std::string Worker::ask(const std::string& request, double timeout_seconds) {
@@ -108,14 +115,15 @@ std::string Worker::ask(const std::string& request, double timeout_seconds) {
       if (answer->starts_with(refusal_mark)) throw Error(answer->substr(1));
       return *answer;
     }
-    if (channel_.is_open() && !child_.ending()) continue;
-    const std::optional<ExitCause> cause = child_.wait_for(exit_seconds);
+    if (channel_.is_open() && !child_->ending()) continue;
+    const std::optional<ExitCause> cause = child_->wait_for(exit_seconds);
     // A supervisor may have signalled the worker together with the run.
     throw_if_interrupted();
-    throw WorkerLost("crashed: " + (cause ? cause->describe() : "it stopped answering"));
+    throw WorkerLost(reports::Loss::crashed, cause ? cause->describe() : "it stopped answering");
   }
   throw WorkerLost(
-      fmt::format("hung: no answer within {:.0f} s; --timeout allows more", timeout_seconds));
+      reports::Loss::hung,
+      fmt::format("no answer within {:.0f} s; --timeout allows more", timeout_seconds));
 }
 
 void Worker::open(std::size_t race) { ask(fmt::format("open {} 0", race), no_timeout); }
@@ -146,7 +154,7 @@ std::map<std::string, double> Worker::time_controls() {
 
 void Worker::finish() {
   channel_.close();
-  std::ignore = child_.wait_for(exit_seconds);
+  std::ignore = child_->wait_for(exit_seconds);
 }
 
 void serve_run(Channel& channel, const Plan& plan, OutputFolder& pictures) {

@@ -25,14 +25,20 @@ namespace rasterbench::harness {
 /// The worker crashed or hung, and is of no more use.
 class WorkerLost : public Error {
  public:
-  using Error::Error;
+  WorkerLost(reports::Loss how, const std::string& cause)
+      : Error(std::string(to_string(how)) + ": " + cause), loss(how) {}
+
+  reports::Loss loss;
 };
 
 /// The run's end of a worker. Every call throws WorkerLost, or Error for what the worker refuses.
 class Worker {
  public:
-  /// `arguments` make `rasterbench worker` plan `plan`.
+  /// Starts this program anew. `arguments` make `rasterbench worker` plan `plan`.
   Worker(const Plan& plan, std::vector<std::string> arguments, double timeout_seconds);
+  /// A fork of this process, which has its addresses too. It serves where a new start cannot, as
+  /// under an emulator.
+  Worker(const Plan& plan, OutputFolder& pictures);
 
   /// Generates a race's workload, which the calls below are then about. Only our own code runs
   /// here, and a large canvas may take very long, so there is no timeout.
@@ -50,12 +56,10 @@ class Worker {
   void finish();
 
  private:
-  Worker(std::vector<std::string> words, std::pair<Channel, Descriptor> ends);
-
   std::string ask(const std::string& request, double timeout_seconds);
 
   Channel channel_;
-  Child child_;
+  std::optional<Child> child_;
 };
 
 /// The worker's own end: answers until the run closes the channel.

@@ -9,12 +9,13 @@
 
 namespace rasterbench::harness {
 
-std::pair<Channel, Descriptor> Channel::open() {
+Descriptor Channel::open() {
   std::array<int, 2> ends{};
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) {
     throw std::system_error(errno, std::generic_category(), "cannot make a socket pair");
   }
-  return {Channel(Descriptor(ends[0])), Descriptor(ends[1])};
+  socket_ = Descriptor(ends[0]);
+  return Descriptor(ends[1]);
 }
 
 Channel Channel::from_standard_input() {

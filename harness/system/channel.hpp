@@ -12,10 +12,10 @@ namespace rasterbench::harness {
 /// One end of a two-way stream of messages between processes. A message holds no zero byte.
 class Channel {
  public:
-  explicit Channel(Descriptor socket) : socket_(std::move(socket)) {}
+  explicit Channel(Descriptor socket = {}) : socket_(std::move(socket)) {}
 
-  /// A channel, and the far end to give a child as its standard input.
-  static std::pair<Channel, Descriptor> open();
+  /// Returns the far end, to give a child as its standard input.
+  Descriptor open();
   /// In that child. Standard input becomes empty, so that no plug-in reads the messages.
   static Channel from_standard_input();
 

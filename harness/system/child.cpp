@@ -7,6 +7,8 @@
 #include <sys/wait.h>
 
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 #include <cstring>
 #include <filesystem>
 #include <system_error>
@@ -51,6 +53,24 @@ Child::Child(std::vector<std::string> words, Streams streams) {
   }
 }
 
+Child::Child(const std::function<void()>& work) {
+  std::signal(SIGCHLD, SIG_DFL);
+  std::fflush(nullptr);  // Or both processes would write what is waiting.
+  id_ = fork();
+  if (id_ < 0) throw std::system_error(errno, std::generic_category(), "cannot fork");
+  // Both do this, so that the group is there whichever runs first.
+  setpgid(id_, id_);
+  if (id_ > 0) return;
+  attach_to_parent();
+  try {
+    work();
+  } catch (...) {
+    std::abort();  // The rest of the stack is the parent's to unwind.
+  }
+  std::fflush(nullptr);
+  std::_Exit(0);
+}
+
 Child::~Child() {
   kill(-id_, SIGKILL);
   waitpid(id_, nullptr, 0);
@@ -82,6 +102,9 @@ std::string own_program() {
   return std::filesystem::exists(file, gone) ? file.string() : link;
 }
 
-void end_with_parent() { prctl(PR_SET_PDEATHSIG, SIGKILL); }
+void attach_to_parent() {
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  std::signal(SIGTTOU, SIG_IGN);
+}
 
 }  // namespace rasterbench::harness

@@ -3,6 +3,7 @@
 #include <sys/types.h>
 #include <unistd.h>
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <utility>
@@ -54,6 +55,8 @@ class Child {
  public:
   /// Runs `words`, the program first, without a shell. Throws Error if it cannot start.
   Child(std::vector<std::string> words, Streams streams);
+  /// Runs `work` in a fork of this process, which ends after it or with this one.
+  explicit Child(const std::function<void()>& work);
   Child(const Child&) = delete;
   Child& operator=(const Child&) = delete;
   ~Child();
@@ -70,7 +73,8 @@ class Child {
 /// A path that runs this very build, even if its file has been replaced since.
 std::string own_program();
 
-/// Has the system kill this process when its parent ends, however that happens.
-void end_with_parent();
+/// In a child: has the system kill it when its parent ends, however that happens, and lets it print
+/// though it is no part of the terminal's foreground job.
+void attach_to_parent();
 
 }  // namespace rasterbench::harness

@@ -136,6 +136,9 @@ bool settle_by_checks(Change& change, const Row* base, const Row& next) {
     change.note = std::move(note);
     return true;
   };
+  if (const std::optional<Loss>& loss = next.check.loss) {
+    return settle(loss == Loss::hung ? Finding::hung : Finding::crashed, next.check.message);
+  }
   if (next.check.status == Status::failed) {
     return settle(Finding::wrong_pixels, failure_text(next.check));
   }
@@ -145,7 +148,9 @@ bool settle_by_checks(Change& change, const Row* base, const Row& next) {
                                                        base->workload_hash, next.workload_hash));
   }
   if (base->check.status == Status::failed) {
-    return settle(Finding::not_comparable, "the base draws wrong pixels");
+    return settle(Finding::not_comparable,
+                  base->check.loss ? fmt::format("the base {}", to_string(*base->check.loss))
+                                   : "the base draws wrong pixels");
   }
   return false;
 }

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
-#include <set>
 
 #include "reports/error.hpp"
 #include "reports/files/files.hpp"
@@ -68,15 +68,21 @@ HistoryRun decode_run(std::string_view line, const std::string& place) {
   return {header["commit"].get<std::string>(), parse_results(line, place), date.get<std::string>()};
 }
 
-bool adds_nothing(const HistoryRun& run, const History& history, Redate redate) {
-  bool is_known = false;
-  std::string_view date;
-  for (const HistoryRun& earlier : history.runs) {
-    if (earlier.commit != run.commit) continue;
-    is_known = is_known || earlier.results == run.results;
-    if (!earlier.date.empty()) date = earlier.date;
+bool holds_run(const History& history, const HistoryRun& run) {
+  return std::any_of(history.runs.begin(), history.runs.end(), [&run](const HistoryRun& held) {
+    return held.commit == run.commit && held.results == run.results;
+  });
+}
+
+/// Gives the run's date, if it has one, to its commit's other runs. Says whether any had another.
+bool share_date(History& history, const HistoryRun& run) {
+  bool changed = false;
+  for (HistoryRun& held : history.runs) {
+    if (run.date.empty() || held.commit != run.commit || held.date == run.date) continue;
+    held.date = run.date;
+    changed = true;
   }
-  return is_known && (redate == Redate::no || date == run.date);
+  return changed;
 }
 
 }  // namespace
@@ -100,7 +106,6 @@ std::vector<HistoryRun> history_runs(const Results& results, const std::string& 
 
 History parse_history(std::string_view text, std::string_view source) {
   History history;
-  std::set<std::string_view> seen;  // Merging two branches can repeat a line.
   for (std::size_t number = 1; !text.empty(); ++number) {
     const bool is_ended = text.find('\n') != std::string_view::npos;
     std::string_view line = text.substr(0, text.find('\n'));
@@ -110,8 +115,11 @@ History parse_history(std::string_view text, std::string_view source) {
       break;
     }
     line = line.substr(0, line.find_last_not_of(" \t\r") + 1);
-    if (line.empty() || !seen.insert(line).second) continue;
-    history.runs.push_back(decode_run(line, fmt::format("{}:{}", source, number)));
+    if (line.empty()) continue;
+    HistoryRun run = decode_run(line, fmt::format("{}:{}", source, number));
+    share_date(history, run);
+    // Merging two branches can repeat a line, and a new date repeats a run.
+    if (!holds_run(history, run)) history.runs.push_back(std::move(run));
   }
   return history;
 }
@@ -131,16 +139,18 @@ Addition add_to_history(const std::filesystem::path& file, const std::vector<His
   for (const HistoryRun& run : runs) {
     const std::string line = encode_run(run);
     HistoryRun stored = decode_run(line, "cannot store these results");
-    if (adds_nothing(stored, history, redate)) continue;
-    history.runs.push_back(std::move(stored));
+    const bool is_held = holds_run(history, stored);
+    if (is_held && redate == Redate::no) continue;
+    if (!share_date(history, stored) && is_held) continue;
+    if (!is_held) history.runs.push_back(std::move(stored));
     text += line + '\n';
-    ++addition.added;
+    ++(is_held ? addition.redated : addition.added);
   }
   if (text.size() > max_read_bytes) {
     throw Error(fmt::format("{} would pass {} MiB: move its oldest lines to another file",
                             file.string(), max_read_bytes >> 20U));
   }
-  if (addition.added > 0) write_file(file, text);
+  if (addition.added + addition.redated > 0) write_file(file, text);
   return addition;
 }
 

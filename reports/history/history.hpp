@@ -40,7 +40,8 @@ History parse_history(std::string_view text, std::string_view source);
 History read_history(const std::filesystem::path& file);
 
 struct Addition {
-  std::size_t added = 0;      ///< The other runs were there already.
+  std::size_t added = 0;  ///< The other runs were there already.
+  std::size_t redated = 0;
   std::size_t cut_bytes = 0;  ///< See History. They are dropped if anything is added.
 };
 

@@ -25,6 +25,22 @@ double step_threshold(std::span<const double> seconds) {
   return std::max(std::log1p(tie_margin), noise_multiple * median(changes));
 }
 
+std::span<const double> times_from(std::span<const double> seconds, std::size_t index) {
+  return seconds.subspan(index, std::min(most_after, seconds.size() - index));
+}
+
+/// 1 if all of `after` are slower than the level of `before` by the threshold, -1 if all are
+/// faster, and otherwise 0. Of two middle times the nearer is the level, since the other may be a
+/// spike.
+int direction_from(std::span<const double> before, std::span<const double> after,
+                   double threshold) {
+  std::vector<double> sorted(before.begin(), before.end());
+  std::sort(sorted.begin(), sorted.end());
+  const auto [least, most] = std::minmax_element(after.begin(), after.end());
+  if (std::log(*least / sorted[sorted.size() / 2]) > threshold) return 1;
+  return std::log(sorted[(sorted.size() - 1) / 2] / *most) > threshold ? -1 : 0;
+}
+
 struct Sighting {
   std::size_t commit;
   const Row* row;
@@ -140,13 +156,22 @@ std::vector<Step> find_steps(std::span<const double> seconds) {
   for (std::size_t i = least_side; i + least_side <= seconds.size(); ++i) {
     const std::size_t before = std::min(i - level_start, most_before);
     if (before < least_side) continue;
-    const double level = median(seconds.subspan(i - before, before));
-    const auto after = seconds.subspan(i, std::min(most_after, seconds.size() - i));
-    const auto [least, most] = std::minmax_element(after.begin(), after.end());
-    if (std::log(*least / level) > threshold || std::log(level / *most) > threshold) {
-      steps.push_back({i, median(after) / level});
-      level_start = i;
+    const std::span<const double> earlier = seconds.subspan(i - before, before);
+    const int direction = direction_from(earlier, times_from(seconds, i), threshold);
+    if (direction == 0) continue;
+    // A wobble just before a step starts the search early.
+    std::size_t index = i;
+    const auto jump = [&](std::size_t at) {
+      return direction * std::log(seconds[at] / seconds[at - 1]);
+    };
+    for (std::size_t at = i + 1; at < i + times_from(seconds, i).size(); ++at) {
+      if (jump(at) > jump(index)) index = at;
     }
+    if (index + least_side > seconds.size() ||
+        direction_from(earlier, times_from(seconds, index), threshold) != direction)
+      continue;
+    steps.push_back({index, median(times_from(seconds, index)) / median(earlier)});
+    level_start = i = index;
   }
   return steps;
 }

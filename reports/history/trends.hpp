@@ -23,7 +23,8 @@ struct Step {
 /// A time starts a step when it and the next two (or the next one, at the end) all lie on one side
 /// of the level before it, by more than the tie margin and more than three times the noise. The
 /// level is the median of the last two to five times since the previous step; the noise is the
-/// median change between neighbours in the whole series.
+/// median change between neighbours in the whole series. The step is put at the largest jump
+/// among those times.
 std::vector<Step> find_steps(std::span<const double> seconds);
 
 /// A step in a trend, with whatever besides the commit could have made it.
@@ -54,7 +55,7 @@ struct Trend {
   std::string cpu{};
   std::vector<TrendPoint> points{};
   std::vector<TrendStep> steps{};
-  std::vector<std::size_t> failures{};  ///< The commits at which its pixels were wrong.
+  std::vector<std::size_t> failures{};  ///< The commits at which it failed.
 };
 
 struct BenchmarkTrends {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "embedded/history_html.hpp"
 #include "reports/history/trends.hpp"
@@ -61,6 +62,22 @@ Fields step_fields(const Trends& all, const Trend& trend, const TrendStep& expla
           {"change", format_times(std::max(step.time_ratio, 1 / step.time_ratio))},
           {"blamed", explained.blames_commit()},
           {"circumstances", circumstances_of(explained)}};
+}
+
+/// Each CPU and build that measured the commit.
+Items setups_of(const History& history, const Commit& commit) {
+  std::set<std::string> setups;
+  for (const HistoryRun& run : history.runs) {
+    if (run.commit != commit.name) continue;
+    for (const Context& context : run.results.contexts) {
+      std::vector<std::string> parts{context.cpu, context.compiler, context.build_type};
+      std::erase(parts, "");
+      setups.insert(fmt::format("{}", fmt::join(parts, ", ")));
+    }
+  }
+  Items items;
+  for (const std::string& setup : setups) items.push_back({{"setup", setup}});
+  return items;
 }
 
 /// Such as "1 slowdown and 0 speed-ups in 6 commits". It counts only the steps that the code made.
@@ -175,7 +192,8 @@ std::string format_history_html(const History& history) {
         {{"commit", commit_label(commit)},
          {"day", day_of(commit)},
          {"time", commit.date ? format_date(*commit.date).substr(11, 5) + " UTC" : ""},
-         {"dated_by_run", commit.dated_by_run}});
+         {"dated_by_run", commit.dated_by_run},
+         {"setups", setups_of(history, commit)}});
   }
   const Items steps = step_list(benchmarks);
   return fill_page(embedded::history_html(),

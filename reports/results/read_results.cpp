@@ -164,12 +164,14 @@ Context read_context(const Field& field) {
 }
 
 Check read_check(const Field& field) {
+  const auto loss = field.find("loss");
   return {.status = field.at("status").one_of(
               {Status::exact, Status::near, Status::differs, Status::failed, Status::unchecked}),
           .wrong_pixels = field.at("wrong_pixels").whole<std::uint64_t>(),
           .message = field.text_or_empty("message"),
           .primitive = field.text_or_empty("primitive"),
-          .picture = field.text_or_empty("picture")};
+          .picture = field.text_or_empty("picture"),
+          .loss = loss ? std::optional(loss->one_of({Loss::crashed, Loss::hung})) : std::nullopt};
 }
 
 CanvasSize read_canvas(const Field& field) {

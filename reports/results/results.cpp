@@ -20,6 +20,8 @@ std::string_view to_string(Role role) {
   return {};
 }
 
+std::string_view to_string(Loss loss) { return loss == Loss::hung ? "hung" : "crashed"; }
+
 std::string_view to_string(Status status) {
   switch (status) {
     case Status::exact:

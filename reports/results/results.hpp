@@ -18,11 +18,15 @@ enum class Status : std::uint8_t {
   exact,      ///< The reference's bytes.
   near,       ///< Not the reference's bytes, but within the kernel's stated bound.
   differs,    ///< Another library's own rule.
-  failed,     ///< A broken promise. The row has no times.
+  failed,     ///< A broken promise, a crash or a hang. The row has no times.
   unchecked,  ///< A limit row, which draws no shape.
 };
 
+/// How a failed row ended its process, if it did.
+enum class Loss : std::uint8_t { crashed, hung };
+
 std::string_view to_string(Role role);
+std::string_view to_string(Loss loss);
 std::string_view to_string(Status status);
 
 /// One of the parts into which a run was split.
@@ -73,6 +77,7 @@ struct Check {
   std::string message{};    ///< Of a failure: what went wrong, in one line.
   std::string primitive{};  ///< Of a failure: the first wrong primitive, as a scene line.
   std::string picture{};    ///< The picture of the difference, relative to the results' folder.
+  std::optional<Loss> loss{};
 
   friend bool operator==(const Check&, const Check&) = default;
 };

@@ -49,6 +49,7 @@ OrderedJson encode(const Check& check) {
   set_unless_empty(object, "message", check.message);
   set_unless_empty(object, "primitive", check.primitive);
   set_unless_empty(object, "picture", check.picture);
+  if (check.loss) object["loss"] = to_string(*check.loss);
   return object;
 }
 

@@ -34,9 +34,10 @@ std::optional<NoiseNote> noise_note(std::span<const Race> races,
   for (std::size_t i = 0; i < contexts.size(); ++i)
     busy = std::max(busy, busy_share(contexts[i].controls, threads[i]));
 
-  const std::string_view advice =
-      "For steadier figures, stop other work, choose idle cores with --pin, or give more "
-      "--repetitions.";
+  const bool is_pinned = !contexts.empty() && !contexts.front().conditions.pin.empty();
+  const std::string advice =
+      fmt::format("For steadier figures, stop other work{} or give more --repetitions.",
+                  is_pinned ? "" : ", choose idle cores with --pin,");
   if (busy > most_busy_share) {
     return NoiseNote{"The machine was busy.",
                      fmt::format("Fixed control loops were held up in {:.0f}% of the run. {}",

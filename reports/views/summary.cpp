@@ -43,7 +43,8 @@ std::string family_table(std::span<const Ranking> rankings, TerminalStyle style)
     add({format_figure(winner.quiet_megapixels_per_second)});
     add({speedup_text(ranking, ranking.best_on_one_thread())});
     const Rank* peer = ranking.best_peer();
-    add({peer != nullptr ? speedup_text(ranking, peer) + " " + printable(peer->row->kernel) : "-"});
+    add({peer != nullptr ? printable(peer->row->kernel) + ": " + speedup_text(ranking, peer)
+                         : "-"});
   }
   const auto has_peer = [](const Ranking& ranking) { return ranking.best_peer() != nullptr; };
   if (std::none_of(rankings.begin(), rankings.end(), has_peer)) columns.pop_back();
@@ -55,8 +56,10 @@ std::string comparison_sentence(const Rank& first, const Rank& second) {
   const Rank& faster = first_leads ? first : second;
   const Rank& slower = first_leads ? second : first;
   const Estimate speedup = paired_speedup(faster, slower);
-  const std::string interval =
-      speedup.confidence == 0 ? "" : fmt::format(" ({:.2f} to {:.2f})", speedup.low, speedup.high);
+  const std::string interval = speedup.confidence == 0
+                                   ? ""
+                                   : fmt::format(" ({:.2f} to {:.2f}{})", speedup.low, speedup.high,
+                                                 is_unsure(speedup) ? "?" : "");
   return fmt::format("  {}{} is {:.2f}x as fast as {}{}.\n", is_tie(speedup) ? "A tie: " : "",
                      printable(faster.row->kernel), speedup.value, printable(slower.row->kernel),
                      interval);

@@ -47,7 +47,12 @@ Column headed_column(std::string heading, Align align) {
 
 Cell interval_cell(const std::optional<Estimate>& estimate) {
   if (!estimate || estimate->low == estimate->high) return {"- "};
-  return {fmt::format("±{:.1f}%{}", 100 * spread(*estimate), is_unsure(*estimate) ? '?' : ' ')};
+  const char mark = is_unsure(*estimate) ? '?' : ' ';
+  // An interval this wide is lopsided, so one figure would mislead.
+  if (spread(*estimate) > 0.5)
+    return {
+        fmt::format("{}-{}{}", format_figure(estimate->low), format_figure(estimate->high), mark)};
+  return {fmt::format("±{:.1f}%{}", 100 * spread(*estimate), mark)};
 }
 
 std::string paint(const Cell& cell, TerminalStyle style) {

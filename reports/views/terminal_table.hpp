@@ -38,7 +38,8 @@ struct Column {
 
 Column headed_column(std::string heading, Align align);
 
-/// Such as "±3.2% ", with "?" in place of the blank if it is unsure.
+/// Such as "±3.2% " or, if it is very wide, "1.20-3.90 ", with "?" in place of the blank if it is
+/// unsure.
 Cell interval_cell(const std::optional<Estimate>& estimate);
 
 std::string paint(const Cell& cell, TerminalStyle style);

@@ -1,4 +1,4 @@
-"""A neighbour that is busy in bursts, as another job on a shared runner is. It runs until killed."""
+"""A neighbour that is busy in bursts, like another job on a shared runner, until it is killed."""
 
 import random
 import sys

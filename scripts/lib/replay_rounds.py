@@ -84,7 +84,7 @@ def main() -> None:
     options = parser.parse_args()
     if options.rounds < 1:
         parser.error("--rounds must be at least 1")
-    runs = defaultdict(list)
+    runs: dict[str, list[Pairs]] = defaultdict(list)
     for path in options.results:
         try:
             recorded = read_pairs(path)

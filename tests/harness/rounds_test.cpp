@@ -85,6 +85,9 @@ TEST_F(RoundsTest, ARowThatFailsCrashesOrHangsIsNamedAndTheOthersAreTimed) {
     EXPECT_FALSE(stored.partial);
     ASSERT_THAT(stored.rows, SizeIs(3));
     EXPECT_THAT(stored.rows[1].check.message, HasSubstr(message));
+    const std::string verdict = trial == "hang" ? "hung" : "crashed";
+    EXPECT_THAT(program("compare out out").output,
+                HasSubstr("FAILED: 1 " + (trial == "fail" ? "wrong-pixels" : verdict)));
     EXPECT_EQ(stored.rows[1].workload_hash, stored.rows[0].workload_hash);
     for (const Row& row : stored.rows) EXPECT_THAT(row.seconds, SizeIs(row.kernel == "b" ? 0 : 3));
   }
@@ -126,6 +129,17 @@ TEST_F(RoundsTest, EveryWorkerGetsTheInputsAsTheyWereFirstRead) {
   EXPECT_EQ(rows.back().workload, "stdin");
   EXPECT_EQ(rows.back().pixels, 7);
   EXPECT_THAT(rows.back().seconds, SizeIs(3));
+}
+
+// The system then takes the loader for the program, as it does an emulator.
+TEST_F(RoundsTest, RunInForksWhereTheProgramCannotStartItself) {
+  const std::string loader = R"sh(real=$rasterbench rasterbench=loaded
+      loaded() { env "$(ldd "$real" | grep -o '/.*/ld-linux[^ ]*')" "$real" "$@"; }; )sh";
+  const Outcome outcome = shell(loader + witnessed("crash-later", "--repetitions 3"));
+  EXPECT_THAT(outcome.errors, HasSubstr("rounds run in forks"));
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(results().rows.at(0).seconds, SizeIs(3));
+  EXPECT_EQ(results().rows.at(1).check.loss, reports::Loss::crashed);
 }
 
 TEST_F(RoundsTest, TimeAReferenceOnceAndKeepToThePinnedCpus) {

@@ -56,7 +56,7 @@ TEST_F(ResultsFile, EveryFieldSurvivesAndAFolderStandsForItsFile) {
   peer.seed = std::numeric_limits<std::uint64_t>::max();
   peer.params = {{"canvas", "256x256"}, {"length", 64.0}, {"slope", -0.125}};
   Row failed = timed_row("broken", {});
-  failed.check = {Status::failed, 3, "three pixels", "line 0 0 3 1", "difference.png"};
+  failed.check = {Status::failed, 3, "three pixels", "line 0 0 3 1", "difference.png", Loss::hung};
   peer.rounds = {0, 3, 6};
   Results results{true, {{}, {"a", "b", "c", "d", "e", "f", "g", "h", 2}}, {peer, failed}};
   results.contexts[1].commit_date = "i";

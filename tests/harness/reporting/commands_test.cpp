@@ -75,10 +75,10 @@ TEST_F(ReportingTest, AHistoryTakesACommitsDateFromTheUserOrFromGit) {
   }
   EXPECT_THAT(program("history report").output,
               testing::ContainsRegex(
-                  ">given</code><td>2001-03-01 11:00 UTC\n.*>t1</code><td>2001-03-01 12:00 UTC\n.*"
+                  ">given</code><td>2001-03-01 11:00 UTC.*>t1</code><td>2001-03-01 12:00 UTC.*"
                   ">t2</code><td>2001-03-02.*>unknown-to-git</code>[^\n]*when it was measured"));
   EXPECT_THAT(program("history add out --commit given --date 2001-03-09").errors,
-              HasSubstr("Added 1 run"));
+              HasSubstr("date is now 2001-03-09"));
   EXPECT_THAT(program("history report").output,
               testing::ContainsRegex(">t2</code>.*>given</code><td>2001-03-09"));
   EXPECT_THAT(program("history add out --date 4/3/2026").errors,

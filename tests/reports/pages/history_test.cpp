@@ -59,6 +59,20 @@ TEST_F(HistoryTest, AppendsALineARunAndEachRunOnce) {
   EXPECT_THAT(commits(), ElementsAre("abc", "my\nplug-in"));
 }
 
+TEST_F(HistoryTest, TakesANewDateForARunOnlyWhenAskedAndCountsTheRunOnce) {
+  std::vector<HistoryRun> runs = history_runs(results_named("mine"), "v1");
+  for (const char* date : {"2026-03-01", "2026-03-02", "2026-03-01"}) {
+    runs[0].date = date;
+    add_to_history(file(), runs, Redate::yes);
+    EXPECT_EQ(read_history(file()).runs, runs);
+  }
+  const std::string text = contents_of(file());
+  add_to_history(file(), runs, Redate::yes);
+  runs[0].date = "2026-03-09";
+  add_to_history(file(), runs, Redate::no);
+  EXPECT_EQ(contents_of(file()), text);
+}
+
 TEST_F(HistoryTest, LosesNothingToWritersAtOnce) {
   for (const pid_t child : {start_writer("a", 8, -1), start_writer("b", 8, -1),
                             start_writer("c", 8, -1), start_writer("a", 8, -1)}) {
@@ -155,6 +169,15 @@ TEST(Steps, AreLastingChangesPastTheMarginAndTheNoise) {
   EXPECT_THAT(steps({1, 1, 1, 3, 1, 1, 1, 3}), ElementsAre()) << "spikes";
   EXPECT_THAT(steps({1, 1.2, 1, 1.2, 1.3, 1.5, 1.3}), ElementsAre()) << "within the noise";
   EXPECT_THAT(steps({1, 1, 2}), ElementsAre());
+}
+
+TEST(Steps, LieAtTheJumpAndNotAtAWobbleBesideIt) {
+  const auto steps = [](const std::vector<double>& seconds) { return find_steps(seconds); };
+  EXPECT_THAT(steps({1, 1, 1.06, 5, 5, 5}), ElementsAre(Step{3, 5}));
+  EXPECT_THAT(steps({2, 2, 1.85, 1, 1, 1}), ElementsAre(Step{3, 0.5}));
+  EXPECT_THAT(steps({1, 1, 1, 5, 2, 2, 2}), ElementsAre(Step{3, 2}));
+  EXPECT_THAT(steps({1, 1, 1, 1, 1.06, 5}), ElementsAre()) << "not yet known to last";
+  EXPECT_THAT(steps({1, 1, 1, 1, 1.06, 5, 1.06, 1, 1}), ElementsAre()) << "a spike";
 }
 
 TEST(Steps, AreFoundInNoiseAndNotMadeOfIt) {
