@@ -35,9 +35,6 @@ std::map<std::string, const Row*> rows_by_identity(const Results& results, std::
   return rows;
 }
 
-/// A row's best repetition may have missed the machine's best moments, but seldom its best quarter.
-constexpr double reached_share = 0.25;
-
 /// A change whose times can be compared, and the controls of its two runs.
 struct TimedChange {
   std::size_t index;
@@ -47,8 +44,7 @@ struct TimedChange {
 
 void judge_unpaired(Change& change, const TimedChange& timed, double confidence, double threshold) {
   const auto allowance = [&change](const Controls* before, const Controls* after) {
-    return allowance_for(
-        machine_slowdown(*before, *after, change.benchmark.threads, reached_share).value_or(1));
+    return allowance_for(unlucky_slowdown(*before, *after, change.benchmark.threads).value_or(1));
   };
   Estimate ratio = unpaired_ratio(change.base_seconds, change.new_seconds, confidence);
   const Finding without_controls = judge_ratio(ratio, threshold);
@@ -74,8 +70,7 @@ std::vector<std::string> run_warnings(const Context& base, const Context& next) 
   }
   for (const auto& [side, before, after] :
        {std::tuple("base", &next, &base), {"new", &base, &next}}) {
-    const double slowdown =
-        machine_slowdown(before->controls, after->controls, 1, quiet_share).value_or(1);
+    const double slowdown = machine_slowdown(before->controls, after->controls, 1).value_or(1);
     if (slowdown <= 1 + 2 * tie_margin) continue;
     warnings.push_back(fmt::format(
         "the machine was slower in the {} run: a control loop took {:.2f} times as long", side,

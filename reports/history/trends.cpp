@@ -88,8 +88,8 @@ std::optional<double> median_slowdown(std::span<const TrendPoint> fast,
   std::vector<double> slowdowns;
   for (const TrendPoint& one : fast) {
     for (const TrendPoint& other : slow) {
-      const auto slowdown = machine_slowdown(one.context->controls, other.context->controls,
-                                             one.row->threads, quiet_share);
+      const auto slowdown =
+          machine_slowdown(one.context->controls, other.context->controls, one.row->threads);
       if (slowdown) slowdowns.push_back(*slowdown);
     }
   }

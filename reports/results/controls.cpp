@@ -16,16 +16,31 @@ bool bears_on(const std::string& control, int threads) {
   return threads > 1 || control != threads_control;
 }
 
-}  // namespace
+/// One run's controls, each taken at the quantile `share`.
+struct Level {
+  const Controls& controls;
+  double share;
+};
 
-std::optional<double> machine_slowdown(const Controls& before, const Controls& after, int threads,
-                                       double share) {
+std::optional<double> greatest_ratio(Level before, Level after, int threads) {
   std::optional<double> most;
-  for (const auto& [name, seconds] : after) {
-    if (!bears_on(name, threads) || !before.contains(name)) continue;
-    most = std::max(most.value_or(0), quantile(seconds, share) / quiet_time(before.at(name)));
+  for (const auto& [name, seconds] : after.controls) {
+    if (!bears_on(name, threads) || !before.controls.contains(name)) continue;
+    const double ratio =
+        quantile(seconds, after.share) / quantile(before.controls.at(name), before.share);
+    most = std::max(most.value_or(0), ratio);
   }
   return most;
+}
+
+}  // namespace
+
+std::optional<double> machine_slowdown(const Controls& before, const Controls& after, int threads) {
+  return greatest_ratio({before, quiet_share}, {after, quiet_share}, threads);
+}
+
+std::optional<double> unlucky_slowdown(const Controls& before, const Controls& after, int threads) {
+  return greatest_ratio({before, 0.25}, {after, 0.5}, threads);
 }
 
 double allowance_for(double machine_slowdown) {

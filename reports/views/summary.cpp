@@ -27,7 +27,7 @@ std::string family_table(std::span<const Ranking> rankings, TerminalStyle style)
       headed_column("family", Align::left),      headed_column("fastest", Align::left),
       headed_column("ratio", Align::right),      headed_column("interval", Align::right),
       headed_column("vs textbook", Align::left), headed_column("quiet Mpx/s", Align::right),
-      headed_column("1 thread", Align::right),   headed_column("fastest peer", Align::left)};
+      headed_column("1 thread", Align::right),   headed_column("best peer", Align::right)};
   for (const Ranking& ranking : rankings) {
     const Rank& winner = ranking.ranks.front();
     const Rank* textbook = ranking.textbook();
@@ -42,9 +42,7 @@ std::string family_table(std::span<const Ranking> rankings, TerminalStyle style)
     add({textbook != nullptr ? printable(textbook->row->kernel) : "-"});
     add({format_figure(winner.quiet_megapixels_per_second)});
     add({speedup_text(ranking, ranking.best_on_one_thread())});
-    const Rank* peer = ranking.best_peer();
-    add({peer != nullptr ? printable(peer->row->kernel) + ": " + speedup_text(ranking, peer)
-                         : "-"});
+    add({speedup_text(ranking, ranking.best_peer())});
   }
   const auto has_peer = [](const Ranking& ranking) { return ranking.best_peer() != nullptr; };
   if (std::none_of(rankings.begin(), rankings.end(), has_peer)) columns.pop_back();

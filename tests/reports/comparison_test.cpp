@@ -118,6 +118,18 @@ TEST(Comparison, CannotTellWhereTheControlsMovedToo) {
   EXPECT_EQ(change_beside("two_threads", 2, 2, 2).finding, Finding::inconclusive);
 }
 
+TEST(Comparison, AllowsForAMachineThatWasQuietOnlyNowAndThen) {
+  const Results base = results_with({steady_row("a", 1)});
+  const auto finding_when_busy_for = [&base](std::size_t tenths) {
+    Results next = results_with({steady_row("a", 1.3)});
+    std::vector<double>& memory = next.contexts[0].controls.at("memory");
+    for (std::size_t i = 0; i < tenths; ++i) memory.at(i) *= 1.3;
+    return compare_results(base, next, {}).changes.at(0).finding;
+  };
+  EXPECT_EQ(finding_when_busy_for(4), Finding::slower);
+  EXPECT_EQ(finding_when_busy_for(6), Finding::inconclusive);
+}
+
 TEST(Comparison, WarnsOfASlowerMachineAndOfResultsWithoutControls) {
   const Results base = results_with({steady_row("a", 1)});
   Results next = results_with({steady_row("a", 2)});

@@ -37,6 +37,18 @@ FAILED, and so not ranked:
 )");
 }
 
+TEST(Summary, ShortensNoBuiltInNameBesideThePeers) {
+  std::vector rows = {summary_row("forward-differences", 0.008), summary_row("tiles", 0.0001, 2),
+                      summary_row("opencv-with-a-long-name", 0.016)};
+  for (Row& row : rows) row.family = "filled-ellipse";
+  rows[0].textbook = true;
+  rows[1].seconds[0] *= 3;
+  rows[2].role = Role::peer;
+  EXPECT_THAT(summary_of(rows),
+              testing::ContainsRegex("best peer\n  filled-ellipse  tiles, 2 threads  80.00x .* "
+                                     "forward-differences .* 0.50x\n"));
+}
+
 TEST(Summary, SetsBresenhamAgainstTheTextbooksDdaAndTheFastest) {
   const auto with_fixed_point = [](double seconds) {
     return summary_of({summary_row("bresenham", 2), summary_row("dda", 6),
