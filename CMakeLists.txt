@@ -4,7 +4,7 @@ project(rasterbench VERSION 0.1.0 LANGUAGES C CXX
 
 option(RASTERBENCH_BUILD_HARNESS "Build the rasterbench program" ${PROJECT_IS_TOP_LEVEL})
 option(RASTERBENCH_BUILD_TESTS "Build the tests" OFF)
-option(RASTERBENCH_BUILD_FUZZERS "Build the readers' fuzzers, which need Clang" OFF)
+option(RASTERBENCH_BUILD_FUZZERS "Build the fuzzers, which need Clang" OFF)
 option(RASTERBENCH_INSTALL "Add the rules that install and package" ${PROJECT_IS_TOP_LEVEL})
 option(RASTERBENCH_WERROR "Treat warnings as errors" OFF)
 

@@ -11,34 +11,35 @@ endif()
 
 set(rasterbench_isas ${rasterbench_isas} CACHE INTERNAL "")
 
-# Compiles the sources in ARGN once for each instruction set, into `target`.
-function(rasterbench_add_isa_sources target)
+# Compiles the sources in ARGN for one instruction set, into `target`. The block layout has one of
+# its own, `gfni`, whose further features kernels/machine/cpu.cpp tests for.
+function(rasterbench_add_isa_sources target isa)
   # Lanes wrap round by design, and on SSE2 xsimd multiplies them one by one as signed numbers.
   set(flags_baseline -fwrapv)
   set(flags_sse4_2 -msse4.2 -mpopcnt)
   set(flags_avx2 ${flags_sse4_2} -mavx2 -mfma -mbmi -mbmi2)
   set(flags_avx512 ${flags_avx2} -mavx512f -mavx512cd -mavx512dq -mavx512bw -mavx512vl)
+  set(flags_gfni ${flags_avx512} -mgfni -mavx512vbmi)
   set(bytes_baseline 16)
   set(bytes_sse4_2 16)
   set(bytes_neon 16)
   set(bytes_avx2 32)
   set(bytes_avx512 64)
+  set(bytes_gfni 64)
 
-  foreach(isa IN LISTS rasterbench_isas)
-    set(objects ${target}_${isa})
-    add_library(${objects} OBJECT ${ARGN})
-    rasterbench_configure_target(${objects})
-    set_target_properties(${objects} PROPERTIES POSITION_INDEPENDENT_CODE ON
-      INTERPROCEDURAL_OPTIMIZATION OFF)
-    target_include_directories(${objects} PRIVATE "${rasterbench_SOURCE_DIR}/kernels/include")
-    target_link_libraries(${objects} PRIVATE xsimd)
-    target_compile_definitions(${objects} PRIVATE
-      RASTERBENCH_ISA=${isa} RASTERBENCH_VECTOR_BYTES=${bytes_${isa}})
-    # Optimised in every build type: a shared inline function that is not inlined would be left to
-    # the linker, which might keep the copy with instructions that this CPU lacks.
-    target_compile_options(${objects} PRIVATE ${flags_${isa}} -fno-math-errno
-      -falign-functions=64 -falign-loops=32
-      $<$<NOT:$<OR:$<CONFIG:Release,RelWithDebInfo>,$<CONFIG:>>>:-O1>)
-    target_sources(${target} PRIVATE $<TARGET_OBJECTS:${objects}>)
-  endforeach()
+  set(objects ${target}_${isa})
+  add_library(${objects} OBJECT ${ARGN})
+  rasterbench_configure_target(${objects})
+  set_target_properties(${objects} PROPERTIES POSITION_INDEPENDENT_CODE ON
+    INTERPROCEDURAL_OPTIMIZATION OFF)
+  target_include_directories(${objects} PRIVATE "${rasterbench_SOURCE_DIR}/kernels/include")
+  target_link_libraries(${objects} PRIVATE xsimd)
+  target_compile_definitions(${objects} PRIVATE
+    RASTERBENCH_ISA=${isa} RASTERBENCH_VECTOR_BYTES=${bytes_${isa}})
+  # Optimised in every build type: a shared inline function that is not inlined would be left to
+  # the linker, which might keep the copy with instructions that this CPU lacks.
+  target_compile_options(${objects} PRIVATE ${flags_${isa}} -fno-math-errno
+    -falign-functions=64 -falign-loops=32
+    $<$<NOT:$<OR:$<CONFIG:Release,RelWithDebInfo>,$<CONFIG:>>>:-O1>)
+  target_sources(${target} PRIVATE $<TARGET_OBJECTS:${objects}>)
 endfunction()

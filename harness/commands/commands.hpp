@@ -8,6 +8,7 @@ namespace rasterbench::harness {
 extern const Command run_command;
 extern const Command verify_command;
 extern const Command claims_command;
+extern const Command tune_command;
 extern const Command list_command;
 extern const Command draw_command;
 extern const Command trace_command;

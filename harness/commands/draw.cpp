@@ -9,7 +9,8 @@
 #include "harness/runs/registry.hpp"
 #include "harness/verification/canvas.hpp"
 #include "kernels/core/registry.hpp"
-#include "kernels/core/suggest.hpp"
+#include "kernels/machine/workers.hpp"
+#include "kernels/support/suggest.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {
@@ -109,6 +110,7 @@ Action declare_draw(Arguments& arguments) {
   arguments.option("--canvas", "WxH", Count::at_most_one,
                    "Default: the scene's own, else 1920x1080",
                    [request](Text size) { request->canvas = parse_canvas(size); });
+  declare_profile(arguments, request->selection);
   declare_plugins(arguments, request->selection);
   return [request](std::span<const std::string> /*words*/) { return draw_scene(*request); };
 }

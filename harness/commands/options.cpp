@@ -8,6 +8,7 @@
 #include "harness/commands/sweep_option.hpp"
 #include "harness/system/machine.hpp"
 #include "kernels/core/registry.hpp"
+#include "kernels/plan/profile_file.hpp"
 #include "rasterbench/draw.hpp"
 
 namespace rasterbench::harness {
@@ -71,6 +72,17 @@ void declare_plugins(Arguments& arguments, Selection& selection) {
 void declare_pin(Arguments& arguments) {
   arguments.option("--pin", "CPUS", Count::at_most_one, "Run only on these CPUs, as in 2 or 0-3",
                    pin_to_cpus);
+}
+
+void declare_profile(Arguments& arguments, Selection& selection) {
+  arguments.option("--profile", "FILE", Count::at_most_one,
+                   "The costs to plan with, from tune. Default: the built-in ones",
+                   [&selection](const std::string& file) {
+                     if (file.empty()) throw Error("the file's name is empty");
+                     selection.costs =
+                         std::make_shared<const kernels::Costs>(kernels::parse_profile(
+                             kernels::read_profile_text(file), file, kernels::built_in_costs()));
+                   });
 }
 
 void declare_selection(Arguments& arguments, Selection& selection, std::string_view default_suite) {

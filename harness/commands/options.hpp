@@ -26,6 +26,9 @@ void declare_selection(
     std::string_view default_suite = "quick, or standard with --workload, --kernel or --input");
 /// It takes effect as it is parsed, so declare it before any option that counts the cores.
 void declare_pin(Arguments& arguments);
+
+/// --profile, which reads its file at once.
+void declare_profile(Arguments& arguments, Selection& selection);
 void declare_output_folder(Arguments& arguments, const std::string& contents, OutputFolder& folder);
 
 }  // namespace rasterbench::harness

@@ -8,6 +8,7 @@ Action declare_program(Arguments& arguments) {
            &run_command,
            &verify_command,
            &claims_command,
+           &tune_command,
            &list_command,
            &draw_command,
            &trace_command,

@@ -8,12 +8,14 @@
 #include "harness/commands/options.hpp"
 #include "harness/commands/schedule_options.hpp"
 #include "harness/commands/shard_option.hpp"
+#include "harness/planner/explanation.hpp"
 #include "harness/races/saved_run.hpp"
 #include "harness/runs/registry.hpp"
 #include "harness/runs/shard.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
 #include "harness/system/memory_file.hpp"
+#include "kernels/plan/profile_file.hpp"
 #include "reports/claims/terminal.hpp"
 #include "reports/files/files.hpp"
 #include "reports/page/report.hpp"
@@ -32,6 +34,8 @@ struct RunRequest {
   std::optional<reports::Shard> shard;
   std::vector<GivenOption> given;  ///< Those two as they were typed, for the workers.
   std::vector<MemoryFile> input_copies;
+  std::optional<MemoryFile> profile_copy;
+  bool explains = false;
   Schedule schedule;
   OutputFolder folder;
 };
@@ -51,6 +55,7 @@ std::vector<std::string> worker_arguments(const RunRequest& request) {
     words.push_back("--" + option.name + "=" + option.value);
   for (const MemoryFile& copy : request.input_copies)
     words.push_back("--input-copy=" + copy.path());
+  if (request.profile_copy) words.push_back("--profile=" + request.profile_copy->path());
   return words;
 }
 
@@ -59,6 +64,20 @@ Schedule schedule_of(const RunRequest& request) {
   if (!request.selection.seeds.empty()) schedule.order_seed = request.selection.seeds.front();
   if (suite_of(request.selection).quick_workloads_only) schedule.time_limit = quick_seconds;
   return schedule;
+}
+
+void print_explanations(const Plan& plan, const reports::Results& results,
+                        const Selection& selection) {
+  const kernels::Costs& costs = selection.costs ? *selection.costs : kernels::built_in_costs();
+  bool has_plans = false;
+  for (const Race& race : plan) {
+    show_progress("Modelling threads for " + race.source.name);
+    const std::string text = explain_race(race, results.rows, costs, output_style());
+    print_result(text);
+    has_plans = has_plans || !text.empty();
+  }
+  print_result(has_plans ? explanation_legend()
+                         : "No selected kernel makes a plan; auto, tiles and blocks do.\n");
 }
 
 void print_tables(const reports::Results& results) {
@@ -78,6 +97,13 @@ Exit run_races(RunRequest& request, std::span<const std::string> words) {
   const std::vector<Implementation> registry = load_registry(request.selection);
   Plan plan = make_plan(request.selection, registry);
   reports::Context context = current_context(words);
+  if (request.selection.costs) {
+    // Workers plan with the very text that the results record.
+    context.profile = kernels::format_profile(*request.selection.costs);
+    std::ofstream copy(request.profile_copy.emplace().path());
+    if (!(copy << context.profile).flush())
+      throw Error("cannot keep a copy of the profile in memory");
+  }
   if (request.shard) context.shard = keep_shard(plan, request.shard->number, request.shard->count);
   if (plan.empty()) print_note("This shard is empty: there are more shards than workloads.");
 
@@ -86,6 +112,7 @@ Exit run_races(RunRequest& request, std::span<const std::string> words) {
       run_and_save(plan, schedule_of(request), worker_arguments(request), context, folder);
   reports::write_file(folder / reports::report_file_name, reports::format_html(results));
   print_tables(results);
+  if (request.explains) print_explanations(plan, results, request.selection);
   print_note("Results: " + (folder / results_file_name).string());
   print_note("Report: " + (folder / reports::report_file_name).string());
 
@@ -101,6 +128,11 @@ Action declare_run(Arguments& arguments) {
   OptionRecorder recorder(arguments, request->given);
   declare_selection(recorder, request->selection);
   declare_shard(recorder, request->shard);
+  declare_profile(arguments, request->selection);
+  arguments.flag(
+      "--explain",
+      "Show each plan, its estimated and measured time, and the modelled speed-up on more threads",
+      request->explains);
   declare_schedule(arguments, request->schedule);
   declare_output_folder(arguments, "the results", request->folder);
   return [request](std::span<const std::string> words) { return run_races(*request, words); };

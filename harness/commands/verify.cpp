@@ -69,6 +69,7 @@ Exit verify_pixels(VerifyRequest& request) {
 Action declare_verify(Arguments& arguments) {
   const auto request = std::make_shared<VerifyRequest>();
   declare_selection(arguments, request->selection);
+  declare_profile(arguments, request->selection);
   declare_output_folder(arguments, "pictures of failures", request->folder);
   return [request](std::span<const std::string> /*words*/) { return verify_pixels(*request); };
 }

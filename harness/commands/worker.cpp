@@ -41,6 +41,7 @@ Exit work_for_run(WorkerRequest& request) {
 Action declare_worker(Arguments& arguments) {
   const auto request = std::make_shared<WorkerRequest>();
   declare_selection(arguments, request->selection);
+  declare_profile(arguments, request->selection);
   declare_shard(arguments, request->shard);
   arguments.option("--input-copy", "FILE", Count::any, "What to read in place of an input",
                    [request](const std::string& file) { request->input_copies.push_back(file); });

@@ -1,17 +1,29 @@
 #include "harness/implementations/builtin.hpp"
 
+#include <map>
+
 #include "kernels/core/registry.hpp"
-#include "kernels/tiles/workers.hpp"
+#include "kernels/machine/workers.hpp"
 
 namespace rasterbench::harness {
 namespace {
 
+/// Kept, because an arena takes too long to set up for each drawing.
+kernels::Scheduler& scheduler_for(int threads) {
+  static std::map<int, std::unique_ptr<kernels::Scheduler>> schedulers;
+  std::unique_ptr<kernels::Scheduler>& scheduler = schedulers[threads];
+  if (!scheduler) scheduler = kernels::oversubscribing_scheduler(threads);
+  return *scheduler;
+}
+
 class KernelDrawing final : public Drawing {
  public:
-  KernelDrawing(const kernels::Kernel& kernel, const Task& task) : kernel_(kernel), task_(task) {
+  KernelDrawing(const kernels::Kernel& kernel, const Task& task, const kernels::Costs* costs)
+      : kernel_(kernel), task_(task) {
+    task_.execution.costs = costs;
     // A row must run on as many threads as it says.
     if (task.execution.threads > kernels::available_threads())
-      kernels::allow_more_threads_than_cores();
+      task_.execution.scheduler = &scheduler_for(task.execution.threads);
   }
 
   void draw() override { kernel_.draw(task_.canvas, task_.batch, task_.execution); }
@@ -23,25 +35,29 @@ class KernelDrawing final : public Drawing {
 
 }  // namespace
 
-Implementation builtin_implementation(const kernels::Family& family,
-                                      const kernels::Kernel& kernel) {
+Implementation builtin_implementation(const kernels::Family& family, const kernels::Kernel& kernel,
+                                      const std::shared_ptr<const kernels::Costs>& costs) {
   return {
       .family = &family,
       .name = std::string(kernel.name),
       .promise = kernel.promise == kernels::Promise::exact ? Promise::exact : Promise::near,
       .technique = kernel.technique,
       .description = std::string(kernel.description),
+      .suits = kernel.suits,
       .bound = kernel.bound,
       .prepare =
-          [kernel](const Task& task) { return std::make_unique<KernelDrawing>(kernel, task); },
+          [kernel, costs](const Task& task) {
+            return std::make_unique<KernelDrawing>(kernel, task, costs.get());
+          },
   };
 }
 
-std::vector<Implementation> builtin_implementations() {
+std::vector<Implementation> builtin_implementations(
+    const std::shared_ptr<const kernels::Costs>& costs) {
   std::vector<Implementation> registry;
   for (const kernels::Family* family : kernels::families()) {
     for (const kernels::Kernel& kernel : family->kernels) {
-      registry.push_back(builtin_implementation(*family, kernel));
+      registry.push_back(builtin_implementation(*family, kernel, costs));
     }
   }
   return registry;

@@ -6,9 +6,11 @@
 
 namespace rasterbench::harness {
 
-Implementation builtin_implementation(const kernels::Family& family, const kernels::Kernel& kernel);
+Implementation builtin_implementation(const kernels::Family& family, const kernels::Kernel& kernel,
+                                      const std::shared_ptr<const kernels::Costs>& costs = {});
 
-/// Every kernel of the registry, in its order.
-std::vector<Implementation> builtin_implementations();
+/// Every kernel of the registry, in its order. They plan with `costs`, or the built-in ones.
+std::vector<Implementation> builtin_implementations(
+    const std::shared_ptr<const kernels::Costs>& costs = {});
 
 }  // namespace rasterbench::harness

@@ -64,6 +64,7 @@ struct Implementation {
   std::string version{};
   std::filesystem::path file{};  ///< The shared library of a plug-in or a peer.
   std::vector<PixelFormat> formats{PixelFormat::gray8, PixelFormat::rgba32};
+  bool (*suits)(PixelFormat format, Isa isa) = nullptr;  ///< As Kernel::suits.
 
   /// As Kernel::bound. Required with Promise::near.
   std::function<int(const kernels::Batch& primitive, const kernels::Rect& canvas)> bound{};

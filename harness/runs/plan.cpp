@@ -51,6 +51,7 @@ std::vector<Case> select_cases(const Selection& selection, std::span<const Imple
       continue;
     }
     for (const Isa isa : isas_for(implementation.technique, selection)) {
+      if (implementation.suits != nullptr && !implementation.suits(format, isa)) continue;
       for (const int threads : threads_for(implementation.technique, selection)) {
         cases.push_back({&implementation, {isa, threads}});
       }
@@ -110,6 +111,14 @@ Plan make_plan(const Selection& selection, std::span<const Implementation> regis
   });
   for (const Race& race : plan) require_room_for(race);
   if (plan.empty()) {
+    for (const Implementation& each : registry) {
+      if (each.suits == nullptr || each.family != sources.front().family ||
+          !is_selected(selection.kernels, each.full_name()) || selection.kernels.empty())
+        continue;
+      throw Error(fmt::format(
+          "the selection matches nothing: {} needs another pixel format or instruction set ({})",
+          each.full_name(), each.description));
+    }
     throw Error(fmt::format(
         "the selection matches nothing: no selected kernel draws a selected workload, such as "
         "'{}' of the {} family",

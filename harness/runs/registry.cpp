@@ -74,7 +74,7 @@ bool each_selects_one(std::span<const std::string> globs,
 
 std::vector<Implementation> load_registry(const Selection& selection, const Notify& notify) {
   const std::vector<std::string>& kernel_globs = selection.kernels;
-  std::vector<Implementation> registry = builtin_implementations();
+  std::vector<Implementation> registry = builtin_implementations(selection.costs);
   for (Implementation& limit : limit_implementations()) registry.push_back(std::move(limit));
 
   std::vector<fs::path> unopened;

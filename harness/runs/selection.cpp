@@ -2,7 +2,7 @@
 
 #include <fnmatch.h>
 
-#include "kernels/core/suggest.hpp"
+#include "kernels/support/suggest.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

@@ -4,6 +4,7 @@
 #include <concepts>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,6 +14,7 @@
 #include "datasets/input/input.hpp"
 #include "datasets/model/canvas_size.hpp"
 #include "harness/runs/sweep.hpp"
+#include "kernels/plan/costs.hpp"
 #include "rasterbench/canvas.hpp"
 #include "rasterbench/isa.hpp"
 
@@ -32,6 +34,7 @@ struct Selection {
   std::vector<Sweep> sweeps{};
   std::vector<std::string> plugins{};  ///< Files.
   bool without_peers = false;
+  std::shared_ptr<const kernels::Costs> costs{};  ///< From --profile.
   /// Called once for each of `inputs`.
   std::function<datasets::Input(const std::string& path)> read_input = [](const std::string& path) {
     return datasets::read_input(path);

@@ -62,7 +62,8 @@ reports::Context current_context(std::span<const std::string> words) {
           .commit_date = build.commit_time.empty()
                              ? ""
                              : reports::format_date(std::stoll(std::string(build.commit_time))),
-          .conditions = current_conditions()};
+          .conditions = current_conditions(),
+          .profile = std::string(reports::built_in_profile)};
 }
 
 }  // namespace rasterbench::harness

@@ -11,7 +11,8 @@
 #include <string>
 #include <system_error>
 
-#include "kernels/core/registry.hpp"
+#include "kernels/machine/quota.hpp"
+#include "kernels/machine/workers.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {
@@ -44,34 +45,6 @@ template <class T>
 std::optional<T> first_value(const fs::path& file) {
   T value{};
   return std::ifstream(file) >> value ? std::optional(value) : std::nullopt;
-}
-
-/// The CPUs' worth of time that one control group allows, under either version of cgroups.
-std::optional<double> quota_in(const fs::path& group) {
-  double quota = first_value<double>(group / "cpu.cfs_quota_us").value_or(0);
-  double period = first_value<double>(group / "cpu.cfs_period_us").value_or(0);
-  std::ifstream(group / "cpu.max") >> quota >> period;
-  return quota > 0 && period > 0 ? std::optional(quota / period) : std::nullopt;
-}
-
-/// The tightest quota of this process's control groups and of all above them.
-std::optional<double> cpu_quota(const fs::path& root) {
-  std::optional<double> least;
-  std::ifstream groups(root / "proc/self/cgroup");
-  // A line is "number:controllers:path", and version 2 names no controllers.
-  for (std::string number, controllers, path; std::getline(groups, number, ':') &&
-                                              std::getline(groups, controllers, ':') &&
-                                              std::getline(groups, path);) {
-    if (!controllers.empty() && ("," + controllers + ",").find(",cpu,") == std::string::npos)
-      continue;
-    const fs::path mount = root / "sys/fs/cgroup" / (controllers.empty() ? "" : "cpu");
-    for (fs::path group = fs::path(path).relative_path();; group = group.parent_path()) {
-      if (const auto quota = quota_in(mount / group))
-        least = std::min(*quota, least.value_or(*quota));
-      if (group.empty()) break;
-    }
-  }
-  return least;
 }
 
 std::optional<bool> turbo_of(const fs::path& cpus) {
@@ -136,7 +109,7 @@ reports::Conditions current_conditions(const fs::path& root) {
           .governor = fmt::format("{}", fmt::join(governors, ", ")),
           .turbo = turbo_of(cpus),
           .load = first_value<double>(root / "proc/loadavg"),
-          .cpu_quota = cpu_quota(root)};
+          .cpu_quota = kernels::cpu_quota(root)};
 }
 
 }  // namespace rasterbench::harness

@@ -15,10 +15,6 @@ inline Line center_line(const AaLine& line) { return {line.from, line.to, line.c
 /// A step's second pixel may lie past the ends' box, but only where its weight is 0.
 inline Rect bounding_box(const AaLine& line) { return bounding_box(center_line(line)); }
 
-constexpr RowMembers row_members(std::type_identity<AaLine> /*tag*/) {
-  return RowMembers::two_ends;
-}
-
 /// The pixels whose weight is not 0.
 void cover(const AaLine& line, const Rect& clip, const SpanVisitor& visit);
 

@@ -70,7 +70,7 @@ class BlendQueue {
       constexpr std::size_t lead = 48;
 #pragma GCC unroll 4
       for (; i + lead < size; ++i) {
-        fetch_for_store(base + offsets_[0][i + lead]);
+        prefetch_for_store(base + offsets_[0][i + lead]);
         blend_queued(base, i);
       }
     }

@@ -2,9 +2,9 @@
 
 #include "kernels/aa_line/wu.hpp"
 #include "kernels/aa_line/wu_fixed.hpp"
-#include "kernels/core/reference_kernel.hpp"
-#include "kernels/core/scalar_kernel.hpp"
-#include "kernels/tiles/tiled_kernels.hpp"
+#include "kernels/plan/planned_kernels.hpp"
+#include "kernels/scalar/reference_kernel.hpp"
+#include "kernels/scalar/scalar_kernel.hpp"
 
 namespace rasterbench::kernels {
 namespace {
@@ -18,28 +18,21 @@ constexpr Kernel blending_reference() {
 }  // namespace
 
 const Family& family_of(std::type_identity<AaLine> /*tag*/) {
-  static constexpr Costs costs = {
-      .coverage = Coverage::stroke,
-      .set_up = 5.2F,
-      .step = 1.03F,
-      .survey = 5.4F,
-      .cut = 18.6F,
-      .rival = ScalarRival{.draw = draw_scalar<AaLine, BlendedLine<FixedPointWuLine>>,
-                           .head_start = 45,
-                           .set_up = 17,
-                           .step = 2.7F}};
+  static constexpr Loops<AaLine> loops = {
+      .coverage = Coverage::stroke, .scalar = scalar_loop<AaLine, BlendedLine<FixedPointWuLine>>};
   static constexpr std::array kernels = {
       blending_reference(),
       scalar_kernel<AaLine, BlendedLine<WuLine>>(),
       scalar_kernel<AaLine, BlendedLine<FixedPointWuLine>>(),
       simd_kernel<AaLine>("Weighs 16 steps at a time, then blends them from a queue"),
-      tiles_kernel<AaLine, costs>(),
-      auto_kernel<AaLine, costs>(),
+      tiles_kernel<loops>(),
+      auto_kernel<loops>(),
   };
   static constexpr Family family = {.name = "aa-line",
                                     .textbook_kernel = "wu",
                                     .blends = true,
                                     .cover = cover_by_rule<AaLine>,
+                                    .planning = &planning_of<loops>,
                                     .kernels = kernels};
   return family;
 }

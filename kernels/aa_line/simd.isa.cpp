@@ -4,6 +4,7 @@
 #include "kernels/line/lanes.hpp"
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/records.hpp"
+#include "kernels/tiles/row_lanes.hpp"
 
 namespace rasterbench::kernels {
 namespace RASTERBENCH_ISA {
@@ -168,6 +169,16 @@ template <>
                                                                  std::span<const AaLine> batch) {
   with_surface(canvas, clip,
                [&](auto surface) { RASTERBENCH_ISA::draw_lines(canvas, surface, batch); });
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const AaLine> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  namespace isa = RASTERBENCH_ISA;
+  isa::find_rows_by(batch, canvas_height, ranges, [](isa::Records<AaLine> records) {
+    const auto [x0, y0, x1, y1] = records.members();
+    return isa::rows_between(y0, y1);
+  });
 }
 
 }  // namespace rasterbench::kernels

@@ -19,18 +19,13 @@ Rect bounding_box(const Shape& shape) {
   return Conic{shape.center, shape.radius, shape.radius}.box();
 }
 
-template <WedgeShape Shape>
-constexpr RowMembers row_members(std::type_identity<Shape> /*tag*/) {
-  return RowMembers::center_and_third;
-}
-
 inline constexpr std::array wedge_fields = {coordinate_field("center.x"),
                                             coordinate_field("center.y"), radius_field("radius")};
 
 template <WedgeShape Shape>
 struct Limits<Shape> {
   // FieldLimits would need a second pass over the batch for the angles.
-  static bool screen(std::span<const Shape> batch) {
+  static bool quick_check(std::span<const Shape> batch) {
     const auto above_minimum = [](std::int32_t coordinate) {
       return static_cast<std::uint32_t>(coordinate) + max_coordinate;
     };

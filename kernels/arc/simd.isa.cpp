@@ -3,9 +3,10 @@
 #include "kernels/arc/scanline.hpp"
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/pipeline.hpp"
-#include "kernels/simd/pixel_blocks.hpp"
-#include "kernels/simd/span_block.hpp"
+#include "kernels/simd/pixel_stores.hpp"
+#include "kernels/simd/span_stores.hpp"
 #include "kernels/simd/stretches.hpp"
+#include "kernels/tiles/row_lanes.hpp"
 
 namespace rasterbench::kernels {
 namespace RASTERBENCH_ISA {
@@ -17,7 +18,7 @@ template <PixelType Pixel>
 class ArcLanes {
  public:
   static constexpr int piece_pixels = 8;
-  using Block = PixelBlock<Pixel, piece_pixels>;
+  using Stores = PixelStores<Pixel, piece_pixels>;
 
   ArcLanes(const WedgeLanes& arcs, const Surface<Pixel>& surface)
       : radius_(arcs.radius),
@@ -33,7 +34,7 @@ class ArcLanes {
   [[nodiscard]] Bools unsuited() const { return unsuited_; }
   [[nodiscard]] Ints pieces() const { return ranks_.pieces(); }
 
-  void trace(const Pieces& pieces, Block& block) const {
+  void trace(const Pieces& pieces, Stores& stores) const {
     const auto rest = ranks_.find(pieces);
     const Rim<VectorMath> rim(pieces.of_owner(radius_), pieces.of_owner(rim_.quarter()));
     const Ints leftward = -((pieces.of_owner(first_half_) + rest.part) & 1);
@@ -42,11 +43,11 @@ class ArcLanes {
     for (std::size_t step = 0; step < piece_pixels; ++step) {
       const Ints rank = rest.at(static_cast<int>(step));
       const auto [x, y] = rim.at(xsimd::abs(rank));
-      block.offsets[step].set(center + y * xsimd::select(rank < 0, -stride_, stride_) +
-                              with_sign(x * pixel_size<Pixel>, leftward));
+      stores.offsets[step].set(center + y * xsimd::select(rank < 0, -stride_, stride_) +
+                               with_sign(x * pixel_size<Pixel>, leftward));
     }
-    block.values.set(pieces.of_owner(value_));
-    block.count = pieces.count;
+    stores.values.set(pieces.of_owner(value_));
+    stores.count = pieces.count;
   }
 
  private:
@@ -85,7 +86,7 @@ template <PixelType Pixel>
 class SectorLanes {
  public:
   static constexpr int piece_rows = 4;
-  using Block = SpanBlock<Pixel, piece_rows>;
+  using Stores = SpanStores<Pixel, piece_rows>;
 
   SectorLanes(const WedgeLanes& sectors, const Surface<Pixel>& surface)
       : sectors_(sectors),
@@ -104,7 +105,7 @@ class SectorLanes {
     return xsimd::select(beside, Ints(0), rows_.pieces());
   }
 
-  void trace(const Pieces& pieces, Block& block) const {
+  void trace(const Pieces& pieces, Stores& stores) const {
     const auto of_owner = [&](const Bound<Ints>& bound) -> Bound<Ints> {
       return {pieces.of_owner(bound.quadrant), pieces.of_owner(bound.x), pieces.of_owner(bound.y)};
     };
@@ -115,11 +116,11 @@ class SectorLanes {
     const CircleProfile profile(radius, radius);
     const Ints x = pieces.of_owner(sectors_.x);
     const Ints y = pieces.of_owner(sectors_.y);
-    block.set(surface_, pieces.count, pieces.of_owner(patterns_), [&](int step) {
+    stores.set(surface_, pieces.count, pieces.of_owner(patterns_), [&](int step) {
       const Ints row = rest.at(step);
       const auto [first, last] =
           slice.columns(row, outermost_column(profile, row, profile.nearest(row)));
-      return typename Block::Spans{y + slice.y_of(row), x + first, x + last + 1};
+      return typename Stores::Spans{y + slice.y_of(row), x + first, x + last + 1};
     });
   }
 
@@ -133,7 +134,7 @@ class SectorLanes {
 template <template <PixelType> class ShapeLanes, WedgeShape Shape>
 void draw_wedges(const CanvasView& canvas, const Rect& clip, std::span<const Shape> batch) {
   with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
-    Pipeline<typename ShapeLanes<Pixel>::Block> pipeline(surface);
+    Pipeline<typename ShapeLanes<Pixel>::Stores> pipeline(surface);
     for_each_vector(batch, [&](Records<Shape> records) {
       const WedgeLanes wedges = load_wedges(records);
       const ShapeLanes<Pixel> shapes(wedges, surface);
@@ -167,6 +168,26 @@ template <>
                                                                  const Rect& clip,
                                                                  std::span<const Sector> batch) {
   RASTERBENCH_ISA::draw_wedges<RASTERBENCH_ISA::SectorLanes>(canvas, clip, batch);
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const Arc> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  namespace isa = RASTERBENCH_ISA;
+  isa::find_rows_by(batch, canvas_height, ranges, [](isa::Records<Arc> records) {
+    const auto [x, y, radius, padding] = records.members();
+    return isa::RowLanes{y - radius, y + radius};
+  });
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const Sector> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  namespace isa = RASTERBENCH_ISA;
+  isa::find_rows_by(batch, canvas_height, ranges, [](isa::Records<Sector> records) {
+    const auto [x, y, radius, padding] = records.members();
+    return isa::RowLanes{y - radius, y + radius};
+  });
 }
 
 }  // namespace rasterbench::kernels

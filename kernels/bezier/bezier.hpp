@@ -6,8 +6,7 @@
 #include <string>
 
 #include "kernels/core/kernel.hpp"
-#include "kernels/core/limits.hpp"
-#include "kernels/tiles/row_range.hpp"
+#include "kernels/range_check/limits.hpp"
 
 namespace rasterbench::kernels {
 
@@ -41,10 +40,6 @@ inline Rect bounding_box(const Bezier& curve) {
   const Point last = curve.degree == 3 ? p3 : p2;
   return {std::min({p0.x, p1.x, p2.x, last.x}), std::min({p0.y, p1.y, p2.y, last.y}),
           std::max({p0.x, p1.x, p2.x, last.x}) + 1, std::max({p0.y, p1.y, p2.y, last.y}) + 1};
-}
-
-constexpr RowMembers row_members(std::type_identity<Bezier> /*tag*/) {
-  return RowMembers::control_points;
 }
 
 void cover(const Bezier& curve, const Rect& clip, const SpanVisitor& visit);

@@ -2,32 +2,31 @@
 
 #include "kernels/bezier/forward_differences.hpp"
 #include "kernels/bezier/subdivision.hpp"
-#include "kernels/core/reference_kernel.hpp"
-#include "kernels/core/scalar_kernel.hpp"
-#include "kernels/tiles/tiled_kernels.hpp"
+#include "kernels/plan/planned_kernels.hpp"
+#include "kernels/scalar/reference_kernel.hpp"
+#include "kernels/scalar/scalar_kernel.hpp"
 
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Bezier> /*tag*/) {
-  static constexpr Costs costs = {.coverage = Coverage::stroke,
-                                  .set_up = 20,
-                                  .step = 0.61F,
-                                  .survey = 8.4F,
-                                  .cut = 109,
-                                  .is_thin = true};
+  static constexpr Loops<Bezier> loops = {.coverage = Coverage::stroke,
+                                          .scalar = scalar_loop<Bezier, ForwardDifferenceBezier>,
+                                          .few = 1,
+                                          .draw_few = draw_simd<Bezier>};
   static constexpr std::array kernels = {
       reference_kernel<Bezier>(),
       scalar_kernel<Bezier, ForwardDifferenceBezier>(),
       scalar_kernel<Bezier, SubdivisionBezier>(),
       simd_kernel<Bezier>("Deals chords out to the lanes, and steps a vector of them at once"),
-      tiles_kernel<Bezier, costs>(),
-      auto_kernel<Bezier, costs>(),
+      tiles_kernel<loops>(),
+      auto_kernel<loops>(),
   };
   static constexpr Tolerance tolerance = {.spread = 2, .judge = judge_curve};
   static constexpr Family family = {.name = "bezier",
                                     .textbook_kernel = "forward-differences",
                                     .cover = cover_by_rule<Bezier>,
                                     .tolerance = &tolerance,
+                                    .planning = &planning_of<loops>,
                                     .kernels = kernels};
   return family;
 }

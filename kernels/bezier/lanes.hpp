@@ -30,7 +30,8 @@ struct CubicLanes {
   Ints c;
   Ints d;
 
-  static CubicLanes of(Ints p0, Ints p1, Ints p2, Ints p3, Bools cubic) {
+  static CubicLanes of(const std::array<Ints, 4>& points, Bools cubic) {
+    const auto [p0, p1, p2, p3] = points;
     const Ints leg = p1 - p0;
     const Ints turn = p2 - p1 - leg;
     const auto if_cubic = [cubic](Ints value) { return xsimd::select(cubic, value, Ints(0)); };
@@ -93,23 +94,38 @@ inline void choose_steps(CurveLanes& curves, Ints speed, Bools drawn) {
   curves.step_size = power_of_two(lane_step_bits - level);
 }
 
-inline CurveLanes visible_curves(Records<Bezier> records, const Rect& clip) {
+/// The control points of a curve in each lane. A quadratic repeats its last.
+struct ControlLanes {
+  std::array<Ints, 4> x;
+  std::array<Ints, 4> y;
+  Bools cubic;
+
+  [[nodiscard]] BoxLanes boxes() const {
+    return {.left = xsimd::min(xsimd::min(x[0], x[1]), xsimd::min(x[2], x[3])),
+            .top = xsimd::min(xsimd::min(y[0], y[1]), xsimd::min(y[2], y[3])),
+            .right = xsimd::max(xsimd::max(x[0], x[1]), xsimd::max(x[2], x[3])),
+            .bottom = xsimd::max(xsimd::max(y[0], y[1]), xsimd::max(y[2], y[3]))};
+  }
+};
+
+inline ControlLanes load_curves(Records<Bezier> records) {
   const auto [x0, y0, x1, y1] = records.members();
-  const auto [x2, y2, fourth_x, fourth_y] = records.members(2 * sizeof(Point));
-  const auto tail = records.members(3 * sizeof(Point));
-  const Bools cubic = tail[2] == 3;
-  const Ints x3 = xsimd::select(cubic, fourth_x, x2);
-  const Ints y3 = xsimd::select(cubic, fourth_y, y2);
-  const BoxLanes boxes = {.left = xsimd::min(xsimd::min(x0, x1), xsimd::min(x2, x3)),
-                          .top = xsimd::min(xsimd::min(y0, y1), xsimd::min(y2, y3)),
-                          .right = xsimd::max(xsimd::max(x0, x1), xsimd::max(x2, x3)),
-                          .bottom = xsimd::max(xsimd::max(y0, y1), xsimd::max(y2, y3))};
+  const auto [x2, y2, x3, y3] = records.members(2 * sizeof(Point));
+  const Bools cubic = records.members(3 * sizeof(Point))[2] == 3;
+  return {{x0, x1, x2, xsimd::select(cubic, x3, x2)},
+          {y0, y1, y2, xsimd::select(cubic, y3, y2)},
+          cubic};
+}
+
+inline CurveLanes visible_curves(Records<Bezier> records, const Rect& clip) {
+  const ControlLanes points = load_curves(records);
+  const BoxLanes boxes = points.boxes();
   const Bools visible = boxes.meet(clip);
 
   CurveLanes curves;
-  curves.x = CubicLanes::of(x0, x1, x2, x3, cubic);
-  curves.y = CubicLanes::of(y0, y1, y2, y3, cubic);
-  curves.colors = tail[3];
+  curves.x = CubicLanes::of(points.x, points.cubic);
+  curves.y = CubicLanes::of(points.y, points.cubic);
+  curves.colors = records.colors();
   curves.clipped = any(visible & boxes.leave(clip));
   const Ints speed = xsimd::max(curves.x.speed(), curves.y.speed());
   const Bools may_overflow = (((boxes.right - boxes.left) | (boxes.bottom - boxes.top)) >> 16) != 0;

@@ -4,6 +4,7 @@
 #include "kernels/simd/cropping.hpp"
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/pipeline.hpp"
+#include "kernels/tiles/row_lanes.hpp"
 
 namespace rasterbench::kernels {
 namespace RASTERBENCH_ISA {
@@ -39,9 +40,9 @@ bool draw_alone(Surface<Pixel> surface, const Bezier& curve) {
     };
     const ChordLanes chords = {starts(steps.x, 0), starts(steps.y, 0), starts(steps.x, 1),
                                starts(steps.y, 1)};
-    ChordBlock<Pixel> block;
-    step_along(walks_of(chords, surface), values, std::min(count, lanes), block);
-    block.store(surface);
+    ChordStores<Pixel> stores;
+    step_along(walks_of(chords, surface), values, std::min(count, lanes), stores);
+    stores.store(surface);
   };
   // Apart from the loop, for which the compiler would first set up every constant.
   if (count <= lanes) {
@@ -56,15 +57,15 @@ bool draw_alone(Surface<Pixel> surface, const Bezier& curve) {
 template <PixelType Pixel>
 [[gnu::noinline, gnu::flatten]] void step_and_crop(const Surface<Pixel>& surface,
                                                    const ChordLanes& chords, Ints values, int count,
-                                                   ChordBlock<Pixel>& block) {
+                                                   ChordStores<Pixel>& stores) {
   const BoxLanes boxes = boxes_of(chords);
   const Bools visible = (lane_indices() < count) & boxes.meet(surface.clip);
   if (can_crop_rows(surface) && !any(visible & boxes.leave_sides(surface.clip))) {
-    step_along(walks_of(chords, surface), values, count, block);
-    crop_rows(block, visible, surface);
+    step_along(walks_of(chords, surface), values, count, stores);
+    crop_rows(stores, visible, surface);
   } else {
-    step_along(walks_of(chords, places_in(surface.clip)), values, count, block);
-    crop_block(block, visible, surface);
+    step_along(walks_of(chords, places_in(surface.clip)), values, count, stores);
+    crop_stores(stores, visible, surface);
   }
 }
 
@@ -72,7 +73,7 @@ template <PixelType Pixel>
 template <PixelType Pixel>
 [[gnu::noinline, gnu::flatten]] void draw_curves(const CanvasView& canvas, Surface<Pixel> surface,
                                                  std::span<const Bezier> batch) {
-  Pipeline<ChordBlock<Pixel>> pipeline(surface);
+  Pipeline<ChordStores<Pixel>> pipeline(surface);
   for_each_vector(batch, [&](Records<Bezier> records) {
     const CurveLanes curves = visible_curves(records, surface.clip);
     const Ints values = encode_lanes<Pixel>(curves.colors);
@@ -117,6 +118,16 @@ template <>
   with_surface(canvas, clip, [&](auto surface) {
     if (batch.size() == 1 && RASTERBENCH_ISA::draw_alone(surface, batch.front())) return;
     RASTERBENCH_ISA::draw_curves(canvas, surface, batch);
+  });
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const Bezier> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  namespace isa = RASTERBENCH_ISA;
+  isa::find_rows_by(batch, canvas_height, ranges, [](isa::Records<Bezier> records) {
+    const isa::BoxLanes boxes = isa::load_curves(records).boxes();
+    return isa::RowLanes{boxes.top, boxes.bottom};
   });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "kernels/bezier/lanes.hpp"
-#include "kernels/simd/pixel_blocks.hpp"
+#include "kernels/simd/pixel_stores.hpp"
 
 namespace rasterbench::kernels::RASTERBENCH_ISA {
 
@@ -9,7 +9,7 @@ namespace rasterbench::kernels::RASTERBENCH_ISA {
 inline constexpr std::size_t most_pixels = longest_chord + 3;
 
 template <PixelType Pixel>
-using ChordBlock = PixelBlock<Pixel, most_pixels, 2>;
+using ChordStores = PixelStores<Pixel, most_pixels, 2>;
 
 /// draw_chord()'s pixels in each lane, as byte offsets from the clip's first row.
 struct Walks {
@@ -74,10 +74,10 @@ Walks walks_of(const ChordLanes& chords, const Surface<Pixel>& surface) {
 /// Bresenham's loop in the first `count` lanes, until the longest ends. A lane that has ended
 /// repeats its joint.
 template <PixelType Pixel>
-void step_along(const Walks& walks, Ints values, int count, ChordBlock<Pixel>& block) {
-  block.values.set(values);
-  block.count = count;
-  block.offsets[0].set(walks.joint);
+void step_along(const Walks& walks, Ints values, int count, ChordStores<Pixel>& stores) {
+  stores.values.set(values);
+  stores.count = count;
+  stores.offsets[0].set(walks.joint);
   const Ints crossings = xsimd::select(lane_indices() < count, walks.crossings, Ints(0));
   Ints offset = walks.first;
   Ints error = walks.error;
@@ -86,13 +86,13 @@ void step_along(const Walks& walks, Ints values, int count, ChordBlock<Pixel>& b
   for (; step < most_pixels; ++step) {
     const Bools unfinished = crossings >= static_cast<int>(step);
     if (step % 2 == 0 && !any(unfinished)) break;
-    block.offsets[step].set(xsimd::select(unfinished, offset, walks.joint));
+    stores.offsets[step].set(xsimd::select(unfinished, offset, walks.joint));
     error += walks.d;
     const Bools stays = error < 0;
     error = xsimd::select(stays, error, error - walks.n);
     offset += xsimd::select(stays, walks.major, walks.major + walks.minor);
   }
-  block.pixels = step;
+  stores.pixels = step;
 }
 
 }  // namespace rasterbench::kernels::RASTERBENCH_ISA

@@ -4,24 +4,20 @@
 #include "kernels/circle/dda.hpp"
 #include "kernels/circle/direct.hpp"
 #include "kernels/circle/midpoint.hpp"
-#include "kernels/core/reference_kernel.hpp"
-#include "kernels/core/scalar_kernel.hpp"
-#include "kernels/tiles/tiled_kernels.hpp"
+#include "kernels/plan/planned_kernels.hpp"
+#include "kernels/scalar/reference_kernel.hpp"
+#include "kernels/scalar/scalar_kernel.hpp"
 
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Circle> /*tag*/) {
-  static constexpr Costs costs = {
+  static constexpr Loops<Circle> loops = {
       .coverage = Coverage::outline,
-      .set_up = 1.5F,
-      .step = 0.32F,
-      .survey = 2,
-      .cut = 5.5F,
-      .rival = ScalarRival{.draw = draw_scalar<Circle, MirroredOutline<Circle, MidpointCircle>>,
-                           .head_start = 53,
-                           .set_up = 4.6F,
-                           .step = 0.2F,
-                           .takes_fewer_than = 4}};
+      .scalar = scalar_loop<Circle, MirroredOutline<Circle, BresenhamCircle>>,
+      .blocks = block_loop<Circle>(),
+      .few = 3,
+      .few_loop = Loop::scalar,
+      .draw_few = draw_scalar<Circle, MirroredOutline<Circle, MidpointCircle>>};
   static constexpr std::array kernels = {
       reference_kernel<Circle>(),
       scalar_kernel<Circle, MirroredOutline<Circle, DirectCircle>>(),
@@ -29,12 +25,14 @@ const Family& family_of(std::type_identity<Circle> /*tag*/) {
       scalar_kernel<Circle, MirroredOutline<Circle, MidpointCircle>>(),
       scalar_kernel<Circle, MirroredOutline<Circle, BresenhamCircle>>(),
       simd_kernel<Circle>("Vector square roots for pieces of many circles; tables for small ones"),
-      tiles_kernel<Circle, costs>(),
-      auto_kernel<Circle, costs>(),
+      tiles_kernel<loops>(),
+      blocks_kernel<loops>(),
+      auto_kernel<loops>(),
   };
   static constexpr Family family = {.name = "circle",
                                     .textbook_kernel = "midpoint",
                                     .cover = cover_by_rule<Circle>,
+                                    .planning = &planning_of<loops>,
                                     .kernels = kernels};
   return family;
 }

@@ -4,8 +4,7 @@
 #include <concepts>
 
 #include "kernels/core/kernel.hpp"
-#include "kernels/core/limits.hpp"
-#include "kernels/tiles/row_range.hpp"
+#include "kernels/range_check/limits.hpp"
 
 namespace rasterbench::kernels {
 
@@ -42,11 +41,6 @@ Conic conic_of(const Shape& shape) {
 template <ConicShape Shape>
 Rect bounding_box(const Shape& shape) {
   return conic_of(shape).box();
-}
-
-template <ConicShape Shape>
-constexpr RowMembers row_members(std::type_identity<Shape> /*tag*/) {
-  return RoundShape<Shape> ? RowMembers::center_and_third : RowMembers::center_and_fourth;
 }
 
 inline constexpr std::array round_fields = {coordinate_field("center.x"),

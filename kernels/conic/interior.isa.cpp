@@ -3,7 +3,7 @@
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/pieces.hpp"
 #include "kernels/simd/pipeline.hpp"
-#include "kernels/simd/span_block.hpp"
+#include "kernels/simd/span_stores.hpp"
 
 namespace rasterbench::kernels {
 namespace RASTERBENCH_ISA {
@@ -14,24 +14,24 @@ constexpr int piece_rows = 4;
 /// `top` and `bottom` are each conic's first and last visible row.
 template <VectorProfile Profile, PixelType Pixel>
 void fill_pieces(const Surface<Pixel>& surface, const ConicLanes& conics, Ints top, Ints bottom,
-                 Ints patterns, const Pieces& pieces, SpanBlock<Pixel, piece_rows>& block) {
+                 Ints patterns, const Pieces& pieces, SpanStores<Pixel, piece_rows>& stores) {
   const Profile profile(pieces.of_owner(conics.a), pieces.of_owner(conics.b));
   const Ints center_x = pieces.of_owner(conics.x);
   const Ints center_y = pieces.of_owner(conics.y);
   const Ints first = pieces.of_owner(top) + pieces.index * piece_rows;
   const Ints last = pieces.of_owner(bottom);
-  block.set(surface, pieces.count, pieces.of_owner(patterns), [&](int row) {
+  stores.set(surface, pieces.count, pieces.of_owner(patterns), [&](int row) {
     const Ints y = xsimd::min(first + row, last);
     const Ints distance = xsimd::abs(y - center_y);
     const Ints reach = outermost_column(profile, distance, profile.nearest(distance));
-    return typename SpanBlock<Pixel, piece_rows>::Spans{y, center_x - reach, center_x + reach + 1};
+    return typename SpanStores<Pixel, piece_rows>::Spans{y, center_x - reach, center_x + reach + 1};
   });
 }
 
 template <VectorProfile Profile, ConicShape Shape>
 void fill_conics(const CanvasView& canvas, const Rect& clip, std::span<const Shape> batch) {
   with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
-    Pipeline<SpanBlock<Pixel, piece_rows>> pipeline(surface);
+    Pipeline<SpanStores<Pixel, piece_rows>> pipeline(surface);
     for_each_vector(batch, [&](Records<Shape> records) {
       const int count = records.count;
       const ConicLanes conics = load_conics(records);
@@ -76,6 +76,22 @@ template <>
 [[gnu::flatten]] void draw_vectorized<RASTERBENCH_ISA::this_isa>(
     const CanvasView& canvas, const Rect& clip, std::span<const FilledEllipse> batch) {
   RASTERBENCH_ISA::fill_conics<RASTERBENCH_ISA::EllipseProfile>(canvas, clip, batch);
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const Disc> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  RASTERBENCH_ISA::find_rows_by(batch, canvas_height, ranges, [](auto records) {
+    return RASTERBENCH_ISA::load_conics(records).rows();
+  });
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const FilledEllipse> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  RASTERBENCH_ISA::find_rows_by(batch, canvas_height, ranges, [](auto records) {
+    return RASTERBENCH_ISA::load_conics(records).rows();
+  });
 }
 
 }  // namespace rasterbench::kernels

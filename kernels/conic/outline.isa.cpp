@@ -1,10 +1,9 @@
-#include "kernels/conic/profile.hpp"
+#include "kernels/conic/outline_parts.hpp"
 #include "kernels/conic/stamping.hpp"
 #include "kernels/simd/cropping.hpp"
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/pipeline.hpp"
-#include "kernels/simd/pixel_blocks.hpp"
-#include "kernels/simd/stretches.hpp"
+#include "kernels/simd/pixel_stores.hpp"
 
 // An outline is pairs of pixels mirrored about the centre column: a pair for each row where the
 // curve is steep, and a pair for each column along its flat top and bottom.
@@ -22,38 +21,28 @@ constexpr int side_part = 1;
 /// The parts of each lane's outline that lie in the clip's rows.
 template <VectorProfile Profile>
 Parts visible_parts(const ConicLanes& conics, const Rect& clip) {
-  // The slope is 1 at (a², b²)/√(a² + b²). Both parts run to the nearest pixel, and leave no gap.
-  const Floats a_squared = to_floats(conics.a * conics.a);
-  const Floats b_squared = to_floats(conics.b * conics.b);
-  const Floats hypotenuse = xsimd::sqrt(a_squared + b_squared + 1e-6F);
-  const Ints last_column = truncate(a_squared / hypotenuse + 0.51F);
-  const Ints last_row = truncate(b_squared / hypotenuse + 0.51F);
-
+  const PartEnds ends = ends_of_parts(conics);
   // The clip's edges run just above these rows.
   const Ints upper = clamp(clip.top - conics.y, -conics.b, conics.b + 1);
   const Ints lower = clamp(clip.bottom - conics.y, -conics.b, conics.b + 1);
   const Profile widths(conics.a, conics.b);
-  const auto last_column_beyond = [&](Ints edge) {
-    const Ints column = xsimd::min(widths(edge + edge - 1) >> 1, last_column);
-    return xsimd::select((edge > conics.b) | (edge == -conics.b), Ints(-1), column);
-  };
-  const Ints at_upper = last_column_beyond(upper);
-  const Ints at_lower = last_column_beyond(lower);
+  const Ints at_upper = last_column_beyond(widths, conics, ends, xsimd::max(upper, 1 - upper));
+  const Ints at_lower = last_column_beyond(widths, conics, ends, xsimd::max(lower, 1 - lower));
   const Bools upper_is_below = upper > 0;
   const Bools lower_is_below = lower > 0;
   return Parts([&](int part) -> Stretch {
-    if (part == side_part) return {xsimd::max(upper, -last_row), xsimd::min(lower - 1, last_row)};
+    if (part == side_part) return {xsimd::max(upper, -ends.row), xsimd::min(lower - 1, ends.row)};
     if (part == top_part) {
-      return {xsimd::select(upper_is_below, last_column, at_upper) + 1,
-              xsimd::select(lower_is_below, last_column, at_lower)};
+      return {xsimd::select(upper_is_below, ends.column, at_upper) + 1,
+              xsimd::select(lower_is_below, ends.column, at_lower)};
     }
-    return {xsimd::select(lower_is_below, at_lower, last_column) + 1,
-            xsimd::select(upper_is_below, at_upper, last_column)};
+    return {xsimd::select(lower_is_below, at_lower, ends.column) + 1,
+            xsimd::select(upper_is_below, at_upper, ends.column)};
   });
 }
 
 template <PixelType Pixel>
-using PairBlock = PixelBlock<Pixel, 2 * piece_pairs>;
+using PairStores = PixelStores<Pixel, 2 * piece_pairs>;
 
 /// An outline in each lane, on a surface of `Pixel`s.
 template <VectorProfile Profile, PixelType Pixel>
@@ -70,7 +59,7 @@ class OutlineLanes {
   [[nodiscard]] Ints pieces() const { return parts_.pieces(); }
 
   template <PixelType Value>
-  void trace(const Pieces& pieces, PairBlock<Value>& block) const {
+  void trace(const Pieces& pieces, PairStores<Value>& stores) const {
     const Parts::Rest rest = parts_.find(pieces);
     const Bools flat = rest.part != side_part;
     const Ints a = pieces.of_owner(a_);
@@ -79,17 +68,22 @@ class OutlineLanes {
     const Ints center = pieces.of_owner(center_);
     const Ints down = xsimd::select(rest.part == top_part, -stride_, stride_);
 
+    const auto outs = profile.template nearest_each<piece_pairs>(
+        [&](int pair, Floats axis_squared) { return radicand_at(rest.at(pair), axis_squared); },
+        std::identity());
 #pragma GCC unroll 8
     for (std::size_t pair = 0; pair < piece_pairs; ++pair) {
       const Ints along = rest.at(static_cast<int>(pair));
-      const Ints out = profile.nearest(along);
+      const Ints out = outs[pair];
       const Ints middle = center + xsimd::select(flat, out, along) * down;
       const Ints aside = xsimd::select(flat, along, out) * pixel_size<Pixel>;
-      block.offsets[2 * pair].set(middle - aside);
-      block.offsets[2 * pair + 1].set(middle + aside);
+      // Each side's pixels follow each other, since stores to one cache line leave the core
+      // together.
+      stores.offsets[pair].set(middle - aside);
+      stores.offsets[piece_pairs + pair].set(middle + aside);
     }
-    block.values.set(pieces.of_owner(value_));
-    block.count = pieces.count;
+    stores.values.set(pieces.of_owner(value_));
+    stores.count = pieces.count;
   }
 
  private:
@@ -119,10 +113,10 @@ template <VectorProfile Profile, ConicShape Shape, PixelType Pixel>
       xsimd::select(conics.lie_beside(clip), Ints(0), outlines.pieces()), records.count,
       !Profile::suits(conics.a, conics.b),
       [&](const Pieces& pieces) {
-        PairBlock<Pixel> block;
-        outlines.trace(pieces, block);
-        crop_block(block, Bools(true), surface);
-        block.store(surface);
+        PairStores<Pixel> stores;
+        outlines.trace(pieces, stores);
+        crop_stores(stores, Bools(true), surface);
+        stores.store(surface);
       },
       [&](int lane) { draw_by_rows(canvas, clip, records[lane]); });
 }
@@ -131,7 +125,7 @@ template <VectorProfile Profile, ConicShape Shape>
 void draw_outlines(const CanvasView& canvas, const Rect& clip, std::span<const Shape> batch) {
   with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
     if (batch.size() == 1 && stamp_alone(surface, conic_of(batch[0]), batch[0].color)) return;
-    Pipeline<PairBlock<Pixel>> pipeline(surface);
+    Pipeline<PairStores<Pixel>> pipeline(surface);
     for_each_vector(batch, [&](Records<Shape> records) {
       const int count = records.count;
       const ConicLanes conics = load_conics(records);
@@ -179,6 +173,22 @@ template <>
                                                                  const Rect& clip,
                                                                  std::span<const Ellipse> batch) {
   RASTERBENCH_ISA::draw_outlines<RASTERBENCH_ISA::EllipseProfile>(canvas, clip, batch);
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const Circle> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  RASTERBENCH_ISA::find_rows_by(batch, canvas_height, ranges, [](auto records) {
+    return RASTERBENCH_ISA::load_conics(records).rows();
+  });
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const Ellipse> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  RASTERBENCH_ISA::find_rows_by(batch, canvas_height, ranges, [](auto records) {
+    return RASTERBENCH_ISA::load_conics(records).rows();
+  });
 }
 
 }  // namespace rasterbench::kernels

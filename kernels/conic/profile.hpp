@@ -1,9 +1,17 @@
 #pragma once
 
+#include <array>
+#include <functional>
+
 #include "kernels/conic/extents.hpp"
-#include "kernels/simd/records.hpp"
+#include "kernels/tiles/row_lanes.hpp"
 
 namespace rasterbench::kernels::RASTERBENCH_ISA {
+
+/// b² − y², exactly.
+inline Floats radicand_at(Ints y, Floats b_squared) {
+  return less_product(b_squared, to_floats(y), to_floats(y));
+}
 
 /// The Profile of conic/extents.hpp for a circle. The radicand fits in a float, whose square root
 /// then never rounds up to the next whole number.
@@ -21,8 +29,21 @@ class CircleProfile {
 
   /// nearest_column(), for a row within the circle.
   [[nodiscard]] Ints nearest(Ints y) const {
-    const Floats at = to_floats(y);
-    return round_to_nearest(xsimd::sqrt(radius_squared_ - at * at));
+    return round_to_nearest(xsimd::sqrt(radicand_at(y, radius_squared_)));
+  }
+
+  /// nearest() for several rows, each given as radicand(step, b²) = b² − y². Each root passes
+  /// through `after_root`.
+  template <std::size_t count>
+  [[nodiscard]] std::array<Ints, count> nearest_each(std::invocable<int, Floats> auto radicand,
+                                                     auto&& after_root) const {
+    std::array<Ints, count> columns;
+#pragma GCC unroll 8
+    for (std::size_t step = 0; step < count; ++step) {
+      const Floats root = xsimd::sqrt(radicand(static_cast<int>(step), radius_squared_));
+      columns[step] = round_to_nearest(after_root(root));
+    }
+    return columns;
   }
 
  private:
@@ -48,17 +69,36 @@ class EllipseProfile {
     return xsimd::select(excess > 0, truncate(estimate - doubt), high);
   }
 
-  /// nearest_column(), for a row within the ellipse. The radicand is exact and three operations
-  /// round, so the estimate decides unless it is almost a tie.
+  /// nearest_column(), for a row within the ellipse.
   [[nodiscard]] Ints nearest(Ints y) const {
+    return nearest_each<1>(
+        [y](int /*step*/, Floats b_squared) { return radicand_at(y, b_squared); },
+        std::identity())[0];
+  }
+
+  /// As CircleProfile's. The radicand is exact and four operations round, so the estimate decides
+  /// unless it is almost a tie.
+  template <std::size_t count>
+  [[nodiscard]] std::array<Ints, count> nearest_each(std::invocable<int, Floats> auto radicand,
+                                                     auto&& after_root) const {
     constexpr float relative_doubt = 0x1p-21F;
-    const Floats at = to_floats(y);
-    const Floats estimate = ratio_ * xsimd::sqrt(to_floats(b_squared_) - at * at);
-    const Ints column = round_to_nearest(estimate * (1 + relative_doubt));
-    if (any(column != round_to_nearest(estimate * (1 - relative_doubt)))) [[unlikely]] {
-      return nearest_column(*this, y);
+    const Floats b_squared = to_floats(b_squared_);
+    std::array<Ints, count> columns;
+    Ints doubts(0);
+#pragma GCC unroll 8
+    for (std::size_t step = 0; step < count; ++step) {
+      const Floats root = after_root(xsimd::sqrt(radicand(static_cast<int>(step), b_squared)));
+      columns[step] = round_to_nearest(root * (ratio_ * (1 + relative_doubt)));
+      doubts |= columns[step] ^ round_to_nearest(root * (ratio_ * (1 - relative_doubt)));
     }
-    return column;
+    if (any(doubts != 0)) [[unlikely]] {
+#pragma GCC unroll 8
+      for (std::size_t step = 0; step < count; ++step) {
+        const Floats y_squared = b_squared - radicand(static_cast<int>(step), b_squared);
+        columns[step] = nearest_column(*this, round_to_nearest(xsimd::sqrt(y_squared)));
+      }
+    }
+    return columns;
   }
 
  private:
@@ -83,6 +123,7 @@ struct ConicLanes {
   Ints b;
   Ints color;
 
+  [[nodiscard]] RowLanes rows() const { return {y - b, y + b}; }
   [[nodiscard]] Bools lie_beside(const Rect& clip) const { return lies_beside(clip, x, a); }
 };
 

@@ -4,6 +4,7 @@
 
 #include "kernels/conic/profile.hpp"
 #include "kernels/conic/stamps.hpp"
+#include "kernels/machine/cpu.hpp"
 
 namespace rasterbench::kernels::RASTERBENCH_ISA {
 
@@ -98,14 +99,20 @@ void stamp_pairs(Surface<Pixel> surface, const ConicLanes& conics, int count) {
     size += pairs;
   }
   std::uint8_t* const base = first_row_of(surface);
+  const auto store_all = [&](bool prefetches) {
 #pragma GCC unroll 4
-  for (std::size_t i = 0; i < size; ++i) {
-    const auto value = static_cast<Pixel>(values[i]);
-    fetch_for_store(base + lefts[i]);
-    fetch_for_store(base + rights[i]);
-    store_pixel(base + lefts[i], value);
-    store_pixel(base + rights[i], value);
-  }
+    for (std::size_t i = 0; i < size; ++i) {
+      const auto value = static_cast<Pixel>(values[i]);
+      const std::int32_t left = lefts[i];
+      const std::int32_t right = rights[i];
+      if (prefetches) prefetch_for_store(base + left);
+      if (prefetches) prefetch_for_store(base + right);
+      store_pixel(base + left, value);
+      store_pixel(base + right, value);
+    }
+  };
+  if (prefetches_pixels) return store_all(true);
+  store_all(false);
 }
 
 /// One masked store a row, or two that overlap.

@@ -63,9 +63,25 @@ constexpr Stamps collect_stamps(std::integer_sequence<int, indices...> /*all*/) 
   return {stamp_at<indices>...};
 }
 
+constexpr Stamps all_stamps =
+    collect_stamps(std::make_integer_sequence<int, std::tuple_size_v<Stamps>>());
+
+constexpr BlockStamps make_block_stamps() {
+  BlockStamps words{};
+  for (std::size_t a = 0; a < BlockStamp::axes; ++a) {
+    for (std::size_t b = 0; b < BlockStamp::axes; ++b) {
+      const std::size_t top = (a * BlockStamp::axes + b) * BlockStamp::words + 7;
+      for (std::size_t row = 0; row <= 2 * b; ++row) {
+        words[top + row] = all_stamps[a * Stamp::axes + b].outline[Stamp::axes - b + row];
+      }
+    }
+  }
+  return words;
+}
+
 }  // namespace
 
-constinit const Stamps stamps =
-    collect_stamps(std::make_integer_sequence<int, std::tuple_size_v<Stamps>>());
+constinit const Stamps stamps = all_stamps;
+constinit const BlockStamps block_stamps = make_block_stamps();
 
 }  // namespace rasterbench::kernels

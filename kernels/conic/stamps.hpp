@@ -34,4 +34,17 @@ using Stamps = std::array<Stamp, std::size_t{Stamp::axes} * Stamp::axes>;
 /// Semi-axes a and b have index a · Stamp::axes + b.
 extern const Stamps stamps;
 
+/// An outline for the block layout: seven empty rows, then its own from the top, then more empty
+/// ones. So the rows of 4×4 blocks can be read at once, wherever in a block the top lies.
+struct BlockStamp {
+  /// An outline with smaller semi-axes is at most 25 pixels across, and so lies in 4×4 blocks.
+  static constexpr int axes = 13;
+  static constexpr int words = 7 + 32;
+};
+
+/// Semi-axes a and b begin at (a · BlockStamp::axes + b) · BlockStamp::words.
+using BlockStamps =
+    std::array<std::uint32_t, std::size_t{BlockStamp::axes} * BlockStamp::axes * BlockStamp::words>;
+extern const BlockStamps block_stamps;
+
 }  // namespace rasterbench::kernels

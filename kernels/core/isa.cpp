@@ -5,7 +5,7 @@
 #include <string>
 
 #include "kernels/core/registry.hpp"
-#include "kernels/core/suggest.hpp"
+#include "kernels/support/suggest.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench {

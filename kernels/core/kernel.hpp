@@ -15,6 +15,10 @@
 namespace rasterbench::kernels {
 
 class Observer;
+class Scheduler;
+struct Costs;
+struct Plan;
+struct Planning;
 
 enum class Promise : std::uint8_t {
   exact,  ///< The reference's bytes.
@@ -31,8 +35,10 @@ enum class Technique : std::uint8_t {
 };
 
 struct Execution {
-  Isa isa = Isa::baseline;  ///< Must be one of supported_isas().
-  int threads = 1;          ///< At least 1.
+  Isa isa = Isa::baseline;         ///< Must be one of supported_isas().
+  int threads = 1;                 ///< At least 1.
+  const Costs* costs = nullptr;    ///< To plan with. Null for the built-in ones.
+  Scheduler* scheduler = nullptr;  ///< Null for the caller's oneTBB arena.
 };
 
 /// The most that a seed fill's stack or queue held at once.
@@ -49,6 +55,12 @@ struct Kernel {
 
   /// The whole call: checks the limits, throwing Error with the canvas untouched, then draws.
   void (*draw)(const CanvasView& canvas, const Batch& batch, const Execution& execution) = nullptr;
+
+  /// The plan that `draw` would follow. Null for a kernel that makes none.
+  Plan (*plan)(const CanvasView& canvas, const Batch& batch, const Execution& execution) = nullptr;
+
+  /// Where this is false, the kernel hands its work to another, so a race leaves it out.
+  bool (*suits)(PixelFormat format, Isa isa) = nullptr;
 
   /// For a `near` kernel and a batch of one: how far, in whole pixels along each axis, one of its
   /// pixels may lie from the reference's nearest, and the other way round. Pixels just off the
@@ -95,7 +107,10 @@ struct Family {
   /// Where it is set, it judges `near` kernels in place of their bounds.
   const Tolerance* tolerance = nullptr;
 
-  std::span<const Kernel> kernels;
+  /// Null for a family whose kernels make no plans.
+  const Planning* planning = nullptr;
+
+  std::span<const Kernel> kernels;  ///< `auto` is the last.
 };
 
 }  // namespace rasterbench::kernels

@@ -1,9 +1,10 @@
 #include "kernels/core/registry.hpp"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
-#include "kernels/core/suggest.hpp"
+#include "kernels/support/suggest.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::kernels {
@@ -31,6 +32,11 @@ std::span<const Family* const> families() {
       &family_of<BoundaryFill>(),
   };
   return all;
+}
+
+std::size_t index_of(const Family& family) {
+  const std::span<const Family* const> all = families();
+  return static_cast<std::size_t>(std::find(all.begin(), all.end(), &family) - all.begin());
 }
 
 const Family& find_family(std::string_view name) {

@@ -11,6 +11,9 @@ namespace rasterbench::kernels {
 /// Every family, in the order in which lists and reports show them.
 std::span<const Family* const> families();
 
+/// Its place in families().
+std::size_t index_of(const Family& family);
+
 // The look-ups throw Error, with the near matches, for an unknown name.
 const Family& find_family(std::string_view name);
 const Kernel& find_kernel(const Family& family, std::string_view name);
@@ -22,8 +25,5 @@ std::string_view name_of(PixelFormat format);
 
 /// Throws Error if this CPU cannot run `isa`.
 void require_supported(Isa isa);
-
-/// How many threads "every core" means for this process.
-int available_threads();
 
 }  // namespace rasterbench::kernels

@@ -1,30 +1,33 @@
 #include <array>
 
-#include "kernels/core/reference_kernel.hpp"
-#include "kernels/core/scalar_kernel.hpp"
 #include "kernels/ellipse/midpoint.hpp"
-#include "kernels/tiles/tiled_kernels.hpp"
+#include "kernels/ellipse/nearest.hpp"
+#include "kernels/plan/planned_kernels.hpp"
+#include "kernels/scalar/reference_kernel.hpp"
+#include "kernels/scalar/scalar_kernel.hpp"
 
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Ellipse> /*tag*/) {
-  static constexpr Costs costs = {.coverage = Coverage::outline,
-                                  .set_up = 1.5F,
-                                  .step = 0.32F,
-                                  .survey = 1.6F,
-                                  .cut = 9.3F,
-                                  .is_thin = true};
+  static constexpr Loops<Ellipse> loops = {
+      .coverage = Coverage::outline,
+      .scalar = scalar_loop<Ellipse, MirroredOutline<Ellipse, NearestEllipse>>,
+      .blocks = block_loop<Ellipse>(),
+      .few = 1,
+      .draw_few = draw_simd<Ellipse>};
   static constexpr std::array kernels = {
       reference_kernel<Ellipse>(),
       scalar_kernel<Ellipse, MirroredOutline<Ellipse, MidpointEllipse>>(),
       simd_kernel<Ellipse>(
           "Vector square roots for pieces of many ellipses; tables for small ones"),
-      tiles_kernel<Ellipse, costs>(),
-      auto_kernel<Ellipse, costs>(),
+      tiles_kernel<loops>(),
+      blocks_kernel<loops>(),
+      auto_kernel<loops>(),
   };
   static constexpr Family family = {.name = "ellipse",
                                     .textbook_kernel = "midpoint",
                                     .cover = cover_by_rule<Ellipse>,
+                                    .planning = &planning_of<loops>,
                                     .kernels = kernels};
   return family;
 }

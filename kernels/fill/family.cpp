@@ -1,10 +1,10 @@
 #include <array>
 
-#include "kernels/core/reference_kernel.hpp"
 #include "kernels/fill/scalar_fill.hpp"
 #include "kernels/fill/simd.hpp"
 #include "kernels/fill/span.hpp"
 #include "kernels/fill/stack.hpp"
+#include "kernels/scalar/reference_kernel.hpp"
 
 namespace rasterbench::kernels {
 namespace {

@@ -8,7 +8,7 @@
 #include <string>
 
 #include "kernels/core/kernel.hpp"
-#include "kernels/core/limits.hpp"
+#include "kernels/range_check/limits.hpp"
 
 namespace rasterbench::kernels {
 
@@ -23,8 +23,8 @@ struct Limits<P> {
     return fill.neighbors == Neighbors::four || fill.neighbors == Neighbors::eight;
   }
 
-  static bool screen(std::span<const P> batch) {
-    return FieldLimits<P, seed_fields>::screen(batch) &&
+  static bool quick_check(std::span<const P> batch) {
+    return FieldLimits<P, seed_fields>::quick_check(batch) &&
            std::all_of(batch.begin(), batch.end(), has_known_neighbors);
   }
 

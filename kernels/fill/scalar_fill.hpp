@@ -2,10 +2,10 @@
 
 #include <span>
 
-#include "kernels/core/scalar_kernel.hpp"
 #include "kernels/fill/fill.hpp"
 #include "kernels/fill/region.hpp"
 #include "kernels/fill/seed_stack.hpp"
+#include "kernels/scalar/scalar_kernel.hpp"
 
 namespace rasterbench::kernels {
 

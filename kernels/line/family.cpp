@@ -1,7 +1,5 @@
 #include <array>
 
-#include "kernels/core/reference_kernel.hpp"
-#include "kernels/core/scalar_kernel.hpp"
 #include "kernels/line/bresenham.hpp"
 #include "kernels/line/bresenham_branchless.hpp"
 #include "kernels/line/dda.hpp"
@@ -14,21 +12,19 @@
 #include "kernels/line/line.hpp"
 #include "kernels/line/midpoint.hpp"
 #include "kernels/line/run_slice.hpp"
-#include "kernels/tiles/tiled_kernels.hpp"
+#include "kernels/plan/planned_kernels.hpp"
+#include "kernels/scalar/reference_kernel.hpp"
+#include "kernels/scalar/scalar_kernel.hpp"
 
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Line> /*tag*/) {
-  static constexpr Costs costs = {.coverage = Coverage::stroke,
-                                  .set_up = 1.7F,
-                                  .step = 0.145F,
-                                  .survey = 2.3F,
-                                  .cut = 7.4F,
-                                  .rival = ScalarRival{.draw = draw_few_lines,
-                                                       .head_start = 129,
-                                                       .set_up = 17,
-                                                       .step = 0.38F,
-                                                       .takes_fewer_than = 4}};
+  static constexpr Loops<Line> loops = {.coverage = Coverage::stroke,
+                                        .scalar = scalar_loop<Line, SteppedLine<FixedPointDdaLine>>,
+                                        .blocks = block_loop<Line>(),
+                                        .few = 3,
+                                        .few_loop = Loop::scalar,
+                                        .draw_few = draw_few_lines};
   static constexpr std::array kernels = {
       reference_kernel<Line>(),
       scalar_kernel<Line, FloatingLine<DirectLine>>(),
@@ -43,19 +39,21 @@ const Family& family_of(std::type_identity<Line> /*tag*/) {
       scalar_kernel<Line, SteppedLine<RunSliceLine>>(),
       scalar_kernel<Line, SteppedLine<DoubleStepLine>>(),
       simd_kernel<Line>("Steps a vector of lines, or of equal pieces of them, at once"),
-      tiles_kernel<Line, costs>(),
-      auto_kernel<Line, costs>(),
+      tiles_kernel<loops>(),
+      blocks_kernel<loops>(),
+      auto_kernel<loops>(),
   };
   static constexpr Family family = {.name = "line",
                                     .textbook_kernel = "bresenham",
                                     .cover = cover_by_rule<Line>,
+                                    .planning = &planning_of<loops>,
                                     .kernels = kernels};
   return family;
 }
 
 void draw_long_line(const CanvasView& canvas, const Rect& clip, const Line& line) {
   with_surface(canvas, clip, [&line](auto surface) {
-    SteppedLine<FixedPointDdaLine, FetchingStepper>::draw(surface, line);
+    SteppedLine<FixedPointDdaLine, PrefetchingStepper>::draw(surface, line);
   });
 }
 

@@ -3,7 +3,7 @@
 #include <cstddef>
 
 #include "kernels/line/line.hpp"
-#include "kernels/simd/arithmetic.hpp"
+#include "kernels/simd/records.hpp"
 #include "rasterbench/primitives.hpp"
 
 namespace rasterbench::kernels::RASTERBENCH_ISA {
@@ -35,6 +35,20 @@ inline Ints fixed_point_slope(Ints d, Ints n) {
   const Ints estimate = truncate(to_floats(d) * float{1 << fraction_bits} / divisor) - 16;
   const Ints remainder = (d << fraction_bits) - estimate * n;
   return estimate + truncate(to_floats(remainder + n - 1) / divisor);
+}
+
+/// A minor position, as whole pixels and a fraction.
+struct Position {
+  Ints pixel;
+  Ints fraction;
+};
+
+/// `fraction` + `steps` · `increment`. The sum overflows. Its fraction survives that, and then
+/// floats find its whole part.
+inline Position advance(Ints fraction, Ints increment, Ints steps) {
+  const Ints rest = (fraction + product(steps, increment)) & fraction_mask;
+  const Floats whole = to_floats(steps) * to_floats(increment) + to_floats(fraction - rest);
+  return {round_to_nearest(whole * (1 / float{1 << fraction_bits})), rest};
 }
 
 /// Everything but `increment`, which takes longest.

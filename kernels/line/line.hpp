@@ -4,9 +4,8 @@
 #include <array>
 
 #include "kernels/core/kernel.hpp"
-#include "kernels/core/limits.hpp"
-#include "kernels/tiles/row_range.hpp"
-#include "kernels/tiles/sample.hpp"
+#include "kernels/plan/sample.hpp"
+#include "kernels/range_check/limits.hpp"
 
 namespace rasterbench::kernels {
 
@@ -20,8 +19,6 @@ inline Rect bounding_box(const Line& line) {
           std::max(line.from.x, line.to.x) + 1, std::max(line.from.y, line.to.y) + 1};
 }
 
-constexpr RowMembers row_members(std::type_identity<Line> /*tag*/) { return RowMembers::two_ends; }
-
 void cover(const Line& line, const Rect& clip, const SpanVisitor& visit);
 
 /// A line fits in a lane if it reaches less than 2^extent_bits along each axis.
@@ -30,7 +27,7 @@ inline constexpr int extent_bits = 13;
 /// Scalar code sets up a line that is too long for a lane, which takes as long as ten others.
 template <>
 inline Sample sample_of(const Line& primitive) {
-  if (!Limits<Line>::screen({&primitive, 1})) return {};
+  if (!Limits<Line>::quick_check({&primitive, 1})) return {};
   const Rect box = bounding_box(primitive);
   return {box, std::max(box.width(), box.height()) > 1 << extent_bits ? 10.0F : 1.0F};
 }

@@ -5,7 +5,8 @@
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/pieces.hpp"
 #include "kernels/simd/pipeline.hpp"
-#include "kernels/simd/pixel_blocks.hpp"
+#include "kernels/simd/pixel_stores.hpp"
+#include "kernels/tiles/row_lanes.hpp"
 
 namespace rasterbench::kernels {
 namespace RASTERBENCH_ISA {
@@ -45,12 +46,7 @@ Strokes strokes_of(const Pieces& pieces, const Strokes& lines) {
   const Ints major = pieces.of_owner(lines.major);
   const Ints minor = pieces.of_owner(lines.minor);
   const Ints increment = pieces.of_owner(lines.increment);
-  const Ints old_fraction = pieces.of_owner(lines.fraction);
-  // The position overflows. Its fraction survives that, and then floats find its whole part.
-  const Ints fraction = (old_fraction + skipped * increment) & fraction_mask;
-  const Floats whole =
-      to_floats(skipped) * to_floats(increment) + to_floats(old_fraction - fraction);
-  const Ints moves = truncate(whole * (1 / float{1 << fraction_bits}) + 0.5F);
+  const auto [moves, fraction] = advance(pieces.of_owner(lines.fraction), increment, skipped);
   return {.start = pieces.of_owner(lines.start) + skipped * major + moves * minor,
           .major = major,
           .minor = minor,
@@ -61,30 +57,30 @@ Strokes strokes_of(const Pieces& pieces, const Strokes& lines) {
 }
 
 template <PixelType Pixel>
-using StepBlock = PixelBlock<Pixel, most_steps, 2>;
+using StepStores = PixelStores<Pixel, most_steps, 2>;
 
 /// The first pixels of `count` lanes, none of them empty: up to `steps`, or as many as the longest
 /// needs.
 template <PixelType Pixel>
-void step_along(const Strokes& strokes, int count, std::size_t steps, StepBlock<Pixel>& block) {
+void step_along(const Strokes& strokes, int count, std::size_t steps, StepStores<Pixel>& stores) {
   Ints along = strokes.start;
   Ints position = strokes.fraction;
-  block.offsets[0].set(along);
-  block.values.set(strokes.value);
-  block.count = count;
+  stores.offsets[0].set(along);
+  stores.values.set(strokes.value);
+  stores.count = count;
 #pragma GCC unroll 16
   for (std::size_t step = 1; step < steps; ++step) {
     const Bools unfinished = strokes.pixels > static_cast<int>(step);
     if (steps > piece_pixels && step % 2 == 0 && !any(unfinished)) {
-      block.pixels = step;
+      stores.pixels = step;
       return;
     }
     along += strokes.major;
     position += strokes.increment;
     const Ints offset = along + shift_right(position, fraction_bits) * strokes.minor;
-    block.offsets[step].set(xsimd::select(unfinished, offset, strokes.start));
+    stores.offsets[step].set(xsimd::select(unfinished, offset, strokes.start));
   }
-  block.pixels = steps;
+  stores.pixels = steps;
 }
 
 /// Within 32 of the true slope and not below it, which is exact over `most_steps` steps, at half
@@ -96,7 +92,7 @@ Ints rough_slope(Ints d, Ints n) {
 
 template <PixelType Pixel>
 void draw_lines(const CanvasView& canvas, Surface<Pixel> surface, std::span<const Line> batch) {
-  Pipeline<StepBlock<Pixel>> pipeline(surface);
+  Pipeline<StepStores<Pixel>> pipeline(surface);
   const auto draw_steps = [&pipeline](const Strokes& strokes, int count, std::size_t steps) {
     step_along(strokes, count, steps, pipeline.next());
     pipeline.advance();
@@ -139,6 +135,16 @@ template <>
                                                                  std::span<const Line> batch) {
   with_surface(canvas, clip,
                [&](auto surface) { RASTERBENCH_ISA::draw_lines(canvas, surface, batch); });
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const Line> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  namespace isa = RASTERBENCH_ISA;
+  isa::find_rows_by(batch, canvas_height, ranges, [](isa::Records<Line> records) {
+    const auto [x0, y0, x1, y1] = records.members();
+    return isa::rows_between(y0, y1);
+  });
 }
 
 }  // namespace rasterbench::kernels

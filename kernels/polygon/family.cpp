@@ -2,10 +2,10 @@
 #include <array>
 #include <cstdlib>
 
-#include "kernels/core/reference_kernel.hpp"
-#include "kernels/core/scalar_kernel.hpp"
+#include "kernels/plan/planned_kernels.hpp"
 #include "kernels/polygon/scanline.hpp"
-#include "kernels/tiles/tiled_kernels.hpp"
+#include "kernels/scalar/reference_kernel.hpp"
+#include "kernels/scalar/scalar_kernel.hpp"
 
 namespace rasterbench::kernels {
 
@@ -30,25 +30,21 @@ Sample sample_of(const Polygon& primitive) {
       static_cast<float>(rises) / static_cast<float>(std::max({all_rows, rises, std::int64_t{1}}))};
 }
 
-template <>
-void note_rows(Isa isa, std::span<const Polygon> batch, int canvas_height, RowRange* ranges) {
-  with_isa(isa, [&]<Isa chosen>() { note_polygon_rows<chosen>(batch, canvas_height, ranges); });
-}
-
 const Family& family_of(std::type_identity<Polygon> /*tag*/) {
-  static constexpr Costs costs = {
-      .coverage = Coverage::area, .set_up = 5.1F, .step = 1.1F, .survey = 2.4F, .cut = 8};
+  static constexpr Loops<Polygon> loops = {.coverage = Coverage::area,
+                                           .scalar = scalar_loop<Polygon, ScanlinePolygon>};
   static constexpr std::array kernels = {
       reference_kernel<Polygon>(),
       scalar_kernel<Polygon, ScanlinePolygon>(),
       simd_kernel<Polygon>("Marks crossings unsorted, and sums them into store masks"),
-      tiles_kernel<Polygon, costs>(),
-      auto_kernel<Polygon, costs>(),
+      tiles_kernel<loops>(),
+      auto_kernel<loops>(),
   };
   static constexpr Family family = {.name = "polygon",
                                     .textbook_kernel = "scanline",
                                     .fills_area = true,
                                     .cover = cover_by_rule<Polygon>,
+                                    .planning = &planning_of<loops>,
                                     .kernels = kernels};
   return family;
 }

@@ -18,19 +18,19 @@ bool has_known_rule(const Polygon& polygon) { return polygon.rule <= FillRule::n
 
 }  // namespace
 
-bool Limits<Polygon>::screen(std::span<const Polygon> batch, Isa isa) {
-  // Polygons that are slices of one array are screened together, in one long loop.
+bool Limits<Polygon>::quick_check(std::span<const Polygon> batch, Isa isa) {
+  // Polygons that are slices of one array are checked together, in one long loop.
   std::span<const Point> adjoining;
   for (const Polygon& polygon : batch) {
     if (!has_known_rule(polygon) || points_in_rings(polygon) != polygon.points.size()) return false;
     if (polygon.points.data() == adjoining.data() + adjoining.size()) {
       adjoining = {adjoining.data(), adjoining.size() + polygon.points.size()};
     } else {
-      if (!VertexLimits::screen(adjoining, isa)) return false;
+      if (!VertexLimits::quick_check(adjoining, isa)) return false;
       adjoining = polygon.points;
     }
   }
-  return VertexLimits::screen(adjoining, isa);
+  return VertexLimits::quick_check(adjoining, isa);
 }
 
 std::string Limits<Polygon>::fault(const Polygon& polygon) {

@@ -6,14 +6,14 @@
 #include <string>
 
 #include "kernels/core/kernel.hpp"
-#include "kernels/core/limits.hpp"
-#include "kernels/tiles/row_range.hpp"
+#include "kernels/plan/sample.hpp"
+#include "kernels/range_check/limits.hpp"
 
 namespace rasterbench::kernels {
 
 template <>
 struct Limits<Polygon> {
-  static bool screen(std::span<const Polygon> batch, Isa isa = Isa::baseline);
+  static bool quick_check(std::span<const Polygon> batch, Isa isa = Isa::baseline);
   static std::string fault(const Polygon& polygon);
 };
 
@@ -29,9 +29,11 @@ inline Rect bounding_box(const Polygon& polygon) {
   return box;
 }
 
-/// The rows of each bounding_box(), in vector code.
-template <Isa isa>
-void note_polygon_rows(std::span<const Polygon> batch, int canvas_height, RowRange* ranges);
+/// Its edges.
+template <>
+constexpr std::size_t parts_of(const Polygon& primitive) {
+  return primitive.points.size();
+}
 
 /// Visits the rings that have any points.
 void for_each_ring(const Polygon& polygon, std::invocable<std::span<const Point>> auto visit) {

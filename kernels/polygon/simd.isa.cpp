@@ -4,10 +4,33 @@
 #include "kernels/polygon/crossings.hpp"
 #include "kernels/polygon/few_edges.hpp"
 #include "kernels/simd/dispatch.hpp"
+#include "kernels/tiles/row_range.hpp"
 
 namespace rasterbench::kernels {
 namespace RASTERBENCH_ISA {
 namespace {
+
+/// bounding_box(), with the x of points in the even lanes and their y in the odd ones.
+Rect box_of(const Polygon& polygon) {
+  constexpr std::size_t at_once = lanes / 2;
+  const std::span<const Point> points = polygon.points;
+  if (points.size() < 16) return bounding_box(polygon);
+  Ints low = load_vector(&points[points.size() - at_once]);
+  Ints high = low;
+#pragma GCC unroll 2
+  for (std::size_t i = 0; i + at_once < points.size(); i += at_once) {
+    low = xsimd::min(low, load_vector(&points[i]));
+    high = xsimd::max(high, load_vector(&points[i]));
+  }
+#pragma GCC unroll 3
+  for (int distance = 2; distance < lanes; distance *= 2) {
+    low = xsimd::min(low, permute(low, lane_indices() + distance));
+    high = xsimd::max(high, permute(high, lane_indices() + distance));
+  }
+  const Lanes lows(low);
+  const Lanes highs(high);
+  return {lows[0], lows[1], highs[0], highs[1]};
+}
 
 /// A triangle never winds twice, so the two rules agree on it.
 bool parity_decides(const Polygon& polygon) {
@@ -64,7 +87,7 @@ template <PixelType Pixel>
 void draw_polygons(Surface<Pixel> surface, std::span<const Polygon> polygons) {
   MaskQueue queue(surface);
   for (const Polygon& polygon : polygons) {
-    const Rect box = bounding_box(polygon);
+    const Rect box = box_of(polygon);
     Rect visible = box.intersection(surface.clip);
     if (visible.empty()) continue;
     const Ints pattern(repeated<Pixel>(polygon.color));
@@ -96,10 +119,10 @@ void draw_polygons(Surface<Pixel> surface, std::span<const Polygon> polygons) {
 }  // namespace RASTERBENCH_ISA
 
 template <>
-[[gnu::flatten]] void note_polygon_rows<RASTERBENCH_ISA::this_isa>(std::span<const Polygon> batch,
-                                                                   int canvas_height,
-                                                                   RowRange* ranges) {
-  for (const Polygon& polygon : batch) *ranges++ = row_range(bounding_box(polygon), canvas_height);
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const Polygon> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  for (const Polygon& polygon : batch)
+    *ranges++ = row_range(RASTERBENCH_ISA::box_of(polygon), canvas_height);
 }
 
 template <>

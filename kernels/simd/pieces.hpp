@@ -21,7 +21,7 @@ Ints pieces_in(Ints amount) {
 struct Pieces {
   Ints owner;  ///< The lane of the piece's primitive.
   Ints index;  ///< Among that primitive's pieces.
-  int count;   ///< The lanes from here on hold nothing of use.
+  int count;   ///< The lanes from here on repeat the last piece.
 
   /// What each piece's primitive has in `values`.
   [[nodiscard]] Ints of_owner(Ints values) const { return permute(values, owner); }
@@ -39,7 +39,7 @@ inline Ints running_sum(Ints values) {
 
 /// The pieces from `first` on, by a binary search in the running sum of the counts.
 inline Pieces find_pieces(Ints ends, Ints counts, int first, int end) {
-  const Ints piece = lane_indices() + first;
+  const Ints piece = xsimd::min(lane_indices() + first, Ints(end - 1));
   Ints owner(0);
 #pragma GCC unroll 4
   for (int step = lanes / 2; step > 0; step /= 2) {
@@ -73,6 +73,11 @@ void deal_pieces(Ints counts, int primitives, Bools singled_out,
     draw_single(single);
     first = end;
   }
+}
+
+/// The same, with none singled out.
+void deal_pieces(Ints counts, int primitives, std::invocable<const Pieces&> auto draw_pieces) {
+  deal_pieces(counts, primitives, Bools(false), draw_pieces, [](int /*lane*/) {});
 }
 
 }  // namespace rasterbench::kernels::RASTERBENCH_ISA

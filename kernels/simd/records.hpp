@@ -30,12 +30,16 @@ struct Records {
     return {Ints(words[0]), Ints(words[1]), Ints(words[2]), Ints(words[3])};
   }
 
-  [[nodiscard]] Ints colors() const { return members(offsetof(P, color) - 12)[3]; }
+  /// One member, which may be the last, but not one of the first three.
+  [[nodiscard]] Ints member(std::size_t offset) const { return members(offset - 12)[3]; }
+
+  [[nodiscard]] Ints colors() const { return member(offsetof(P, color)); }
 };
 
-/// Calls `draw` for each vector's worth of the batch.
+/// Calls `draw` for each vector's worth of the batch until it declines one. Returns how many
+/// primitives came before that.
 template <class P>
-void for_each_vector(std::span<const P> batch, std::invocable<Records<P>> auto draw) {
+std::size_t for_each_vector_while(std::span<const P> batch, std::invocable<Records<P>> auto draw) {
   alignas(P) std::array<std::byte, lanes * sizeof(P)> padded;
   for (std::size_t done = 0; done < batch.size(); done += lanes) {
     const P* first = batch.data() + done;
@@ -46,8 +50,17 @@ void for_each_vector(std::span<const P> batch, std::invocable<Records<P>> auto d
       }
       first = reinterpret_cast<const P*>(padded.data());
     }
-    draw(Records<P>{first, static_cast<int>(count)});
+    if (!draw(Records<P>{first, static_cast<int>(count)})) return done;
   }
+  return batch.size();
+}
+
+template <class P>
+void for_each_vector(std::span<const P> batch, std::invocable<Records<P>> auto draw) {
+  for_each_vector_while(batch, [&draw](Records<P> records) {
+    draw(records);
+    return true;
+  });
 }
 
 /// a · b, wrapping round. On SSE2, xsimd's own multiplies lane by lane through memory.

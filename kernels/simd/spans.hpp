@@ -26,8 +26,8 @@ void fill_short_span(std::uint8_t* first, std::ptrdiff_t bytes, Ints pattern) {
 /// the ends.
 template <PixelType Pixel>
 void fill_span(std::uint8_t* first, std::ptrdiff_t bytes, Ints pattern) {
-  fetch_for_store(first);
-  fetch_for_store(first + bytes - 1);
+  prefetch_for_store(first);
+  prefetch_for_store(first + bytes - 1);
   if (bytes < vector_bytes) {
     if constexpr (has_masked_stores) {
       return store_first_bytes<vector_bytes>(first, static_cast<int>(bytes), pattern);
@@ -37,7 +37,7 @@ void fill_span(std::uint8_t* first, std::ptrdiff_t bytes, Ints pattern) {
   store_vector(first, pattern);
   const std::ptrdiff_t last = bytes - vector_bytes;
   for (auto at = vector_bytes - misalignment<Pixel>(first); at < last; at += vector_bytes) {
-    fetch_for_store(first + at);
+    prefetch_for_store(first + at);
     store_vector(first + at, pattern);
   }
   store_vector(first + last, pattern);

@@ -1,7 +1,8 @@
 #pragma once
 
 // The vector types of the instruction set being compiled, and the operations that xsimd lacks or
-// spells differently from version to version. Every raw intrinsic of the project is here.
+// spells differently from version to version. Only the block layout, which has one
+// instruction set, uses raw intrinsics anywhere else.
 //
 // Only *.isa.cpp files, compiled once for each instruction set, may include this. They keep their
 // code in the namespace RASTERBENCH_ISA and use no containers: the linker keeps one copy of any
@@ -31,7 +32,11 @@
 // NOLINTBEGIN(portability-simd-intrinsics)
 namespace rasterbench::kernels::RASTERBENCH_ISA {
 
+#if defined(RASTERBENCH_BASE_ISA)  // The namespace is that of some further features.
+inline constexpr Isa this_isa = Isa::RASTERBENCH_BASE_ISA;
+#else
 inline constexpr Isa this_isa = Isa::RASTERBENCH_ISA;
+#endif
 
 #if defined(__aarch64__)
 using Arch = xsimd::neon64;
@@ -74,10 +79,10 @@ std::uint8_t* first_row_of(const Surface<Pixel>& surface) {
   return opaque(surface.at(0, surface.clip.top));
 }
 
-/// Starts to fetch the cache lines of a store of `size` bytes that follows. Stores leave the core
+/// Prefetches the cache lines of a store of `size` bytes that follows. Stores leave the core
 /// in order, and on Intel's they would wait for one miss after another.
 template <int size = 1>
-void fetch_for_store(const std::uint8_t* address) {
+void prefetch_for_store(const std::uint8_t* address) {
   __builtin_prefetch(address);
   if constexpr (size > 1) __builtin_prefetch(address + size - 1);
 }
@@ -101,6 +106,19 @@ inline Ints round_to_nearest(Floats values) {
   return _mm256_cvtps_epi32(values);
 #else
   return _mm_cvtps_epi32(values);
+#endif
+}
+
+/// c − a · b, for whole numbers whose product a float holds. xsimd fuses it on few of its targets.
+inline Floats less_product(Floats c, Floats a, Floats b) {
+#if defined(__aarch64__)
+  return vfmsq_f32(c, a, b);
+#elif RASTERBENCH_VECTOR_BYTES == 64
+  return _mm512_fnmadd_ps(a, b, c);
+#elif RASTERBENCH_VECTOR_BYTES == 32
+  return _mm256_fnmadd_ps(a, b, c);
+#else
+  return c - a * b;
 #endif
 }
 
@@ -257,7 +275,7 @@ inline constexpr int mask_window = pixel_size<Pixel> == 1 ? 32 : 16;
 template <PixelType Pixel>
 void store_window(std::uint8_t* address, std::uint32_t mask, Ints pattern) {
 #if RASTERBENCH_VECTOR_BYTES == 64
-  fetch_for_store<mask_window<Pixel> * pixel_size<Pixel>>(address);
+  prefetch_for_store<mask_window<Pixel> * pixel_size<Pixel>>(address);
   if constexpr (pixel_size<Pixel> == 1) {
     _mm256_mask_storeu_epi8(address, mask, _mm512_castsi512_si256(pattern));
   } else {

@@ -1,28 +1,30 @@
 #include <array>
 
-#include "kernels/core/reference_kernel.hpp"
-#include "kernels/core/scalar_kernel.hpp"
+#include "kernels/scalar/reference_kernel.hpp"
+#include "kernels/scalar/scalar_kernel.hpp"
 #include "kernels/thick_line/bresenham.hpp"
 #include "kernels/thick_line/spans.hpp"
-#include "kernels/tiles/tiled_kernels.hpp"
+// Last, because its templates use the family's bounding_box().
+#include "kernels/plan/planned_kernels.hpp"
 
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<ThickLine> /*tag*/) {
-  static constexpr Costs costs = {
-      .coverage = Coverage::stroke, .set_up = 2.1F, .step = 0.86F, .survey = 2.5F, .cut = 7.5F};
+  static constexpr Loops<ThickLine> loops = {.coverage = Coverage::stroke,
+                                             .scalar = scalar_loop<ThickLine, SpanThickLine>};
   static constexpr std::array kernels = {
       reference_kernel<ThickLine>(),
       scalar_kernel<ThickLine, BresenhamThickLine>(),
       scalar_kernel<ThickLine, SpanThickLine>(),
       simd_kernel<ThickLine>("Sets up a vector of lines at once, then solves a vector of rows"),
-      tiles_kernel<ThickLine, costs>(),
-      auto_kernel<ThickLine, costs>(),
+      tiles_kernel<loops>(),
+      auto_kernel<loops>(),
   };
   static constexpr Family family = {.name = "thick-line",
                                     .textbook_kernel = "bresenham",
                                     .fills_area = true,
                                     .cover = cover_by_rule<ThickLine>,
+                                    .planning = &planning_of<loops>,
                                     .kernels = kernels};
   return family;
 }

@@ -4,6 +4,7 @@
 #include "kernels/simd/mask_queue.hpp"
 #include "kernels/simd/spans.hpp"
 #include "kernels/thick_line/lanes.hpp"
+#include "kernels/tiles/row_lanes.hpp"
 
 namespace rasterbench::kernels {
 namespace RASTERBENCH_ISA {
@@ -79,6 +80,18 @@ template <>
                                                                  std::span<const ThickLine> batch) {
   with_surface(canvas, clip,
                [&](auto surface) { RASTERBENCH_ISA::draw_lines(canvas, surface, batch); });
+}
+
+template <>
+[[gnu::flatten]] void find_rows<RASTERBENCH_ISA::this_isa>(std::span<const ThickLine> batch,
+                                                           int canvas_height, RowRange* ranges) {
+  namespace isa = RASTERBENCH_ISA;
+  isa::find_rows_by(batch, canvas_height, ranges, [](isa::Records<ThickLine> records) {
+    const auto [x0, y0, x1, y1] = records.members();
+    const isa::Ints reach = records.member(offsetof(ThickLine, width)) >> 1;
+    const auto [first, last] = isa::rows_between(y0, y1);
+    return isa::RowLanes{first - reach, last + reach};
+  });
 }
 
 }  // namespace rasterbench::kernels

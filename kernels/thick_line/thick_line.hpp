@@ -17,10 +17,6 @@ inline Rect bounding_box(const ThickLine& line) {
   return bounding_box(Line{line.from, line.to}).grown(line.width / 2);
 }
 
-constexpr RowMembers row_members(std::type_identity<ThickLine> /*tag*/) {
-  return RowMembers::ends_and_width;
-}
-
 void cover(const ThickLine& line, const Rect& clip, const SpanVisitor& visit);
 
 /// Draws any line exactly with baseline code: what vector kernels do with one too large for a lane.

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <span>
 
+#include "kernels/core/families.hpp"
 #include "kernels/core/rect.hpp"
 #include "rasterbench/isa.hpp"
 
@@ -33,31 +34,21 @@ constexpr RowRange joined(RowRange a, RowRange b) {
   return std::min(first_row(a), first_row(b)) << 16 | std::max(last_row(a), last_row(b));
 }
 
-/// Says which of a primitive's first 32-bit members give its rows, so that vector code can
-/// read them. A family declares `constexpr RowMembers row_members(std::type_identity<P>)`.
-enum class RowMembers : std::uint8_t {
-  two_ends,          ///< x, y, x, y.
-  center_and_third,  ///< x, y, and the reach up and down.
-  center_and_fourth,
-  ends_and_width,  ///< x, y, x, y, and a width of which half lies on each side.
-  control_points,  ///< Four of x, y, and the index of the last that counts.
-};
-
-/// The rows of `count` records, a multiple of `selection_slack`, that lie `stride` bytes apart.
-template <Isa isa>
-void read_row_ranges(const void* records, std::ptrdiff_t stride, int count, RowMembers members,
-                     int canvas_height, RowRange* ranges);
-
 /// How many places the functions below may read past `ranges`, and write past the indices that they
 /// find. Unless the ranges' count is a multiple of this, `no_rows` must follow them.
 inline constexpr int selection_slack = 16;
+
+/// Writes the rows of each bounding_box() of a valid batch. It may write `no_rows` after them, up
+/// to a multiple of `selection_slack`. A family's *.isa.cpp file specialises it.
+template <Isa isa, FamilyMember P>
+void find_rows(std::span<const P> batch, int canvas_height, RowRange* ranges);
 
 /// The least range that holds all of `ranges`, or `no_rows`.
 template <Isa isa>
 RowRange enclosing_range(std::span<const RowRange> ranges);
 
 /// Writes the indices of the ranges that overlap the band, in order and counting from
-/// `first_index`, and returns their number. Meanwhile it fetches as many ranges from `upcoming`.
+/// `first_index`, and returns their number. Meanwhile it prefetches as many ranges from `upcoming`.
 template <Isa isa>
 int select_in_band(std::span<const RowRange> ranges, const Rect& band, int first_index,
                    std::int32_t* indices, const RowRange* upcoming);

@@ -160,7 +160,8 @@ Context read_context(const Field& field) {
           .shard = shard ? std::optional(read_shard(*shard)) : std::nullopt,
           .commit_date = field.text_or_empty("commit_date"),
           .conditions = read_conditions(field),
-          .controls = controls ? read_controls(*controls) : Controls{}};
+          .controls = controls ? read_controls(*controls) : Controls{},
+          .profile = field.text_or_empty("profile")};
 }
 
 Check read_check(const Field& field) {

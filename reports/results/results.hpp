@@ -52,6 +52,8 @@ struct Conditions {
 /// Each control loop's seconds, by its name: one for each race in each round, and at least one.
 using Controls = std::map<std::string, std::vector<double>>;
 
+inline constexpr std::string_view built_in_profile = "built-in";
+
 /// Where and how rows were measured. A merged file has several.
 struct Context {
   std::string cpu{};
@@ -67,6 +69,8 @@ struct Context {
   std::string commit_date{};  ///< Like `date`; empty where git did not know it.
   Conditions conditions{};
   Controls controls{};  ///< Empty where the repetitions were not spread over the run.
+  /// The costs that the planner had: `built_in_profile`, or a profile's text. Empty when unknown.
+  std::string profile{};
 
   friend bool operator==(const Context&, const Context&) = default;
 };

@@ -3,6 +3,17 @@
 #include <fmt/format.h>
 
 namespace rasterbench::reports {
+namespace {
+
+/// A profile's text is too long to show, so a checksum (FNV-1a) tells two apart.
+std::string profile_name(const std::string& profile) {
+  if (profile.empty() || profile == built_in_profile) return profile;
+  std::uint32_t sum = 2166136261;
+  for (const char letter : profile) sum = (sum ^ static_cast<unsigned char>(letter)) * 16777619;
+  return fmt::format("tuned, checksum {:08x}", sum);
+}
+
+}  // namespace
 
 std::vector<SetupFact> setup_of(const Context& context) {
   const Conditions& conditions = context.conditions;
@@ -20,7 +31,8 @@ std::vector<SetupFact> setup_of(const Context& context) {
       {"turbo", turbo},
       {"system", context.os},
       {"compiler", context.compiler},
-      {"build type", context.build_type}};
+      {"build type", context.build_type},
+      {"planner profile", profile_name(context.profile)}};
 }
 
 std::vector<SetupChange> setup_changes(const Context& before, const Context& after) {

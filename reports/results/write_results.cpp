@@ -27,6 +27,7 @@ OrderedJson encode(const Context& context) {
   set_unless_empty(object, "os", context.os);
   if (context.cores != 0) object["cores"] = context.cores;
   set_unless_empty(object, "commit_date", context.commit_date);
+  set_unless_empty(object, "profile", context.profile);
   const Conditions& conditions = context.conditions;
   set_unless_empty(object, "pin", conditions.pin);
   set_unless_empty(object, "governor", conditions.governor);

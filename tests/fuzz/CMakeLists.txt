@@ -1,8 +1,22 @@
-# A libFuzzer program for each format, as scripts/fuzz builds them. Only the readers' room is
-# instrumented; the kernels are linked for their families' names, and draw nothing here.
+# The libFuzzer programs, as scripts/fuzz builds them: one for each format, and one for the kernels.
 set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
-target_compile_options(rasterbench_datasets PUBLIC -O1 -gline-tables-only -fsanitize=fuzzer-no-link
-  ${sanitizers})
+set(instrumented -O1 -gline-tables-only -fsanitize=fuzzer-no-link ${sanitizers})
+target_compile_options(rasterbench_datasets PUBLIC ${instrumented})
+
+# Tracing the comparisons of every pixel loop would make the fuzzer far slower.
+set(for_kernels ${instrumented} -fno-sanitize-coverage=trace-cmp)
+foreach(suffix IN LISTS rasterbench_isas ITEMS gfni)
+  if(TARGET rasterbench_kernels_${suffix})
+    target_compile_options(rasterbench_kernels_${suffix} PRIVATE ${for_kernels})
+  endif()
+endforeach()
+target_compile_options(rasterbench_kernels PRIVATE ${for_kernels})
+
+add_executable(fuzz_kernels fuzz_kernels.cpp)
+rasterbench_configure_target(fuzz_kernels)
+target_compile_options(fuzz_kernels PRIVATE ${for_kernels})
+target_link_libraries(fuzz_kernels PRIVATE rasterbench_kernels)
+target_link_options(fuzz_kernels PRIVATE -fsanitize=fuzzer ${sanitizers})
 
 foreach(format scene csv geojson)
   add_executable(fuzz_${format} fuzz_reader.cpp)

@@ -4,6 +4,7 @@
 #include "harness/implementations/builtin.hpp"
 #include "harness/runs/plan.hpp"
 #include "harness/system/memory.hpp"
+#include "kernels/machine/workers.hpp"
 #include "rasterbench/error.hpp"
 #include "tests/harness/fixtures.hpp"
 

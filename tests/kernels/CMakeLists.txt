@@ -2,7 +2,10 @@ find_package(TBB REQUIRED)
 rasterbench_add_tests(kernels rasterbench::kernels TBB::tbb)
 
 if(CMAKE_BUILD_TYPE STREQUAL "Release")
-  foreach(isa IN LISTS rasterbench_isas)
+  foreach(isa IN LISTS rasterbench_isas ITEMS gfni)
+    if(NOT TARGET rasterbench_kernels_${isa})
+      continue()
+    endif()
     add_test(NAME VectorCode.SharesNoFunctionWithOtherInstructionSets/${isa}
       COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}" "-DISA=${isa}"
         "-DOBJECTS=$<TARGET_OBJECTS:rasterbench_kernels_${isa}>"

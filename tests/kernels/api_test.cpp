@@ -12,15 +12,6 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 
-std::string error_of(std::invocable auto action) {
-  try {
-    action();
-  } catch (const Error& error) {
-    return error.what();
-  }
-  return "no error";
-}
-
 TEST(PublicApi, DrawsIntoPaddedMemoryThatTheCallerOwns) {
   std::array<std::uint8_t, 8> bytes = {0, 0, 0, 7, 0, 0, 0, 7};
   draw(CanvasView(bytes.data(), 3, 2, PixelFormat::gray8, 4), Line{{0, 0}, {9, 5}, gray(40)});
@@ -94,6 +85,7 @@ TEST(Registry, GivesEveryFamilyItsStandardKernels) {
     // A seed fill has no `tiles`, so its `auto` heeds no thread count.
     EXPECT_EQ(find_kernel(*family, "auto").technique,
               family->reads_canvas ? Technique::simd : Technique::automatic);
+    EXPECT_EQ(family->kernels.back().name, "auto");
     EXPECT_EQ(find_kernel(*family, family->textbook_kernel).technique, Technique::scalar);
     for (const Kernel& kernel : family->kernels) {
       EXPECT_EQ(kernel.bound != nullptr, kernel.promise == Promise::near) << kernel.name;

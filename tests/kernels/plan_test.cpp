@@ -1,52 +1,62 @@
-#include "kernels/tiles/plan.hpp"
+#include "kernels/plan/plan.hpp"
 
 #include <gtest/gtest.h>
 
 #include "kernels/line/line.hpp"
-#include "kernels/tiles/caches.hpp"
-#include "kernels/tiles/survey.hpp"
+#include "kernels/machine/workers.hpp"
+#include "kernels/plan/cost_model.hpp"
+#include "kernels/plan/profile_file.hpp"
+#include "kernels/tiles/binning.hpp"
 #include "tests/kernels/shapes.hpp"
 
 namespace rasterbench::kernels::testing {
 namespace {
 
-constexpr Costs stroke_costs = {
-    .coverage = Coverage::stroke, .set_up = 3, .step = 0.2F, .survey = 2, .cut = 8};
-
-Load load_of(const CanvasView& canvas, const std::vector<Line>& lines) {
-  return estimate_load(canvas, std::span(lines), Coverage::stroke);
+WorkEstimate work_of(const CanvasView& canvas, const std::vector<Line>& lines) {
+  return estimate_work(canvas, std::span(lines), Coverage::stroke);
 }
 
-TilePlan automatic_plan(const CanvasView& canvas, const std::vector<Line>& lines, int threads) {
-  const Load load = load_of(canvas, lines);
-  const Execution execution = {Isa::avx2, threads};
-  return plan_threads_and_bands({stroke_costs, load, canvas, execution}).value();
+/// `auto`'s plan on baseline code, if a profile gives these costs to rgba32 lines.
+Plan plan_with(const std::string& scalar, const std::string& simd, int count, int threads) {
+  const Costs costs = parse_profile(
+      "rasterbench-profile 1\nmiss-first 0\nmiss-second 5\nmiss-far 0\nconflict-1 0\nconflict-8 "
+      "0\nfork 1000\n"
+      "loop line rgba32 scalar " +
+          scalar + "\nloop line rgba32 baseline " + simd + "\nend",
+      "", built_in_costs());
+  const Layout layout = {4000, 2000, PixelFormat::rgba32};
+  static TestCanvas canvas(layout);
+  const auto lines = ShapeMaker(1).batch<Line>(count, layout, 400);
+  const auto scheduler = oversubscribing_scheduler(threads);
+  return find_kernel(family_of<Line>(), "auto")
+      .plan(canvas.view(), Batch(std::span(lines)),
+            {Isa::baseline, threads, &costs, scheduler.get()});
 }
 
 TEST(Planner, MeasuresOnlyTheVisiblePartOfAnArea) {
   TestCanvas canvas({128, 100, PixelFormat::rgba32});
   // 32 columns and 10 rows show: each row has a cache line, and two more for 128 bytes across.
-  Load load;
-  load.add({{-500, 90, 32, 400}}, {}, Coverage::area, canvas.view(), 1);
-  EXPECT_FLOAT_EQ(load.steps, 10);
-  EXPECT_FLOAT_EQ(load.cache_lines, 30);
+  WorkEstimate work = {Coverage::area};
+  work.add({{-500, 90, 32, 400}}, {}, canvas.view(), 1);
+  EXPECT_FLOAT_EQ(work.steps, 10);
+  EXPECT_FLOAT_EQ(work.cache_lines, 30);
 }
 
 TEST(Planner, ExpectsAsMuchOfAStrokeToShowAsOfItsBox) {
   TestCanvas canvas({128, 100, PixelFormat::rgba32});
   // An eighth of the 256 by 80 box shows, which stands for 32 columns and 10 rows of the line.
-  const Load load = load_of(canvas.view(), {Line{{-192, 60}, {63, 139}}});
-  EXPECT_FLOAT_EQ(load.steps, 32);
-  EXPECT_FLOAT_EQ(load.cache_lines, 12);
+  const WorkEstimate work = work_of(canvas.view(), {Line{{-192, 60}, {63, 139}}});
+  EXPECT_FLOAT_EQ(work.steps, 32);
+  EXPECT_FLOAT_EQ(work.cache_lines, 12);
   // Bands go by rows alone, so all 40 visible ones count for cutting.
-  EXPECT_FLOAT_EQ(load.part_rows, 40);
+  EXPECT_FLOAT_EQ(work.part_rows, 40);
 }
 
 TEST(Planner, WeighsItsSamplesToTheSizeOfTheBatch) {
   TestCanvas canvas({100, 100});
   for (const std::size_t size : {0U, 1U, 2U, 11U, 19U, 300U, 5001U}) {
     const std::vector<Line> lines(size, Line{{0, 0}, {9, 0}});
-    EXPECT_NEAR(load_of(canvas.view(), lines).steps, 10 * static_cast<double>(size), 0.1) << size;
+    EXPECT_NEAR(work_of(canvas.view(), lines).steps, 10 * static_cast<double>(size), 0.1) << size;
   }
 }
 
@@ -60,76 +70,118 @@ TEST(Planner, ExpectsFewerMissesFromStrokesThatFollowEachOther) {
     joined.push_back({{7, y}, {7, y + 4}});
     scattered.push_back({{7, far_y}, {7, far_y + 4}});
   }
-  const Load apart = load_of(canvas.view(), scattered);
+  const WorkEstimate apart = work_of(canvas.view(), scattered);
   EXPECT_FLOAT_EQ(apart.fresh_lines, apart.cache_lines);
-  EXPECT_LT(load_of(canvas.view(), joined).fresh_lines, apart.fresh_lines / 2);
+  EXPECT_LT(work_of(canvas.view(), joined).fresh_lines, apart.fresh_lines / 2);
 }
 
 TEST(Planner, ChargesEachLevelForTheShareThatItCannotHold) {
-  constexpr Caches caches = {{{{100, 1}, {1000, 10}, {10'000, 100}}}};
-  EXPECT_FLOAT_EQ(caches.miss_cost(100), 0);
-  EXPECT_FLOAT_EQ(caches.miss_cost(200), 0.5F);
-  EXPECT_FLOAT_EQ(caches.miss_cost(2000), 0.95F + 5);
+  // Half of the second level counts.
+  constexpr CacheSizes caches = {100, 2000};
+  constexpr MachineCosts machine = {.miss_first = 1, .miss_second = 10, .miss_far = 100};
+  EXPECT_NEAR(miss_cost(machine, caches, 100), 0, 1e-6);
+  EXPECT_FLOAT_EQ(miss_cost(machine, caches, 200), 0.5F);
+  EXPECT_FLOAT_EQ(miss_cost(machine, caches, 2000), 0.95F + 5);
+  EXPECT_NEAR(miss_cost(machine, caches, 2 * far_bytes), 1 + 10 + 50, 0.01);
 }
 
 TEST(Planner, ChargesForAColumnOnlyWhenItOverflowsItsSets) {
-  constexpr Caches caches = {.levels = {}, .ways = 8, .worst_conflict = 2};
-  // Rows 4,096 bytes apart share one set, and rows 1,024 apart take turns in four.
-  EXPECT_FLOAT_EQ(caches.conflict_cost(4096, 6), 0);
-  EXPECT_FLOAT_EQ(caches.conflict_cost(4096, 12), 2);
-  EXPECT_FLOAT_EQ(caches.conflict_cost(std::ptrdiff_t{6} * 4096, 12), 2);
-  EXPECT_FLOAT_EQ(caches.conflict_cost(1024, 24), 0);
-  EXPECT_FLOAT_EQ(caches.conflict_cost(1024, 48), 1);
-  EXPECT_FLOAT_EQ(caches.conflict_cost(4096 + 64, 400), 0);
+  const auto cost = [](std::ptrdiff_t stride, float rows) {
+    return conflict_cost({.conflict_1 = 2, .conflict_8 = 0.25F}, {32'768, 1'000'000}, stride, rows);
+  };
+  // Rows 4,096 bytes apart share one set of eight ways, and rows 1,024 apart take turns in four.
+  EXPECT_FLOAT_EQ(cost(4096, 6), 0);
+  EXPECT_FLOAT_EQ(cost(4096, 12), 2);
+  EXPECT_FLOAT_EQ(cost(std::ptrdiff_t{6} * 4096, 12), 2);
+  EXPECT_FLOAT_EQ(cost(1024, 24), 0);
+  EXPECT_FLOAT_EQ(cost(1024, 48), 0.5F);
+  EXPECT_FLOAT_EQ(cost(4096 + 64, 400), 0);
 }
 
-TEST(Planner, KeepsToAGivenHeightHoweverManyRowsThereAre) {
-  const RowRange all = row_range({0, 10, 1, 60}, 1000);
-  EXPECT_EQ(band_edges({.threads = 1, .bands = 2, .band_rows = 16}, all, {&all, 1}),
-            (std::vector{10, 26, 42, 58, 60}));
+TEST(Planner, CountsWhatBandsAdd) {
+  TestCanvas canvas({1000, 1000});
+  // 1,000 upright lines of 100 pixels. Nine edges in 1,000 rows cut 900 of them.
+  const WorkEstimate work = {.primitives = 1000,
+                             .parts = 1000,
+                             .steps = 100'000,
+                             .part_rows = 100'000,
+                             .step_rows = 1e7,
+                             .scattered = 1000,
+                             .top = 0,
+                             .bottom = 1000};
+  const CanvasView view = canvas.view();
+  const MachineCosts machine;
+  const CostModel model(work, view, machine);
+  const Terms whole = model.amounts(Loop::simd, {});
+  EXPECT_EQ(whole.bin + whole.scan + whole.cut + whole.recut, 0);
+  const Terms banded = model.amounts(Loop::simd, {.bands = 10});
+  EXPECT_FLOAT_EQ(banded.call, 10);
+  EXPECT_FLOAT_EQ(banded.bin, 1000);
+  EXPECT_FLOAT_EQ(banded.scan, 10'000);
+  EXPECT_FLOAT_EQ(banded.cut, 900);
+  EXPECT_FLOAT_EQ(banded.recut, 90'000);
+  EXPECT_FLOAT_EQ(model.amounts(Loop::blocks, {}).line, 1000 * 1000 / 64.0F);
 }
 
-TEST(Survey, SpansTheVisibleRowsOfAllGroupsOrNone) {
+// The columns are call, part, step, line, miss, bin, scan, cut and recut.
+TEST(Planner, TakesTheLoopThatTheProfileMakesCheapest) {
+  const std::string slow = "0 10 0 0 0 1 1 1 0";
+  const std::string quick = "0 4 0 0 0 1 1 1 0";
+  EXPECT_EQ(plan_with(slow, quick, 1000, 1).loop, Loop::simd);
+  const Plan plan = plan_with(quick, slow, 1000, 1);
+  EXPECT_EQ(plan.loop, Loop::scalar);
+  EXPECT_NEAR(plan.nanoseconds, 4000, 1);
+}
+
+TEST(Planner, TakesBandsAndThreadsForEitherLoopOnlyWhereTheyRepay) {
+  const std::string never = "0 1e6 0 0 0 0 0 0 0";
+  const std::string busy = "0 5 1 0 0 1 0.01 1 0";
+  const std::string missing = "0 5 1 0 1 1 0.01 1 0";
+  EXPECT_EQ(plan_with(never, busy, 8, 4).tiling.threads, 1);
+  EXPECT_EQ(plan_with(never, busy, 20'000, 4).tiling.threads, 4);
+  EXPECT_EQ(plan_with(busy, never, 20'000, 4).tiling.threads, 4);
+  EXPECT_EQ(plan_with(never, busy, 20'000, 1).tiling.bands, 1);
+  EXPECT_GT(plan_with(never, missing, 20'000, 1).tiling.bands, 1);
+  EXPECT_GT(plan_with(missing, never, 20'000, 1).tiling.bands, 1);
+}
+
+TEST(Planner, FormsZonesWhereManyBandsWouldSpendTheirTimeScanning) {
+  const std::string never = "0 1e6 0 0 0 0 0 0 0";
+  const std::string scanning = "0 100 0 0 0 1 1 1 0";
+  EXPECT_EQ(plan_with(never, scanning, 50'000, 4).tiling.zones, 1);
+  EXPECT_GT(plan_with(never, scanning, 50'000, 64).tiling.zones, 1);
+}
+
+TEST(Binning, SpansTheVisibleRowsOfAllGroupsOrNone) {
   for (const Isa isa : supported_isas()) {
-    std::vector<Line> lines(3 * group_size, Line{{0, -9}, {5, -1}});
-    EXPECT_EQ(survey_of<Line>(isa, lines, 100, 1).all(), no_rows);
+    std::vector<Line> lines(3 * group_size + 5, Line{{0, -9}, {5, -1}});
+    EXPECT_EQ(row_ranges_of<Line>(lines, 100, {isa}, {}).all(), no_rows);
     lines[3] = {{0, 40}, {0, 30}};
     lines.back() = {{0, 90}, {0, 120}};
-    const RowRange all = survey_of<Line>(isa, lines, 100, 1).all();
+    const RowRange all = row_ranges_of<Line>(lines, 100, {isa}, {}).all();
     EXPECT_EQ(first_row(all), 30);
     EXPECT_EQ(last_row(all), 99);
   }
 }
 
-TEST(Planner, CutsOnlyTheRowsThatTheBatchLiesIn) {
+TEST(BandEdges, KeepToAGivenHeightHoweverManyRowsThereAre) {
+  EXPECT_EQ(edges_every(row_range({0, 10, 1, 60}, 1000), 16), (std::vector{10, 26, 42, 58, 60}));
+}
+
+TEST(BandEdges, CutOnlyTheRowsThatTheBatchLiesIn) {
   TestCanvas canvas({100, 1000});
-  EXPECT_EQ(load_of(canvas.view(), {Line{{5, 300}, {50, 379}}}).rows(), 80);
-  const RowRange all = row_range({5, 300, 51, 380}, 1000);
-  EXPECT_EQ(band_edges({2, 4}, all, {&all, 1}), (std::vector{300, 320, 340, 360, 380}));
+  EXPECT_EQ(work_of(canvas.view(), {Line{{5, 300}, {50, 379}}}).rows(), 80);
+  EXPECT_EQ(even_edges(row_range({5, 300, 51, 380}, 1000), 4),
+            (std::vector{300, 320, 340, 360, 380}));
 }
 
-TEST(Planner, GivesEachOfTwoBandsHalfOfALargeBatch) {
-  // Two thirds lie in rows 512 to 575, so half lie above row 560.
-  std::vector<RowRange> ranges;
-  for (int i = 0; i < 3 * 8192; ++i) {
-    const int y = i < 2 * 8192 ? 512 + i / 256 : 767;
-    ranges.push_back(row_range({0, y, 1, y + 1}, 1000));
-  }
-  EXPECT_EQ(band_edges({2, 2}, row_range({0, 512, 1, 768}, 1000), ranges),
-            (std::vector{512, 560, 768}));
-}
-
-TEST(Planner, SharesOutMuchWorkButNotLittle) {
-  const Layout layout = {2000, 1000, PixelFormat::rgba32};
-  TestCanvas canvas(layout);
-  ShapeMaker maker(1);
-  const TilePlan little = automatic_plan(canvas.view(), maker.batch<Line>(10, layout, 20), 4);
-  EXPECT_EQ(little.threads, 1);
-  EXPECT_EQ(little.bands, 1);
-
-  const auto much = maker.batch<Line>(20'000, layout, 400);
-  EXPECT_EQ(automatic_plan(canvas.view(), much, 4).threads, 4);
-  EXPECT_EQ(automatic_plan(canvas.view(), much, 1).threads, 1);
+TEST(BandEdges, GiveEachBandAsManyRowsOfPrimitives) {
+  // Rows 0 to 99 hold 300 units of work, and rows 100 to 199 hold 100.
+  RowHistogram histogram(1000);
+  histogram.add(row_range({0, 0, 1, 200}, 1000), 0);
+  histogram.add(row_range({0, 0, 1, 100}, 1000), 100);
+  EXPECT_EQ(histogram.balanced_edges(row_range({0, 0, 1, 200}, 1000), 4),
+            (std::vector{0, 33, 67, 100, 200}));
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 // What holds for every family whose pixels follow from its primitives alone.
 
 #include <gtest/gtest.h>
-#include <oneapi/tbb/global_control.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -10,6 +9,8 @@
 #include <latch>
 #include <thread>
 
+#include "kernels/machine/workers.hpp"
+#include "kernels/plan/plan.hpp"
 #include "tests/kernels/rendezvous.hpp"
 #include "tests/kernels/shapes.hpp"
 #include "tests/kernels/wide_registers.hpp"
@@ -19,9 +20,7 @@ namespace {
 
 template <class P>
 class EveryFamily : public ::testing::Test {};
-using Shapes = ::testing::Types<Line, AaLine, ThickLine, Circle, Disc, Ellipse, FilledEllipse, Arc,
-                                Sector, Bezier, Polygon>;
-TYPED_TEST_SUITE(EveryFamily, Shapes, );
+TYPED_TEST_SUITE(EveryFamily, PlannedShapes, );
 
 TYPED_TEST(EveryFamily, MatchesTheReferenceAtEverySize) {
   ShapeMaker maker(1);
@@ -143,19 +142,31 @@ TYPED_TEST(EveryFamily, ClippingMovesNoPixel) {
 TYPED_TEST(EveryFamily, LeavesNoWideRegisterInUseToSlowItsCaller) {
   const Layout layout = {300, 300, PixelFormat::rgba32};
   TestCanvas canvas(layout);
+  TestCanvas gray({300, 300});
   ShapeMaker maker(11);
   for (int count = 1; count < 20; ++count) {
     const auto batch = maker.batch<TypeParam>(count, layout, 40);
-    const auto in_use =
-        leaves_wide_registers_in_use([&] { draw(canvas.view(), batch, {.kernel = "simd"}); });
+    const bool in_blocks = count % 4 == 0 && family_of<TypeParam>().planning->has_blocks;
+    const auto in_use = leaves_wide_registers_in_use([&] {
+      draw(in_blocks ? gray.view() : canvas.view(), batch,
+           {.kernel = in_blocks ? "blocks" : "simd", .threads = 1});
+    });
     if (!in_use) GTEST_SKIP() << "this CPU does not say which registers are in use";
     EXPECT_FALSE(*in_use) << count;
   }
 }
 
+/// However few the cores.
+template <FamilyMember P>
+void draw_on_real_threads(const CanvasView& canvas, const std::vector<P>& batch, const char* kernel,
+                          int threads) {
+  const auto scheduler = oversubscribing_scheduler(threads);
+  Variant{&find_kernel(family_of<P>(), kernel),
+          {supported_isas().back(), threads, nullptr, scheduler.get()}}
+      .draw(canvas, batch);
+}
+
 TYPED_TEST(EveryFamily, ThreadsChangeNoByte) {
-  // Real threads, however few the cores.
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 64);
   ShapeMaker maker(7);
   const Layout layout = {300, 333, PixelFormat::rgba32, 4};
   const auto batch = maker.batch<TypeParam>(5000, layout, 14);
@@ -163,21 +174,20 @@ TYPED_TEST(EveryFamily, ThreadsChangeNoByte) {
   for (const int threads : {1, 2, 3, 8, 64}) {
     for (const char* const kernel : {"tiles", "auto"}) {
       TestCanvas canvas(layout);
-      draw(canvas.view(), batch, {.kernel = kernel, .threads = threads});
+      draw_on_real_threads(canvas.view(), batch, kernel, threads);
       EXPECT_TRUE(canvas.matches(expected)) << kernel << " on " << threads;
     }
   }
 }
 
 TYPED_TEST(EveryFamily, TilesDrawsOnAsManyThreadsAsItIsGiven) {
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 64);
   ShapeMaker maker(10);
   const Layout layout = {90, 400};
   const auto batch = maker.batch<TypeParam>(1000, layout, 14);
   const TestCanvas expected = drawn_by_reference(TestCanvas(layout), batch);
   for (const int threads : {1, 2, 3, 8, 64}) {
     const RendezvousCanvas canvas(layout, threads);
-    draw(canvas.view(), batch, {.kernel = "tiles", .threads = threads});
+    draw_on_real_threads(canvas.view(), batch, "tiles", threads);
     EXPECT_EQ(RendezvousCanvas::threads_met(), threads);
     EXPECT_TRUE(canvas.copy().matches(expected)) << threads;
   }
@@ -185,7 +195,6 @@ TYPED_TEST(EveryFamily, TilesDrawsOnAsManyThreadsAsItIsGiven) {
 
 // Each caller has its own shapes, so that state shared by mistake shows.
 TYPED_TEST(EveryFamily, SeveralCallersMayDrawAtOnce) {
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 64);
   ShapeMaker maker(8);
   const Layout layout = {200, 200};
   constexpr std::array thread_counts = {1, 2, 2, 3, 8};
@@ -215,7 +224,7 @@ TEST(Tiles, IsTestedInEveryFamilyThatHasIt) {
   for (const Family* family : families()) {
     for (const Kernel& kernel : family->kernels) {
       if (kernel.technique != Technique::tiles) continue;
-      EXPECT_TRUE(is_listed(family, Shapes{})) << family->name;
+      EXPECT_TRUE(is_listed(family, PlannedShapes{})) << family->name;
     }
   }
 }

@@ -10,6 +10,10 @@
 
 namespace rasterbench::kernels::testing {
 
+/// The families whose pixels follow from their primitives alone, and whose kernels make plans.
+using PlannedShapes = ::testing::Types<Line, AaLine, ThickLine, Circle, Disc, Ellipse,
+                                       FilledEllipse, Arc, Sector, Bezier, Polygon>;
+
 /// Random primitives of about a given size that pass near a canvas. Makers with one seed and
 /// different shifts make the same shapes in different places.
 class ShapeMaker {

@@ -3,7 +3,7 @@
 
 execute_process(COMMAND "${NM}" --demangle --defined-only ${OBJECTS}
   OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
-if(NOT symbols MATCHES "draw_vectorized")
+if(NOT symbols MATCHES "draw_vectorized|draw_in_blocks")
   message(FATAL_ERROR "no vector kernel among the symbols of ${OBJECTS}")
 endif()
 string(REGEX MATCHALL " W [^\n]*" shared "${symbols}")

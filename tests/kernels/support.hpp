@@ -13,6 +13,7 @@
 
 #include "kernels/core/registry.hpp"
 #include "rasterbench/draw.hpp"
+#include "tests/kernels/seed.hpp"
 
 namespace rasterbench::kernels::testing {
 
@@ -152,9 +153,18 @@ inline PixelSet picture(const std::vector<std::string>& rows) {
   return pixels;
 }
 
+std::string error_of(std::invocable auto action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return "no error";
+}
+
 class Dice {
  public:
-  explicit Dice(std::uint64_t seed) : engine_(seed) {}
+  explicit Dice(std::uint64_t seed) : engine_(seed + 1000 * test_seed()) {}
 
   /// Ends included.
   int between(std::int64_t low, std::int64_t high) {

@@ -13,15 +13,20 @@
 
 namespace rasterbench {
 
+class CostProfile;
+
 inline constexpr int max_threads = 1024;
 
 struct DrawOptions {
   /// A kernel of the primitives' family, such as "bresenham".
   std::string_view kernel = "auto";
-  /// For `simd`, `tiles` and `auto`. The default is the best that this CPU has.
+  /// For `simd`, `tiles`, `blocks` and `auto`. The default is the best that this CPU has.
   std::optional<Isa> isa{};
-  /// The most threads that `tiles` and `auto` may use; 0 means every core.
+  /// The most threads that `tiles`, `blocks` and `auto` may use; 0 means every core. They also
+  /// stay within the calling thread's oneTBB arena, and the CPU quota of the process's cgroup.
   int threads = 0;
+  /// The costs that they plan with, from <rasterbench/profile.hpp>. Null means the built-in ones.
+  const CostProfile* profile = nullptr;
 };
 
 /// Draws a batch in order, later primitives over earlier ones, cropped to the canvas. Throws Error,

@@ -1,0 +1,68 @@
+#include <fmt/core.h>
+
+#include <memory>
+
+#include "harness/commands/commands.hpp"
+#include "harness/commands/options.hpp"
+#include "harness/planner/tuning.hpp"
+#include "harness/system/console.hpp"
+#include "harness/system/context.hpp"
+#include "kernels/plan/profile_file.hpp"
+#include "rasterbench/error.hpp"
+#include "reports/files/files.hpp"
+#include "reports/views/text.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+struct TuneRequest {
+  std::filesystem::path output = "rasterbench.profile";
+  double seconds = 50;
+};
+
+Exit write_profile(const TuneRequest& request, std::span<const std::string> words) {
+  // A minute's work should not be lost to a mistyped path.
+  if (std::filesystem::is_directory(request.output)) {
+    throw Error(request.output.string() + ": this is a folder; name a file");
+  }
+  if (!std::filesystem::exists(request.output)) {
+    reports::ensure_writable_folder(std::filesystem::absolute(request.output).parent_path());
+  }
+  print_note(fmt::format("Measuring for about {:.0f} s. Leave the machine idle.", request.seconds));
+  Tuning tuning = tune(request.seconds);
+  tuning.costs.cpu = reports::printable(current_context(words).cpu);
+  reports::write_file(request.output, kernels::format_profile(tuning.costs));
+  print_note(fmt::format(
+      "After {}, the costs give half of the trials' times within {:.0f}%, and nine in ten within "
+      "{:.0f}%.",
+      reports::format_count(static_cast<std::uint64_t>(tuning.rounds), "round"),
+      100 * tuning.usual_error, 100 * tuning.large_error));
+  print_note("Profile: " + request.output.string() + " (give it to --profile)");
+  return Exit::success;
+}
+
+Action declare_tune(Arguments& arguments) {
+  const auto request = std::make_shared<TuneRequest>();
+  arguments.option("-o,--output", "FILE", Count::at_most_one, "Default: rasterbench.profile",
+                   [request](const std::string& path) {
+                     if (path.empty()) throw Error("the file's name is empty");
+                     request->output = path;
+                   });
+  arguments.option("--seconds", "N", Count::at_most_one, "How long to measure for. Default: 50",
+                   [request](const std::string& text) { request->seconds = parse_seconds(text); });
+  declare_pin(arguments);
+  return [request](std::span<const std::string> words) { return write_profile(*request, words); };
+}
+
+}  // namespace
+
+const Command tune_command = {
+    .name = "tune",
+    .summary = "Measure the planner's costs on this machine, and write them as a profile",
+    .examples =
+        "rasterbench tune -o mine.profile\n"
+        "rasterbench run --profile mine.profile --kernel '*/auto' --explain",
+    .declare = declare_tune,
+};
+
+}  // namespace rasterbench::harness

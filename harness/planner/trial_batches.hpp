@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "datasets/model/primitive_list.hpp"
+
+namespace rasterbench::harness {
+
+/// Small, middling and large random primitives of every family that plans, on the default canvas.
+/// Their sizes and their seed are not those of any workload that is raced.
+std::vector<datasets::PrimitiveList> trial_batches();
+
+}  // namespace rasterbench::harness

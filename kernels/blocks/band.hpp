@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "kernels/blocks/grid.hpp"
+#include "kernels/core/with_isa.hpp"
+#include "rasterbench/canvas.hpp"
+
+namespace rasterbench::kernels {
+
+/// Whether this CPU can draw in the block layout with `isa` on such a canvas.
+bool suits_blocks(PixelFormat format, Isa isa);
+
+/// A thread keeps this much scratch memory from one call to the next. No plan asks for more, but
+/// a band can turn out taller than planned.
+inline constexpr std::size_t kept_scratch_bytes = std::size_t{4} << 20;
+
+/// Copies a band to the calling thread's scratch memory. Nothing if there is no room.
+std::optional<BlockGrid> open_blocks(const CanvasView& canvas, const Rect& band);
+
+/// Copies it back.
+void close_blocks(const CanvasView& canvas, const BlockGrid& grid);
+
+template <FamilyMember P>
+using BlockLoop = std::size_t (*)(const BlockGrid& grid, std::span<const P> batch);
+
+/// draw_in_blocks(), or null where it is not compiled.
+template <FamilyMember P>
+constexpr BlockLoop<P> block_loop() {
+#if defined(__x86_64__)
+  return [](const BlockGrid& grid, std::span<const P> batch) {
+    const WideRegisterScope scope;
+    return draw_in_blocks(grid, batch);
+  };
+#else
+  return nullptr;
+#endif
+}
+
+}  // namespace rasterbench::kernels

@@ -1,0 +1,72 @@
+#include "rasterbench/draw.hpp"
+
+#include <string>
+
+#include "kernels/core/registry.hpp"
+#include "kernels/line/few.hpp"
+#include "kernels/machine/quota.hpp"
+#include "kernels/range_check/limits.hpp"
+#include "rasterbench/profile.hpp"
+
+namespace rasterbench {
+
+namespace {
+
+template <Primitive P>
+[[gnu::noinline]] void draw_by_name(const CanvasView& canvas, std::span<const P> batch,
+                                    const DrawOptions& options) {
+  if (options.threads < 0 || options.threads > max_threads) {
+    throw Error(kernels::field_fault({"threads", 0, max_threads}, options.threads));
+  }
+  if (options.isa) kernels::require_supported(*options.isa);
+  // Found once, because a call may draw only a few pixels.
+  static const struct {
+    const kernels::Family& family = kernels::family_of<P>();
+    Isa isa = supported_isas().back();
+    int threads = kernels::quota_threads();
+  } here;
+  const kernels::Execution execution = {
+      .isa = options.isa.value_or(here.isa),
+      .threads = options.threads == 0 ? here.threads : std::min(options.threads, here.threads),
+      .costs = options.profile != nullptr ? costs_in(*options.profile) : nullptr};
+  const kernels::Kernel& kernel = options.kernel == "auto"
+                                      ? here.family.kernels.back()
+                                      : kernels::find_kernel(here.family, options.kernel);
+  kernel.draw(canvas, kernels::Batch(batch), execution);
+}
+
+}  // namespace
+
+template <Primitive P>
+void draw(const CanvasView& canvas, std::span<const P> batch, const DrawOptions& options) {
+  if constexpr (std::same_as<P, Line>) {
+    const bool is_plain = options.kernel == "auto" && !options.isa &&
+                          static_cast<unsigned>(options.threads) <= max_threads;
+    if (is_plain && batch.size() == 1 && kernels::draw_short_line(canvas, batch.front())) return;
+  }
+  draw_by_name(canvas, batch, options);
+}
+
+template void draw(const CanvasView&, std::span<const Line>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const AaLine>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const ThickLine>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const Circle>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const Disc>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const Ellipse>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const FilledEllipse>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const Arc>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const Sector>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const Bezier>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const Polygon>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const FloodFill>, const DrawOptions&);
+template void draw(const CanvasView&, std::span<const BoundaryFill>, const DrawOptions&);
+
+std::vector<std::string_view> kernel_names(std::string_view family) {
+  std::vector<std::string_view> names;
+  for (const kernels::Kernel& kernel : kernels::find_family(family).kernels) {
+    names.push_back(kernel.name);
+  }
+  return names;
+}
+
+}  // namespace rasterbench

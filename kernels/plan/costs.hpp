@@ -1,0 +1,122 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "kernels/core/kernel.hpp"
+
+// Every number that the planner knows. `rasterbench tune` measures them all, and a profile holds
+// them. built_in.profile, beside this file, is that command's output.
+namespace rasterbench::kernels {
+
+/// The code that sets a band's pixels.
+enum class Loop : std::uint8_t {
+  scalar,  ///< The family's scalar fallback.
+  simd,    ///< Its vector code, on the canvas's rows.
+  blocks,  ///< Its vector code, in the block layout.
+};
+
+std::string_view name_of(Loop loop);
+
+/// A loop's time is the sum, over these terms, of an amount and its cost.
+struct Terms {
+  float call = 0;
+  float part = 0;
+  float step = 0;
+  float line = 0;
+  float miss = 0;
+  float bin = 0;
+  float scan = 0;
+  float cut = 0;
+  float recut = 0;
+  /// Only an amount: the nanoseconds of misses that are too long to hide behind any arithmetic.
+  float stall = 0;
+};
+
+using LoopCosts = Terms;
+
+struct MachineCosts {
+  float miss_first = 0;
+  float miss_second = 0;
+  float miss_far = 0;
+  float follow = 0;
+  float conflict_1 = 0;
+  float conflict_8 = 0;
+  float fork = 0;
+  float hand_over = 0;
+};
+
+template <class Owner>
+struct NamedCost {
+  std::string_view name;
+  float Owner::*value;
+  std::string_view unit;
+};
+
+inline constexpr auto loop_cost_names = std::to_array<NamedCost<LoopCosts>>({
+    {"call", &LoopCosts::call, "ns for each band"},
+    {"part", &LoopCosts::part, "ns to set up a primitive, or a polygon's edge"},
+    {"step", &LoopCosts::step, "ns for a step of a path, or a row of an area"},
+    {"line", &LoopCosts::line, "ns for each cache line written, or copied to blocks"},
+    {"miss", &LoopCosts::miss, "the share of a short cache miss that the loop waits for"},
+    {"bin", &LoopCosts::bin, "ns to find a part's rows and hand it to a band"},
+    {"scan", &LoopCosts::scan, "ns for a band to look at a primitive's rows"},
+    {"cut", &LoopCosts::cut, "ns for each further band that a part lies in"},
+    {"recut", &LoopCosts::recut, "ns for each step of such a part"},
+});
+
+inline constexpr auto machine_cost_names = std::to_array<NamedCost<MachineCosts>>({
+    {"miss-first", &MachineCosts::miss_first, "ns for a store that misses the first-level cache"},
+    {"miss-second", &MachineCosts::miss_second, "ns more if it misses the second level"},
+    {"miss-far", &MachineCosts::miss_far, "ns more far beyond that, where pages miss too"},
+    {"follow", &MachineCosts::follow, "times those, for the next cache line of a row"},
+    {"conflict-1", &MachineCosts::conflict_1, "ns more where the stride puts a column in one set"},
+    {"conflict-8", &MachineCosts::conflict_8, "ns more where it puts a column in eight sets"},
+    {"fork", &MachineCosts::fork, "ns to hand out tasks and wait, for each doubling of threads"},
+    {"hand-over", &MachineCosts::hand_over,
+     "ns for a primitive and its rows to reach another core"},
+});
+
+/// A family's loops, in a profile's order: the scalar one, simd on each instruction set, blocks.
+inline constexpr std::size_t loop_slots = 7;
+
+constexpr std::size_t slot_of(Loop loop, Isa isa) {
+  if (loop == Loop::simd) return 1 + static_cast<std::size_t>(isa);
+  return loop == Loop::scalar ? 0 : loop_slots - 1;
+}
+
+/// "scalar", an instruction set, or "blocks".
+std::string_view slot_name(std::size_t slot);
+
+using FamilyCosts = std::array<LoopCosts, loop_slots>;
+
+struct Costs {
+  std::string cpu{};  ///< Where they were measured.
+  MachineCosts machine{};
+  /// In the order of families(), then by format. A loop that was not measured costs nothing.
+  std::vector<std::array<FamilyCosts, 2>> families{};
+
+  [[nodiscard]] const FamilyCosts& of(std::size_t family, PixelFormat format) const {
+    return families[family][static_cast<std::size_t>(format)];
+  }
+};
+
+const Costs& built_in_costs();
+
+/// The execution's.
+inline const Costs& costs_of(const Execution& execution) {
+  return execution.costs != nullptr ? *execution.costs : built_in_costs();
+}
+
+inline float total(const Terms& amounts, const LoopCosts& costs) {
+  return amounts.call * costs.call + amounts.part * costs.part + amounts.step * costs.step +
+         amounts.line * costs.line + amounts.miss * costs.miss + amounts.bin * costs.bin +
+         amounts.scan * costs.scan + amounts.cut * costs.cut + amounts.recut * costs.recut +
+         amounts.stall;
+}
+
+}  // namespace rasterbench::kernels

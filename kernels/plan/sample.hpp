@@ -1,0 +1,26 @@
+#pragma once
+
+#include "kernels/core/families.hpp"
+#include "kernels/core/rect.hpp"
+
+namespace rasterbench::kernels {
+
+/// What the planner knows of one primitive.
+struct Sample {
+  Rect box;
+  float parts = 1;        ///< How many pieces it has that each need setting up, such as edges.
+  float part_height = 1;  ///< The share of the box's rows that one of them spans.
+  float fill = 1;         ///< The share of the box's width that a row of it sets.
+};
+
+/// Sample::parts, exactly and at once. A family may specialise it.
+template <FamilyMember P>
+constexpr std::size_t parts_of(const P& /*primitive*/) {
+  return 1;
+}
+
+/// A quick look at a primitive that has not been checked yet. A family may specialise it.
+template <FamilyMember P>
+Sample sample_of(const P& primitive);
+
+}  // namespace rasterbench::kernels

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <concepts>
+#include <span>
+#include <string_view>
+
+#include "kernels/core/kernel.hpp"
+#include "kernels/core/surface.hpp"
+#include "kernels/range_check/limits.hpp"
+
+namespace rasterbench::kernels {
+
+template <class T>
+concept Described = requires {
+  { T::name } -> std::convertible_to<std::string_view>;
+  { T::description } -> std::convertible_to<std::string_view>;
+};
+
+/// Draws one primitive at a time. One object serves a whole batch, so it can keep its buffers.
+/// It may also have `static int bound(primitive, canvas)`, which makes its promise `near`, and
+/// `static void trace(primitive, observer)`.
+template <class T, class P>
+concept ScalarAlgorithm = Described<T> && requires(T algorithm, Surface<Gray8> surface, P shape) {
+  algorithm.draw(surface, shape);
+};
+
+/// Draws a valid batch within `clip`. Flattening gives every scalar kernel the same, complete
+/// inlining.
+template <FamilyMember P, ScalarAlgorithm<P> Algorithm>
+void scalar_loop(const CanvasView& canvas, const Rect& clip, std::span<const P> primitives) {
+  with_surface(
+      canvas, clip, [primitives](auto surface) __attribute__((flatten)) {
+        Algorithm algorithm;
+        for (const P& primitive : primitives) algorithm.draw(surface, primitive);
+      });
+}
+
+template <FamilyMember P, ScalarAlgorithm<P> Algorithm>
+void draw_scalar(const CanvasView& canvas, const Batch& batch, const Execution& /*execution*/) {
+  check_limits(batch.as<P>());
+  scalar_loop<P, Algorithm>(canvas, bounds(canvas), batch.as<P>());
+}
+
+/// The registry row of a scalar algorithm.
+template <FamilyMember P, ScalarAlgorithm<P> Algorithm>
+constexpr Kernel scalar_kernel() {
+  Kernel kernel = {.name = Algorithm::name,
+                   .description = Algorithm::description,
+                   .draw = draw_scalar<P, Algorithm>};
+  if constexpr (requires(P primitive) { Algorithm::bound(primitive, Rect{}); }) {
+    kernel.promise = Promise::near;
+    kernel.bound = [](const Batch& primitive, const Rect& canvas) {
+      return Algorithm::bound(primitive.as<P>().front(), canvas);
+    };
+  }
+  if constexpr (requires(P primitive, Observer & observer) {
+                  Algorithm::trace(primitive, observer);
+                }) {
+    kernel.trace = [](const Batch& primitive, Observer& observer) {
+      check_limits(primitive.as<P>());
+      Algorithm::trace(primitive.as<P>().front(), observer);
+    };
+  }
+  return kernel;
+}
+
+}  // namespace rasterbench::kernels

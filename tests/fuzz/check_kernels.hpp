@@ -1,0 +1,103 @@
+#pragma once
+
+#include <string>
+
+#include "kernels/core/registry.hpp"
+#include "tests/fuzz/fuzzed_shapes.hpp"
+#include "tests/kernels/forced_plans.hpp"
+
+namespace rasterbench::kernels::testing {
+
+/// A canvas of any size, stride and alignment, whose last pixel ends its allocation.
+class FuzzedCanvas {
+ public:
+  explicit FuzzedCanvas(FuzzedShapes& input)
+      : format_(static_cast<PixelFormat>(input.between(0, 1))),
+        width_(input.between(1, 200)),
+        height_(input.between(1, 150)),
+        stride_(width_ * bytes_per_pixel(format_) + input.between(0, 70)),
+        skew_(input.between(0, 63)),
+        bytes_(static_cast<std::size_t>(skew_ + stride_ * (height_ - 1) +
+                                        width_ * bytes_per_pixel(format_))) {}
+
+  CanvasView view() { return {bytes_.data() + skew_, width_, height_, format_, stride_}; }
+  bool operator==(const FuzzedCanvas&) const = default;
+
+ private:
+  PixelFormat format_;
+  int width_;
+  int height_;
+  int stride_;
+  int skew_;
+  std::vector<std::uint8_t> bytes_;
+};
+
+template <FamilyMember P>
+std::vector<P> fuzzed_batch(FuzzedShapes& input, std::size_t most) {
+  std::vector<P> batch;
+  while (!input.is_spent() && batch.size() < most) batch.push_back(input.next<P>());
+  return batch;
+}
+
+/// Which exact kernel or forced plan differs from the reference, if any.
+inline std::string first_wrong_kernel(FuzzedCanvas start, const Batch& batch,
+                                      const Tiling& tiling) {
+  const Family& family = batch.family();
+  FuzzedCanvas expected = start;
+  find_kernel(family, "reference").draw(expected.view(), batch, {});
+  for (const Isa isa : supported_isas()) {
+    const auto fault = [&](const std::string& what) {
+      return std::string(family.name) + ": " + what + " on " + std::string(to_string(isa)) +
+             " differs from the reference";
+    };
+    for (const Kernel& kernel : family.kernels) {
+      const bool repeats = kernel.technique == Technique::scalar && isa != Isa::baseline;
+      if (kernel.promise != Promise::exact || kernel.technique == Technique::reference || repeats)
+        continue;
+      FuzzedCanvas canvas = start;
+      kernel.draw(canvas.view(), batch, {isa});
+      if (canvas != expected) return fault(std::string(kernel.name));
+    }
+    if (family.planning == nullptr) continue;
+    for (const Loop loop : loops_for(family, start.view().format(), isa)) {
+      if (loop == Loop::scalar && isa != Isa::baseline) continue;
+      FuzzedCanvas canvas = start;
+      family.planning->draw(canvas.view(), batch, {isa}, {loop, tiling});
+      if (canvas != expected) return fault(describe({loop, tiling}));
+    }
+  }
+  return "";
+}
+
+template <FamilyMember P>
+std::string kernel_fault_in(FuzzedShapes& input) {
+  FuzzedCanvas canvas(input);
+  Tiling tiling = {.bands = input.between(1, 6), .zones = input.between(1, 3)};
+  const int edges = input.between(0, 2);
+  if (edges == 1) tiling.band_rows = input.between(8, 40);
+  if (edges == 2) tiling.balancing_samples = 16;
+  input.choose_largest_scale();
+  // Something to blend with, to fill round, and to be kept where nothing is drawn.
+  const std::vector<Line> backdrop =
+      fuzzed_batch<Line>(input, family_of<P>().reads_canvas ? 30 : 2);
+  find_kernel(family_of<Line>(), "reference").draw(canvas.view(), Batch(std::span(backdrop)), {});
+  const std::vector<P> batch = fuzzed_batch<P>(input, family_of<P>().reads_canvas ? 2 : 40);
+  return first_wrong_kernel(canvas, Batch(std::span(batch)), tiling);
+}
+
+inline constexpr std::array kernel_checks = {
+    kernel_fault_in<Line>,          kernel_fault_in<AaLine>,  kernel_fault_in<ThickLine>,
+    kernel_fault_in<Circle>,        kernel_fault_in<Disc>,    kernel_fault_in<Ellipse>,
+    kernel_fault_in<FilledEllipse>, kernel_fault_in<Arc>,     kernel_fault_in<Sector>,
+    kernel_fault_in<Bezier>,        kernel_fault_in<Polygon>, kernel_fault_in<FloodFill>,
+    kernel_fault_in<BoundaryFill>};
+
+/// Reads any bytes as a family, a canvas, a tiling and a batch. Draws that with every exact kernel
+/// and every loop, on every instruction set here. Returns what went wrong, or nothing.
+inline std::string kernel_fault(std::span<const std::uint8_t> bytes) {
+  FuzzedShapes input(bytes);
+  return kernel_checks.at(
+      static_cast<std::size_t>(input.between(0, std::ssize(kernel_checks) - 1)))(input);
+}
+
+}  // namespace rasterbench::kernels::testing
