@@ -172,15 +172,6 @@ kernels::LoopCosts fit_loop(const std::vector<const Trial*>& trials,
   for (std::size_t i = 0; i < fitted.size(); ++i)
     costs.*kernels::loop_cost_names[i].value = static_cast<float>(fitted[i]);
   for (const Observation& each : observations) errors.push_back(std::abs(each.error(fitted)));
-  if (getenv("DUMP"))
-    for (std::size_t i = 0; i < trials.size(); ++i) {
-      const Trial& x = *trials[i];
-      fmt::print("{} {} {} b{} n{} x{} bands{} {:.1f} {:+.0f}\n", x.calls[0].family().name,
-                 kernels::name_of(x.canvas->format()),
-                 kernels::slot_name(kernels::slot_of(x.plan.loop, x.isa)), x.batch,
-                 x.calls[0].size(), x.calls.size(), x.plan.tiling.bands, 1e9 * pace(&x),
-                 100 * observations[i].error(fitted));
-    }
   return costs;
 }
 

@@ -1,3 +1,12 @@
+// Wu's antialiased lines. A vector of lines is set up at once. Then the lanes are consecutive steps
+// of one line, and each works out the rule for its own step i:
+//
+//     moved  = i * d / n;                                // The first pixel's minor position.
+//     weight = round(255 * (i * d - moved * n) / n);     // The second pixel's share.
+//
+// Blending reads the canvas, so the order matters. The pairs of pixels therefore wait in a queue,
+// and one loop without branches blends them in turn (aa_line/blend_queue.hpp).
+
 #include <algorithm>
 
 #include "kernels/aa_line/blend_queue.hpp"

@@ -1,3 +1,10 @@
+// Arcs and sectors. Vector sines turn each lane's two angles into the rule's integer bounds
+// (arc/lanes.hpp), and after that no pixel is tested against an angle.
+//
+// A circle's pixels are ranked by direction (arc/rim.hpp), so an arc is a range of ranks, and a
+// square root gives each rank's pixel. A sector is a few slices (arc/slice.hpp), and each row of a
+// slice is one span. Ranks or rows are cut into pieces, and dealt to the lanes (simd/pieces.hpp).
+
 #include "kernels/arc/lanes.hpp"
 #include "kernels/arc/rim.hpp"
 #include "kernels/arc/scanline.hpp"

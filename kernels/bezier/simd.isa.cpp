@@ -1,3 +1,12 @@
+// Bézier curves. Each curve takes a power of two of even steps in t, so many that the chords
+// between them are short and lie close to the curve (bezier/lanes.hpp).
+//
+//     curves -> chords, dealt to the lanes -> their ends, in exact integers -> Bresenham's steps
+//
+// A lane evaluates both ends of its chord from the polynomial, so no chord waits for another, and a
+// band can skip those that it does not show (bezier/visible_steps.hpp). All lanes then step along
+// their chords together (bezier/walks.hpp).
+
 #include "kernels/bezier/even_steps.hpp"
 #include "kernels/bezier/visible_steps.hpp"
 #include "kernels/bezier/walks.hpp"

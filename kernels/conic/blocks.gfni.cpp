@@ -120,14 +120,16 @@ class BlockOutlines {
 template <VectorProfile Profile, ConicShape Shape>
 std::size_t draw_outlines(const BlockGrid grid, std::span<const Shape> batch) {
   PieceWriter writer(grid);
+  StampWriter stamps(grid);
   const std::size_t drawn = for_each_vector_while(batch, [&](Records<Shape> records) {
     const ConicLanes conics = load_conics(records);
     const Ints patterns = spread(encode_lanes<Gray8>(conics.color));
     if (has_block_stamps(conics)) {
       writer.flush();
-      stamp_blocks(grid, conics, patterns, records.count);
+      stamps.write(conics, patterns, records.count);
       return true;
     }
+    stamps.flush();
     if (any(!Profile::suits(conics.a, conics.b))) return false;
     const BlockOutlines<Profile> outlines(conics, patterns, grid.band);
     const Ints counts = xsimd::select(conics.lie_beside(grid.band), Ints(0), outlines.pairs());
@@ -137,6 +139,7 @@ std::size_t draw_outlines(const BlockGrid grid, std::span<const Shape> batch) {
     return true;
   });
   writer.flush();
+  stamps.flush();
   return drawn;
 }
 

@@ -1,3 +1,8 @@
+// Discs and filled ellipses. Each row is one span, whose half-width is a square root. The visible
+// rows are cut into pieces of four, which are dealt to the lanes (simd/pieces.hpp). A vector's
+// spans are then filled with as few stores as the widest needs (simd/span_stores.hpp). Small shapes
+// take their rows' masks from tables instead (conic/stamping.hpp).
+
 #include "kernels/conic/profile.hpp"
 #include "kernels/conic/stamping.hpp"
 #include "kernels/simd/dispatch.hpp"

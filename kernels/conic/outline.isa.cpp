@@ -1,3 +1,16 @@
+// Circles and ellipses on a canvas's own rows. An outline is pairs of pixels, mirrored about the
+// centre column. Both of a pair lie in one row, so a band of rows takes or leaves whole pairs.
+//
+//           . # # | # # .        the top:     a pair for each column
+//         #       |       #
+//         #       +       #      the sides:   a pair for each row
+//         #       |       #
+//           . # # | # # .        the bottom:  a pair for each column
+//
+// A square root gives each pair on its own, so no step waits for the one before. The visible
+// stretch of each part is cut into pieces, which are dealt to the lanes (simd/pieces.hpp). Small
+// shapes come from tables instead (conic/stamping.hpp).
+
 #include "kernels/conic/outline_parts.hpp"
 #include "kernels/conic/stamping.hpp"
 #include "kernels/simd/cropping.hpp"
@@ -5,13 +18,12 @@
 #include "kernels/simd/pipeline.hpp"
 #include "kernels/simd/pixel_stores.hpp"
 
-// An outline is pairs of pixels mirrored about the centre column: a pair for each row where the
-// curve is steep, and a pair for each column along its flat top and bottom.
 namespace rasterbench::kernels {
 namespace RASTERBENCH_ISA {
 namespace {
 
-constexpr int piece_pairs = 4;
+/// With four lanes, dealing a piece costs so much that longer ones repay their waste.
+constexpr int piece_pairs = lanes == 4 ? 8 : 4;
 
 /// Columns of the top, rows of the sides and columns of the bottom, counted from the centre.
 using Parts = Stretches<piece_pairs, 3>;
@@ -75,7 +87,7 @@ class OutlineLanes {
     for (std::size_t pair = 0; pair < piece_pairs; ++pair) {
       const Ints along = rest.at(static_cast<int>(pair));
       const Ints out = outs[pair];
-      const Ints middle = center + xsimd::select(flat, out, along) * down;
+      const Ints middle = center + product(xsimd::select(flat, out, along), down);
       const Ints aside = xsimd::select(flat, along, out) * pixel_size<Pixel>;
       // Each side's pixels follow each other, since stores to one cache line leave the core
       // together.

@@ -6,6 +6,9 @@
 #include "kernels/conic/stamps.hpp"
 #include "kernels/machine/cpu.hpp"
 
+// Small conics come from tables that the compiler has filled in (conic/stamps.hpp). A stamp holds
+// its shape in three forms, for three ways to store it: a mask for each row, a list of mirrored
+// pairs, and a path of steps. Clipping to a band only chooses a range of the stamp's rows.
 namespace rasterbench::kernels::RASTERBENCH_ISA {
 
 /// Whether every lane has a stamp that, if at least `width` wide, lies within the clip's columns.

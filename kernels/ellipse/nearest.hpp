@@ -26,28 +26,29 @@ struct NearestEllipse {
 
  private:
   /// Plots (u, round(b·√(1 − u²/a²))) for u from 0 to `last`. p is four times the ellipse's
-  /// equation at (u, v − ½), so v moves inward while it is positive.
+  /// equation at (u, v − ½), negated, so v moves inward while it is negative.
   static void walk_region(std::int64_t a, std::int64_t b, int last,
                           std::invocable<int, int> auto plot) {
+    std::int64_t u = 0;
     std::int64_t v = b;
-    std::int64_t p = a * a * (1 - 4 * b);
+    std::int64_t p = a * a * (4 * b - 1);
     std::int64_t rise = 4 * b * b;
     std::int64_t fall = 8 * a * a * (b - 1);
     const auto step_inward_if_outside = [&] {
-      const std::int64_t moves = (-p & -v) >> 63;
-      v += moves;
-      p -= fall & moves;
-      fall -= 8 * a * a & moves;
+      const std::int64_t outside = p >> 63;
+      v += outside;
+      p += fall & outside;
+      fall -= 8 * a * a & outside;
     };
-    for (int u = 0; u < last; ++u) {
-      plot(u, static_cast<int>(v));
-      p += rise;
+    for (; u < last && v > 0; ++u) {
+      plot(static_cast<int>(u), static_cast<int>(v));
+      p -= rise;
       rise += 8 * b * b;
       step_inward_if_outside();
     }
     // Only the last step can be steeper than the diagonal.
-    while (p > 0 && v > 0) step_inward_if_outside();
-    plot(last, static_cast<int>(v));
+    while (p < 0 && v > 0) step_inward_if_outside();
+    for (; u <= last; ++u) plot(static_cast<int>(u), static_cast<int>(v));
   }
 };
 

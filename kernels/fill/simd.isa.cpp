@@ -1,3 +1,10 @@
+// Seed fills, on a grid of one bit for each pixel (fill/bit_grid.hpp). Pixels become bits only when
+// the fill comes near them, and are painted once it has ended (fill/canvas_link.hpp).
+//
+// Two methods take turns until no row is left to look at. A sweep advances a broad front, a vector
+// of bits at a time (fill/sweep.hpp). A trickle follows a narrow passage, a word at a time
+// (fill/trickle.hpp). docs/seed-fills.md says how they share the work.
+
 #include "kernels/fill/simd.hpp"
 
 #include <optional>

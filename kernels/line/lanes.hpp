@@ -6,6 +6,10 @@
 #include "kernels/simd/records.hpp"
 #include "rasterbench/primitives.hpp"
 
+// Sets up a line in each lane. The rule's minor position at step i is floor(i·d/n + 1/2), where n
+// and d are the line's longer and shorter extent: Bresenham's dx and dy, in the first octant. Lanes
+// keep it in fixed point, so any step can be reached with one multiplication. Clipping uses that to
+// start at the first visible step, with the very fraction that stepping there would have left.
 namespace rasterbench::kernels::RASTERBENCH_ISA {
 
 // Minor-axis positions have 27 bits of fraction, which leaves room for 16 steps in 32 bits. The

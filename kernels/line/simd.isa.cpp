@@ -1,3 +1,13 @@
+// Lines on a canvas's own rows. A vector of lines is set up and clipped at once (line/lanes.hpp).
+// Then each lane steps along one line, or along one piece of a line, as a fixed-point DDA would:
+//
+//     for (step = 0; step < 8; ++step, position += increment)
+//       offset[step] = start + step * major + (position >> fraction_bits) * minor;
+//
+// If every line is short, the lanes step along the lines as they are. Otherwise the lines are cut
+// into pieces of eight pixels, which are dealt to the lanes in drawing order (simd/pieces.hpp).
+// Plain stores then write the offsets, lane after lane, so a later line covers an earlier one.
+
 #include <array>
 
 #include "kernels/line/lanes.hpp"
@@ -31,7 +41,8 @@ Strokes strokes_of(const LineLanes& lines, Ints colors, const Surface<Pixel>& su
   const Ints stride(static_cast<std::int32_t>(surface.stride));
   const Ints across = with_sign(Ints(pixel_size<Pixel>), lines.sign_x);
   const Ints down = with_sign(stride, lines.sign_y);
-  return {.start = (lines.y - surface.clip.top) * stride + lines.x * pixel_size<Pixel>,
+  return {.start = product(lines.y - surface.clip.top, stride) +
+                   product(lines.x, Ints(pixel_size<Pixel>)),
           .major = xsimd::select(lines.steep, down, across),
           .minor = xsimd::select(lines.steep, across, down),
           .fraction = lines.fraction,
@@ -42,12 +53,12 @@ Strokes strokes_of(const LineLanes& lines, Ints colors, const Surface<Pixel>& su
 
 /// What remains of each piece's line from that piece on.
 Strokes strokes_of(const Pieces& pieces, const Strokes& lines) {
-  const Ints skipped = pieces.index * piece_pixels;
+  const Ints skipped = product(pieces.index, Ints(piece_pixels));
   const Ints major = pieces.of_owner(lines.major);
   const Ints minor = pieces.of_owner(lines.minor);
   const Ints increment = pieces.of_owner(lines.increment);
   const auto [moves, fraction] = advance(pieces.of_owner(lines.fraction), increment, skipped);
-  return {.start = pieces.of_owner(lines.start) + skipped * major + moves * minor,
+  return {.start = pieces.of_owner(lines.start) + product(skipped, major) + product(moves, minor),
           .major = major,
           .minor = minor,
           .fraction = fraction,
@@ -77,7 +88,7 @@ void step_along(const Strokes& strokes, int count, std::size_t steps, StepStores
     }
     along += strokes.major;
     position += strokes.increment;
-    const Ints offset = along + shift_right(position, fraction_bits) * strokes.minor;
+    const Ints offset = along + product(shift_right(position, fraction_bits), strokes.minor);
     stores.offsets[step].set(xsimd::select(unfinished, offset, strokes.start));
   }
   stores.pixels = steps;

@@ -1,3 +1,14 @@
+// Polygons. The textbook sorts each row's crossings. Here no crossing is sorted: each one flips the
+// bits from its column on, and what remains is the row's mask.
+//
+//     a crossing at column 2    ..######
+//     a crossing at column 5    .....###
+//     the row, by exclusive or  ..###...
+//
+// The nonzero rule adds directions in the same way. Lanes are rows, and the masks are stored from a
+// queue (simd/mask_queue.hpp). A polygon with few edges keeps its masks in registers (here, and in
+// polygon/few_edges.hpp). Any other marks its crossings in a grid (polygon/crossing_grid.hpp).
+
 #include <algorithm>
 
 #include "kernels/polygon/crossing_grid.hpp"

@@ -9,6 +9,11 @@
 // Primitives differ in size, so a loop over each one's pixels ends at a mispredicted branch. Here a
 // vector of primitives is cut into pieces of one size instead, and the pieces are dealt out to the
 // lanes in drawing order. A primitive's last piece repeats a store where it has too few.
+//
+//     primitive   A  B  C  D         first vector    owner  A  A  A  B      second  C  C  D  D
+//     pieces      3  1  2  1                         index  0  1  2  0              0  1  0  0
+//
+// In scalar code that is `for (owner : primitives) for (index < pieces[owner])`.
 namespace rasterbench::kernels::RASTERBENCH_ISA {
 
 /// How many pieces of `size`, a power of two, hold `amount`. None for a negative amount.

@@ -4,6 +4,9 @@
 
 #include "kernels/simd/pieces.hpp"
 
+// A primitive may have several parts, each with its own range of steps. Their pieces are numbered
+// straight through, so that deal_pieces() needs only the total. find() then turns a piece's number
+// back into its part and its first step.
 namespace rasterbench::kernels::RASTERBENCH_ISA {
 
 /// Whole numbers in a row, ends included; none if `last` is less.

@@ -1,3 +1,8 @@
+// Thick lines. A thick line is where two strips cross: one along it, and one between its ends. A
+// vector of lines is set up at once. Then the lanes are consecutive rows of one line, and each
+// solves both strips for its span (thick_line/lanes.hpp). Short spans are queued as one masked
+// store each (simd/mask_queue.hpp), and long ones are filled directly.
+
 #include <algorithm>
 
 #include "kernels/simd/dispatch.hpp"
