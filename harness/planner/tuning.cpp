@@ -104,8 +104,9 @@ void add_trials(std::vector<Trial>& trials, const CanvasView& canvas, const kern
 }
 
 void time_round(std::vector<Trial>& rivals) {
-  // As in a race, each finds the canvas and the batch in the cache.
-  std::ignore = rivals.front().time_once();
+  // As in a race, each finds the canvas and the batch in the cache. A large canvas needs a few
+  // passes to settle there.
+  for (int pass = 0; pass < 4; ++pass) std::ignore = rivals.front().time_once();
   for (Trial& trial : rivals) {
     if (trial.role == TrialRole::side || trial.plan.loop == Loop::blocks)
       std::ignore = trial.time_once();

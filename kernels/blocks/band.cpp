@@ -1,6 +1,7 @@
 #include "kernels/blocks/band.hpp"
 
 #include <cstdlib>
+#include <cstring>
 #include <memory>
 
 #include "kernels/core/integers.hpp"
@@ -34,6 +35,8 @@ std::optional<BlockGrid> open_blocks([[maybe_unused]] const CanvasView& canvas, 
     scratch.memory.reset(static_cast<std::uint8_t*>(std::aligned_alloc(block_bytes, bytes)));
     if (!scratch.memory) return std::nullopt;
     scratch.bytes = bytes;
+    // A store with an empty mask never maps its page, and is very slow for as long as it is not.
+    std::memset(scratch.memory.get(), 1, bytes);
   }
   const BlockGrid grid = {scratch.memory.get() + pitch, band, columns, rows, pitch};
 #if defined(__x86_64__)

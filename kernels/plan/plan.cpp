@@ -26,7 +26,7 @@ constexpr float fewest_samples_per_band = 256;
 
 /// The search goes from simple plans to elaborate ones. A later one must be this much better, since
 /// the estimates are no more exact than that.
-constexpr float doubt = 0.03F;
+constexpr float doubt = 0.05F;
 
 constexpr int lanes_of(Isa isa) {
   if (isa == Isa::avx512) return 16;

@@ -24,21 +24,34 @@ concept ScalarAlgorithm = Described<T> && requires(T algorithm, Surface<Gray8> s
   algorithm.draw(surface, shape);
 };
 
-/// Draws a valid batch within `clip`. Flattening gives every scalar kernel the same, complete
-/// inlining.
+/// Flattening gives every scalar kernel the same, complete inlining.
 template <FamilyMember P, ScalarAlgorithm<P> Algorithm>
-void scalar_loop(const CanvasView& canvas, const Rect& clip, std::span<const P> primitives) {
-  with_surface(
-      canvas, clip, [primitives](auto surface) __attribute__((flatten)) {
-        Algorithm algorithm;
-        for (const P& primitive : primitives) algorithm.draw(surface, primitive);
-      });
+[[gnu::flatten]] void draw_each(const CanvasView& canvas, const Rect& clip,
+                                std::span<const P> primitives) {
+  with_surface(canvas, clip, [primitives](auto surface) {
+    Algorithm algorithm;
+    for (const P& primitive : primitives) algorithm.draw(surface, primitive);
+  });
+}
+
+/// A copy of the loop for the whole canvas, whose clip test is shorter: two of its edges are 0.
+template <FamilyMember P, ScalarAlgorithm<P> Algorithm>
+[[gnu::flatten, gnu::noinline]] void draw_each(const CanvasView& canvas,
+                                               std::span<const P> primitives) {
+  draw_each<P, Algorithm>(canvas, bounds(canvas), primitives);
+}
+
+/// Draws a valid batch within a band. Where that is the canvas, it is the scalar kernel's own code.
+template <FamilyMember P, ScalarAlgorithm<P> Algorithm>
+void scalar_loop(const CanvasView& canvas, const Rect& band, std::span<const P> primitives) {
+  if (band.height() == canvas.height()) return draw_each<P, Algorithm>(canvas, primitives);
+  draw_each<P, Algorithm>(canvas, band, primitives);
 }
 
 template <FamilyMember P, ScalarAlgorithm<P> Algorithm>
 void draw_scalar(const CanvasView& canvas, const Batch& batch, const Execution& /*execution*/) {
   check_limits(batch.as<P>());
-  scalar_loop<P, Algorithm>(canvas, bounds(canvas), batch.as<P>());
+  draw_each<P, Algorithm>(canvas, batch.as<P>());
 }
 
 /// The registry row of a scalar algorithm.

@@ -48,7 +48,10 @@ class BandReplay {
       }
       const std::size_t first = group * group_size;
       const std::size_t upcoming = std::min(first + lead, batch_.size() - scanned.size());
+      const std::size_t before = count_;
       pick({&rows.primitives[first], scanned.size()}, first, &rows.primitives[upcoming]);
+      // A band that picks this many reads most of the batch, which can arrive while it draws.
+      if (count_ - before >= group_size / 8) prefetch_all(batch_.subspan(upcoming, scanned.size()));
       draw_if_full();
     }
     draw_picked(count_);

@@ -19,6 +19,12 @@ template <class T>
   prefetch_for_reading(&std::as_bytes(values).back());
 }
 
+template <class T>
+[[gnu::always_inline]] inline void prefetch_all(std::span<const T> values) {
+  const std::span<const std::byte> bytes = std::as_bytes(values);
+  for (std::size_t i = 0; i < bytes.size(); i += 64) __builtin_prefetch(&bytes[i]);
+}
+
 /// A smaller batch is near enough that prefetching its primitives costs more than it saves.
 inline constexpr std::size_t distant_batch_bytes = 16 << 20;
 

@@ -1,5 +1,7 @@
 #include "reports/results/scores.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <concepts>
 #include <map>
@@ -70,6 +72,28 @@ std::vector<Score> scores_of(std::span<const Race> races) {
     if (!ratios.shares.empty()) scores.back().share_of_limit = geometric_mean(ratios.shares);
   }
   return scores;
+}
+
+std::string flood_score_note(std::span<const Race> races) {
+  std::vector<double> over_span;
+  bool has_opencv = false;
+  for (const Race& race : races) {
+    const auto named = [&race](std::string_view kernel) {
+      return fastest_timed(race, [kernel](const Row& row) { return row.kernel == kernel; });
+    };
+    if (race.shared().family != "flood" || named("opencv") == nullptr || named("auto") == nullptr)
+      continue;
+    has_opencv = true;
+    if (const Entry* span = named("span"))
+      over_span.push_back(paired_speedup(named("auto")->row, span->row).value);
+  }
+  if (!has_opencv) return "";
+  const std::string note =
+      "The flood score may flatter: OpenCV's floodFill did not reach its own fast path until its "
+      "pull request 29187.";
+  if (over_span.empty()) return note;
+  return fmt::format("{} Against rasterbench's scalar span fill, auto is {:.1f} times as fast.",
+                     note, geometric_mean(over_span));
 }
 
 std::vector<Shortfall> shortfalls_of(std::span<const Race> races) {

@@ -19,7 +19,7 @@ WorkEstimate work_of(const CanvasView& canvas, const std::vector<Line>& lines) {
 /// `auto`'s plan on baseline code, if a profile gives these costs to rgba32 lines.
 Plan plan_with(const std::string& scalar, const std::string& simd, int count, int threads) {
   const Costs costs = parse_profile(
-      "rasterbench-profile 1\nmiss-first 0\nmiss-second 5\nmiss-far 0\nconflict-1 0\nconflict-8 "
+      "rasterbench-profile 1\nmiss-first 0\nmiss-second 0.5\nmiss-far 0\nconflict-1 0\nconflict-8 "
       "0\nfork 1000\n"
       "loop line rgba32 scalar " +
           scalar + "\nloop line rgba32 baseline " + simd + "\nend",
