@@ -88,7 +88,7 @@ std::string flood_score_note(std::span<const Race> races) {
       over_span.push_back(paired_speedup(named("auto")->row, span->row).value);
   }
   if (!has_opencv) return "";
-  const std::string note =
+  std::string note =
       "The flood score may flatter: OpenCV's floodFill did not reach its own fast path until its "
       "pull request 29187.";
   if (over_span.empty()) return note;

@@ -58,6 +58,10 @@ def is_scalar(row: Row) -> bool:
     return bool(row["role"] == "builtin" and row["kernel"] not in VECTOR_KERNELS)
 
 
+def having(key: str, value: str) -> Callable[[Row], bool]:
+    return lambda row: bool(row[key] == value)
+
+
 def is_sized(ratio: Ratio) -> bool:
     """Whether its workload is one of a family's three sizes, where the family has sizes."""
     workload = ratio.auto["workload"]
@@ -110,8 +114,8 @@ def main() -> None:
         parser.error("no race has both auto on one thread and a scalar kernel")
     sized = list(filter(is_sized, scalar))
     print_table("Against the fastest scalar kernel, on one thread:", sized)
-    print_table("Against the fastest peer:", ratios(races, lambda row: row["role"] == "peer"))
-    print_table("Against span:", ratios(races, lambda row: row["kernel"] == "span"))
+    print_table("Against the fastest peer:", ratios(races, having("role", "peer")))
+    print_table("Against span:", ratios(races, having("kernel", "span")))
     print(f"Races in which auto is below 0.95× the fastest scalar kernel, of {len(scalar)}:\n")
     for row, estimate in scalar:
         if estimate.value < 0.95:
