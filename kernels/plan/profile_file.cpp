@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::string_view heading = "rasterbench-profile";
 constexpr std::string_view version = "1";
-constexpr std::string_view blanks = " \t\r";
+constexpr std::string_view blanks = " \t";
 /// A second. With it, no estimate overflows a float.
 constexpr float largest_cost = 1e9F;
 
@@ -173,14 +173,17 @@ std::string format_loops(const Family& family, PixelFormat format, const FamilyC
 
 Costs parse_profile(std::string_view text, std::string_view name, const Costs& defaults) {
   if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+  if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF")) {
+    throw Error(std::string(name) + ": this is UTF-16 text; save it as UTF-8");
+  }
   ProfileReader reader(defaults);
   std::size_t number = 0;
   try {
     for (std::size_t start = 0; start < text.size();) {
-      const std::size_t end = std::min(text.find('\n', start), text.size());
+      const std::size_t end = std::min(text.find_first_of("\r\n", start), text.size());
       ++number;
       reader.read(text.substr(start, end - start));
-      start = end + 1;
+      start = end + (text.substr(end).starts_with("\r\n") ? 2 : 1);
     }
     return reader.finish();
   } catch (const Error& error) {

@@ -47,6 +47,8 @@ TEST(Profile, NamesTheLineAndTheCauseOfAFault) {
   for (const auto& [text, fault] : std::vector<std::pair<std::string, std::string>>{
            {"", "p: the file is empty"},
            {"{\"schema\": 1}", "p:1: this is not a profile"},
+           {"\xFF\xFEr", "p: this is UTF-16"},
+           {"rasterbench-profile 1\r\n\rfork x", "p:3: fork is 'x'"},
            {"rasterbench-profile 2", "p:1: this rasterbench reads only version 1"},
            {head + "fork 5", "p:2: the profile is cut short"},
            {head + "end\nfork 5", "p:3: there is more after 'end'"},
