@@ -105,7 +105,8 @@ Action declare_draw(Arguments& arguments) {
                    [request](Text name) { request->format = kernels::find_pixel_format(name); });
   arguments.option("--isa", "ISA", Count::at_most_one, "Default: the best here",
                    [request](Text name) { request->execution.isa = kernels::find_isa(name); });
-  arguments.option("--threads", "N", Count::at_most_one, "For tiles and auto. Default: every core",
+  arguments.option("--threads", "N", Count::at_most_one,
+                   "For tiles, blocks and auto. Default: every core",
                    [request](Text count) { request->execution.threads = parse_threads(count); });
   arguments.option("--canvas", "WxH", Count::at_most_one,
                    "Default: the scene's own, else 1920x1080",

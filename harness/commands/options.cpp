@@ -79,9 +79,10 @@ void declare_profile(Arguments& arguments, Selection& selection) {
                    "The costs to plan with, from tune. Default: the built-in ones",
                    [&selection](const std::string& file) {
                      if (file.empty()) throw Error("the file's name is empty");
+                     selection.profile_text = kernels::read_profile_text(file);
                      selection.costs =
                          std::make_shared<const kernels::Costs>(kernels::parse_profile(
-                             kernels::read_profile_text(file), file, kernels::built_in_costs()));
+                             selection.profile_text, file, kernels::built_in_costs()));
                    });
 }
 
@@ -101,7 +102,7 @@ void declare_selection(Arguments& arguments, Selection& selection, std::string_v
                    "baseline, sse4.2, avx2, avx512 or neon. Default: the best here",
                    append_to(selection.isas, kernels::find_isa));
   arguments.option("--threads", "N", Count::any,
-                   "For tiles and auto. Default: every core, and auto on one as well",
+                   "For tiles, blocks and auto. Default: every core, and auto on one as well",
                    append_to(selection.threads, parse_threads));
   arguments.option("--canvas", "WxH", Count::any, "Default: 1920x1080, or the input's own",
                    append_to(selection.canvases, parse_canvas));

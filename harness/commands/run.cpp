@@ -15,7 +15,6 @@
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
 #include "harness/system/memory_file.hpp"
-#include "kernels/plan/profile_file.hpp"
 #include "reports/claims/terminal.hpp"
 #include "reports/files/files.hpp"
 #include "reports/page/report.hpp"
@@ -77,7 +76,8 @@ void print_explanations(const Plan& plan, const reports::Results& results,
     has_plans = has_plans || !text.empty();
   }
   print_result(has_plans ? explanation_legend()
-                         : "No selected kernel makes a plan; auto, tiles and blocks do.\n");
+                         : "No selected kernel makes a plan. Only auto, tiles and blocks do, and "
+                           "not for seed fills.\n");
 }
 
 void print_tables(const reports::Results& results) {
@@ -99,7 +99,7 @@ Exit run_races(RunRequest& request, std::span<const std::string> words) {
   reports::Context context = current_context(words);
   if (request.selection.costs) {
     // Workers plan with the very text that the results record.
-    context.profile = kernels::format_profile(*request.selection.costs);
+    context.profile = request.selection.profile_text;
     std::ofstream copy(request.profile_copy.emplace().path());
     if (!(copy << context.profile).flush())
       throw Error("cannot keep a copy of the profile in memory");

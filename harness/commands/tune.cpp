@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <memory>
 
@@ -22,10 +23,15 @@ struct TuneRequest {
 
 Exit write_profile(const TuneRequest& request, std::span<const std::string> words) {
   // A minute's work should not be lost to a mistyped path.
-  if (std::filesystem::is_directory(request.output)) {
+  if (!request.output.has_filename() || std::filesystem::is_directory(request.output)) {
     throw Error(request.output.string() + ": this is a folder; name a file");
   }
-  if (!std::filesystem::exists(request.output)) {
+  const bool exists = std::filesystem::exists(request.output);
+  if (exists && access(request.output.c_str(), W_OK) != 0) {
+    throw Error(request.output.string() + ": this file cannot be written");
+  }
+  if (!exists ||
+      std::filesystem::is_regular_file(std::filesystem::symlink_status(request.output))) {
     reports::ensure_writable_folder(std::filesystem::absolute(request.output).parent_path());
   }
   print_note(fmt::format("Measuring for about {:.0f} s. Leave the machine idle.", request.seconds));

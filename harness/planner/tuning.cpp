@@ -1,7 +1,7 @@
 // A trial is one loop drawing one batch with one tiling. The cost model says how much of each term
 // a trial holds, so its time is one equation in the loop's costs. Rounds go through all the trials.
 // Those of one batch and format run side by side, and all count the same rounds: the ones in which
-// they were quickest together. So a slow spell of the machine favours none of the rivals.
+// they were quickest together. So a slow spell of the machine favours none of them.
 
 #include "harness/planner/tuning.hpp"
 
@@ -103,27 +103,27 @@ void add_trials(std::vector<Trial>& trials, const CanvasView& canvas, const kern
   }
 }
 
-void time_round(std::vector<Trial>& rivals) {
+void time_round(std::vector<Trial>& group) {
   // As in a race, each finds the canvas and the batch in the cache. A large canvas needs a few
   // passes to settle there.
-  for (int pass = 0; pass < 4; ++pass) std::ignore = rivals.front().time_once();
-  for (Trial& trial : rivals) {
+  for (int pass = 0; pass < 4; ++pass) std::ignore = group.front().time_once();
+  for (Trial& trial : group) {
     if (trial.role == TrialRole::side || trial.plan.loop == Loop::blocks)
       std::ignore = trial.time_once();
     trial.rounds.push_back(trial.time_once());
   }
 }
 
-void keep_quiet_rounds(std::vector<Trial>& rivals) {
+void keep_quiet_rounds(std::vector<Trial>& group) {
   std::vector<std::pair<double, std::size_t>> slowness;
-  for (std::size_t round = 0; round < rivals.front().rounds.size(); ++round) {
+  for (std::size_t round = 0; round < group.front().rounds.size(); ++round) {
     double sum = 0;
-    for (const Trial& trial : rivals) sum += std::log(trial.rounds[round]);
+    for (const Trial& trial : group) sum += std::log(trial.rounds[round]);
     slowness.emplace_back(sum, round);
   }
   std::sort(slowness.begin(), slowness.end());
   slowness.resize(std::min<std::size_t>(slowness.size(), 3));
-  for (Trial& trial : rivals) {
+  for (Trial& trial : group) {
     std::vector<double> quiet;
     quiet.reserve(slowness.size());
     for (const auto& [sum, round] : slowness) quiet.push_back(trial.rounds[round]);
@@ -215,13 +215,13 @@ Tuning tune(double seconds) {
        ++rounds) {
     show_progress(fmt::format("Timing the loops, round {}", rounds + 1));
     const Elapsed round;
-    for (std::vector<Trial>& rivals : groups) time_round(rivals);
+    for (std::vector<Trial>& group : groups) time_round(group);
     round_seconds = round.seconds();
   }
   std::vector<Trial> trials;
-  for (std::vector<Trial>& rivals : groups) {
-    keep_quiet_rounds(rivals);
-    trials.insert(trials.end(), rivals.begin(), rivals.end());
+  for (std::vector<Trial>& group : groups) {
+    keep_quiet_rounds(group);
+    trials.insert(trials.end(), group.begin(), group.end());
   }
   Tuning tuning = fit_loops(trials, machine);
   tuning.rounds = rounds;

@@ -35,6 +35,7 @@ struct Selection {
   std::vector<std::string> plugins{};  ///< Files.
   bool without_peers = false;
   std::shared_ptr<const kernels::Costs> costs{};  ///< From --profile.
+  std::string profile_text{};
   /// Called once for each of `inputs`.
   std::function<datasets::Input(const std::string& path)> read_input = [](const std::string& path) {
     return datasets::read_input(path);

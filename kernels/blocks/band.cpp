@@ -17,19 +17,28 @@ struct Scratch {
 
 thread_local Scratch scratch;
 
+/// Blocks are copied eight at a time. The spare column makes the count odd, so that a column of
+/// blocks lies in every set of the cache.
+int pitch_for(int width) {
+  return (divide_up(width, block_side * block_side) * block_side + 1) * block_bytes;
+}
+
 }  // namespace
 
 bool suits_blocks(PixelFormat format, Isa isa) {
   return format == PixelFormat::gray8 && isa == Isa::avx512 && has_block_instructions();
 }
 
+std::size_t scratch_bytes_for(int width, int height) {
+  return static_cast<std::size_t>(pitch_for(width)) *
+         static_cast<std::size_t>(divide_up(height, block_side) + 2);
+}
+
 std::optional<BlockGrid> open_blocks([[maybe_unused]] const CanvasView& canvas, const Rect& band) {
   const int columns = divide_up(band.width(), block_side);
   const int rows = divide_up(band.height(), block_side);
-  // Blocks are copied eight at a time. The spare column makes the count odd, so that a column of
-  // blocks lies in every set of the cache.
-  const int pitch = (divide_up(columns, block_side) * block_side + 1) * block_bytes;
-  const std::size_t bytes = static_cast<std::size_t>(pitch) * static_cast<std::size_t>(rows + 2);
+  const int pitch = pitch_for(band.width());
+  const std::size_t bytes = scratch_bytes_for(band.width(), band.height());
   if (scratch.bytes < bytes) {
     scratch = {};
     scratch.memory.reset(static_cast<std::uint8_t*>(std::aligned_alloc(block_bytes, bytes)));

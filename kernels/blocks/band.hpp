@@ -16,6 +16,9 @@ bool suits_blocks(PixelFormat format, Isa isa);
 /// a band can turn out taller than planned.
 inline constexpr std::size_t kept_scratch_bytes = std::size_t{4} << 20;
 
+/// What a band of this size takes.
+std::size_t scratch_bytes_for(int width, int height);
+
 /// Copies a band to the calling thread's scratch memory. Nothing if there is no room.
 std::optional<BlockGrid> open_blocks(const CanvasView& canvas, const Rect& band);
 

@@ -28,8 +28,9 @@ inline constexpr int extent_bits = 13;
 template <>
 inline Sample sample_of(const Line& primitive) {
   if (!Limits<Line>::quick_check({&primitive, 1})) return {};
-  const Rect box = bounding_box(primitive);
-  return {box, std::max(box.width(), box.height()) > 1 << extent_bits ? 10.0F : 1.0F};
+  Sample sample = {bounding_box(primitive)};
+  if (std::max(sample.width(), sample.height()) > 1 << extent_bits) sample.parts = 10;
+  return sample;
 }
 
 /// Draws any line exactly with baseline code: what vector kernels do with one too long for a lane.

@@ -7,6 +7,7 @@
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
 
 #include <algorithm>
 #include <atomic>
@@ -45,8 +46,10 @@ void run_in_this_arena(int threads, int count, const Task& task) {
     }
   };
   // While it waits, the caller must not pick up other work of its program's, which may draw too.
+  // And if that work is cancelled, this drawing must still be finished.
+  tbb::task_group_context own(tbb::task_group_context::isolated);
   tbb::this_task_arena::isolate(
-      [&] { tbb::parallel_for(0, runners, run, tbb::simple_partitioner()); });
+      [&] { tbb::parallel_for(0, runners, run, tbb::simple_partitioner(), own); });
 }
 
 class OversubscribingScheduler final : public Scheduler {

@@ -9,8 +9,8 @@
 
 #include "kernels/core/kernel.hpp"
 
-// Every number that the planner knows. `rasterbench tune` measures them all, and a profile holds
-// them. built_in.profile, beside this file, is that command's output.
+// What things cost on a machine, for the planner. `rasterbench tune` measures them all, and a
+// profile holds them. built_in.profile, beside this file, is that command's output.
 namespace rasterbench::kernels {
 
 /// The code that sets a band's pixels.

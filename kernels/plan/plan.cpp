@@ -48,6 +48,8 @@ class Search {
 
   void try_bands_on(int threads) {
     if (!consider({threads, threads})) return;
+    // One band of blocks is the whole canvas. Two are only the rows in use, however few.
+    if (loop_ == Loop::blocks && threads == 1 && !consider({1, 2})) return;
     for (int bands = 2 * threads; work_.rows() / bands >= fewest_free_rows; bands *= 2) {
       if (!consider({threads, bands})) return;
     }
@@ -59,8 +61,9 @@ class Search {
 
   /// Returns false once more bands cannot be better.
   bool consider(Tiling tiling) {
-    const float band_bytes = model_.band_rows(loop_, tiling) * static_cast<float>(canvas_.width());
-    if (loop_ == Loop::blocks && band_bytes > 0.9F * kept_scratch_bytes) return true;
+    const auto rows = static_cast<int>(model_.band_rows(loop_, tiling));
+    if (loop_ == Loop::blocks && scratch_bytes_for(canvas_.width(), rows) > kept_scratch_bytes)
+      return true;
     const Terms amounts = model_.amounts(loop_, tiling);
     tiling.zones = zones_for(tiling, amounts);
     const float alone = total(amounts, costs_);

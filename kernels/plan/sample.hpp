@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+
 #include "kernels/core/families.hpp"
 #include "kernels/core/rect.hpp"
 
@@ -11,6 +14,14 @@ struct Sample {
   float parts = 1;        ///< How many pieces it has that each need setting up, such as edges.
   float part_height = 1;  ///< The share of the box's rows that one of them spans.
   float fill = 1;         ///< The share of the box's width that a row of it sets.
+
+  // A box may be too large for Rect's own.
+  [[nodiscard]] float width() const {
+    return static_cast<float>(std::int64_t{box.right} - box.left);
+  }
+  [[nodiscard]] float height() const {
+    return static_cast<float>(std::int64_t{box.bottom} - box.top);
+  }
 };
 
 /// Sample::parts, exactly and at once. A family may specialise it.

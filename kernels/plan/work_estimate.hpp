@@ -77,8 +77,8 @@ inline void WorkEstimate::add(const Sample& sample, const Rect& before, const Ca
   part_rows += weight * sample.parts * rows;
   if (coverage == Coverage::stroke && !bounds(canvas).contains(sample.box)) {
     // On average, as much of a stroke shows as of its box.
-    const float wider = static_cast<float>(sample.box.width()) / static_cast<float>(box.width());
-    width *= rows / static_cast<float>(sample.box.height());
+    const float wider = sample.width() / static_cast<float>(box.width());
+    width *= rows / sample.height();
     rows /= wider;
   }
   const bool is_area = coverage == Coverage::area;

@@ -29,9 +29,8 @@ constexpr FieldLimit radius_field(std::string_view name) { return {name, 0, max_
 inline constexpr FieldLimit color_field{"color"};
 
 /// Specialised for each primitive, with two static functions:
-/// - `bool quick_check(std::span<const P>)`: quick, and true only if the whole batch is valid. It
-/// may
-///   take the instruction set to use as a second argument;
+/// - `bool quick_check(std::span<const P>)`: true only if the whole batch is valid. It may take
+///   the instruction set to use as a second argument;
 /// - `std::string fault(const P&)`: what is wrong with a primitive, or nothing.
 template <class P>
 struct Limits;

@@ -43,12 +43,12 @@ def read_races(path: Path) -> list[list[Row]]:
     return list(races.values())
 
 
-def ratios(races: list[list[Row]], is_rival: Callable[[Row], bool]) -> list[Ratio]:
-    """Each auto row against the rival that leaves it the least lead."""
+def ratios(races: list[list[Row]], counts: Callable[[Row], bool]) -> list[Ratio]:
+    """Each auto row against the other row that counts and leaves it the least lead."""
     return [
-        Ratio(row, min(times_as_fast(row, rival) for rival in race if is_rival(rival)))
+        Ratio(row, min(times_as_fast(row, other) for other in race if counts(other)))
         for race in races
-        if any(map(is_rival, race))
+        if any(map(counts, race))
         for row in race
         if row["kernel"] == "auto" and row["role"] == "builtin"
     ]

@@ -58,6 +58,7 @@ class FuzzedShapes {
 
   Point point_within(int reach_x, int reach_y) {
     const auto near = [this](std::int64_t at, int reach) {
+      if (reach == max_coordinate && between(0, 3) == 0) return max_coordinate * between(-1, 1);
       return between(std::max<std::int64_t>(at - reach, -max_coordinate),
                      std::min<std::int64_t>(at + reach, max_coordinate));
     };

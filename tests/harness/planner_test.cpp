@@ -68,7 +68,7 @@ TEST_F(ProgramTest, TuneWritesAProfileThatARunLoadsAndRecords) {
   ASSERT_EQ(program(small_race + "--kernel circle/auto --out b").status, 0);
   const reports::Context with = reports::read_results(folder / "a").contexts.at(0);
   const reports::Context without = reports::read_results(folder / "b").contexts.at(0);
-  EXPECT_THAT(with.profile, HasSubstr(text.substr(0, text.find("\nloop"))));
+  EXPECT_EQ(with.profile, text);
   EXPECT_EQ(without.profile, "built-in");
   const auto changes = reports::setup_changes(without, with);
   ASSERT_EQ(changes.size(), 1);
@@ -99,6 +99,7 @@ TEST_F(ProgramTest, ABadProfileOrOutputStopsTheCommandBeforeItsWork) {
     EXPECT_THAT(outcome.errors, HasSubstr("bad:2: fork is 'fast', but must be a number"));
   }
   EXPECT_THAT(program("tune -o .").errors, HasSubstr("this is a folder"));
+  EXPECT_THAT(program("tune -o new/").errors, HasSubstr("this is a folder"));
   EXPECT_EQ(program("tune -o bad/mine.profile").status, 2);
 }
 

@@ -4,7 +4,9 @@
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
 
+#include <atomic>
 #include <fstream>
 #include <mutex>
 #include <thread>
@@ -69,6 +71,16 @@ TEST(Guest, MayBeCalledFromTheCallersOwnTasks) {
     draw(canvas.view(), circles, {.kernel = "blocks"});
     EXPECT_TRUE(canvas.matches(expected));
   });
+}
+
+TEST(Guest, FinishesItsTasksWhenTheCallersAreCancelled) {
+  std::atomic<int> done = 0;
+  tbb::task_group group;
+  group.run_and_wait([&] {
+    group.cancel();
+    run_tasks({}, 2, 10, [&](int /*index*/) { ++done; });
+  });
+  EXPECT_EQ(done, 10);
 }
 
 TEST(Guest, MakesOneTbbPrintNoWarning) {

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "kernels/blocks/band.hpp"
 #include "kernels/line/line.hpp"
 #include "kernels/machine/workers.hpp"
 #include "kernels/plan/cost_model.hpp"
@@ -150,6 +151,24 @@ TEST(Planner, FormsZonesWhereManyBandsWouldSpendTheirTimeScanning) {
   const std::string scanning = "0 100 0 0 0 1 1 1 0";
   EXPECT_EQ(plan_with(never, scanning, 50'000, 4).tiling.zones, 1);
   EXPECT_GT(plan_with(never, scanning, 50'000, 64).tiling.zones, 1);
+}
+
+TEST(Planner, DoesNotCopyALargeCanvasToBlocksForOneLine) {
+  if (!suits_blocks(PixelFormat::gray8, supported_isas().back())) GTEST_SKIP() << "no blocks here";
+  TestCanvas canvas({2400, 2400});
+  const std::vector<Line> line = {{{0, 5}, {100, 5}}};
+  const Plan plan = find_kernel(family_of<Line>(), "blocks")
+                        .plan(canvas.view(), Batch(std::span(line)), {Isa::avx512});
+  EXPECT_EQ(plan.loop, Loop::blocks);
+  EXPECT_GT(plan.tiling.bands, 1);
+}
+
+TEST(Planner, MeasuresALineFromLimitToLimit) {
+  TestCanvas canvas({256, 256});
+  const WorkEstimate work =
+      work_of(canvas.view(), {Line{{-max_coordinate, 9}, {max_coordinate, 9}}});
+  EXPECT_FLOAT_EQ(work.steps, 256);
+  EXPECT_FLOAT_EQ(work.parts, 10);
 }
 
 TEST(Binning, SpansTheVisibleRowsOfAllGroupsOrNone) {
