@@ -30,7 +30,7 @@ namespace {
 using kernels::Loop;
 
 /// A slow loop gets only as much of a batch as it draws in this time.
-constexpr double longest_trial_seconds = 1.6e-3;
+constexpr double longest_trial_seconds = 2e-3;
 
 /// A side trial only settles the costs that the main ones cannot tell apart.
 enum class TrialRole : std::uint8_t { main, side };
@@ -68,15 +68,12 @@ std::vector<std::pair<Loop, Isa>> loops_here(const kernels::Family& family, Pixe
 
 Trial shortened(Trial trial) {
   const kernels::Batch whole = trial.calls.front();
-  const std::size_t probed = std::max<std::size_t>(whole.size() / 8, 1);
-  trial.calls = {whole.slice(0, probed)};
-  const double seconds = std::min(trial.time_once(), trial.time_once());
-  const double affordable = static_cast<double>(probed) * longest_trial_seconds / seconds;
-  // The probe overstates a loop that has a large fixed cost, as copying to blocks is.
-  if (trial.plan.loop == Loop::blocks || affordable >= static_cast<double>(whole.size())) {
-    trial.calls = {whole};
-  } else {
-    trial.calls = {whole.slice(0, std::max<std::size_t>(static_cast<std::size_t>(affordable), 4))};
+  trial.calls = {whole.slice(0, std::max<std::size_t>(whole.size() / 8, 1))};
+  // Twice, because a short probe overstates a loop that has a large fixed cost.
+  for (int probe = 0; probe < 2 && trial.calls.front().size() < whole.size(); ++probe) {
+    const double seconds = std::min(trial.time_once(), trial.time_once());
+    const double affordable = std::max(trial.primitives() * longest_trial_seconds / seconds, 4.0);
+    trial.calls = {whole.slice(0, std::min(static_cast<std::size_t>(affordable), whole.size()))};
   }
   return trial;
 }
@@ -103,13 +100,12 @@ void add_trials(std::vector<Trial>& trials, const CanvasView& canvas, const kern
   }
 }
 
+/// As in a race, each timed pass follows one of its own, which leaves the caches as they will be.
 void time_round(std::vector<Trial>& group) {
-  // As in a race, each finds the canvas and the batch in the cache. A large canvas needs a few
-  // passes to settle there.
-  for (int pass = 0; pass < 4; ++pass) std::ignore = group.front().time_once();
+  // A large canvas needs a few passes to settle there.
+  for (int pass = 0; pass < 3; ++pass) std::ignore = group.front().time_once();
   for (Trial& trial : group) {
-    if (trial.role == TrialRole::side || trial.plan.loop == Loop::blocks)
-      std::ignore = trial.time_once();
+    std::ignore = trial.time_once();
     trial.rounds.push_back(trial.time_once());
   }
 }

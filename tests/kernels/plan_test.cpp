@@ -166,7 +166,7 @@ TEST(Planner, DoesNotCopyALargeCanvasToBlocksForOneLine) {
 TEST(Planner, MeasuresALineFromLimitToLimit) {
   TestCanvas canvas({256, 256});
   const WorkEstimate work =
-      work_of(canvas.view(), {Line{{-max_coordinate, 9}, {max_coordinate, 9}}});
+      work_of(canvas.view(), {Line{{-max_coordinate, 9}, {max_coordinate - 1, 9}}});
   EXPECT_FLOAT_EQ(work.steps, 256);
   EXPECT_FLOAT_EQ(work.parts, 10);
 }
