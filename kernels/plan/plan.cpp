@@ -24,9 +24,9 @@ constexpr float work_per_sample = 100;
 /// With fewer samples for each band, their chance does more harm than uneven rows do.
 constexpr float fewest_samples_per_band = 256;
 
-/// The search goes from simple plans to elaborate ones. A later one must be this much better, since
-/// the estimates are no more exact than that.
-constexpr float doubt = 0.05F;
+/// The search goes from simple plans to elaborate ones. A later one must be this much better, so
+/// that a tie goes to the simpler.
+constexpr float doubt = 0.02F;
 
 constexpr int lanes_of(Isa isa) {
   if (isa == Isa::avx512) return 16;
