@@ -25,19 +25,15 @@ std::optional<BlockGrid> open_blocks(const CanvasView& canvas, const Rect& band)
 /// Copies it back.
 void close_blocks(const CanvasView& canvas, const BlockGrid& grid);
 
+/// draw_in_blocks(), which is compiled only for x86-64. Elsewhere no grid is ever opened.
 template <FamilyMember P>
-using BlockLoop = std::size_t (*)(const BlockGrid& grid, std::span<const P> batch);
-
-/// draw_in_blocks(), or null where it is not compiled.
-template <FamilyMember P>
-constexpr BlockLoop<P> block_loop() {
+std::size_t block_loop([[maybe_unused]] const BlockGrid& grid,
+                       [[maybe_unused]] std::span<const P> batch) {
 #if defined(__x86_64__)
-  return [](const BlockGrid& grid, std::span<const P> batch) {
-    const WideRegisterScope scope;
-    return draw_in_blocks(grid, batch);
-  };
+  const WideRegisterScope scope;
+  return draw_in_blocks(grid, batch);
 #else
-  return nullptr;
+  return 0;
 #endif
 }
 

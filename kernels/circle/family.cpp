@@ -14,7 +14,7 @@ const Family& family_of(std::type_identity<Circle> /*tag*/) {
   static constexpr Loops<Circle> loops = {
       .coverage = Coverage::outline,
       .scalar = scalar_loop<Circle, MirroredOutline<Circle, BresenhamCircle>>,
-      .blocks = block_loop<Circle>(),
+      .has_blocks = true,
       .few = 3,
       .few_loop = Loop::scalar,
       .draw_few = draw_scalar<Circle, MirroredOutline<Circle, MidpointCircle>>};

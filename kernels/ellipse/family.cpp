@@ -12,7 +12,7 @@ const Family& family_of(std::type_identity<Ellipse> /*tag*/) {
   static constexpr Loops<Ellipse> loops = {
       .coverage = Coverage::outline,
       .scalar = scalar_loop<Ellipse, MirroredOutline<Ellipse, NearestEllipse>>,
-      .blocks = block_loop<Ellipse>(),
+      .has_blocks = true,
       .few = 1,
       .draw_few = draw_simd<Ellipse>};
   static constexpr std::array kernels = {

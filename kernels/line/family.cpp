@@ -21,7 +21,7 @@ namespace rasterbench::kernels {
 const Family& family_of(std::type_identity<Line> /*tag*/) {
   static constexpr Loops<Line> loops = {.coverage = Coverage::stroke,
                                         .scalar = scalar_loop<Line, SteppedLine<FixedPointDdaLine>>,
-                                        .blocks = block_loop<Line>(),
+                                        .has_blocks = true,
                                         .few = 3,
                                         .few_loop = Loop::scalar,
                                         .draw_few = draw_few_lines};

@@ -19,7 +19,7 @@ struct Loops {
   Coverage coverage;
   /// The scalar fallback, which must set the pixels that the vector code sets.
   void (*scalar)(const CanvasView& canvas, const Rect& clip, std::span<const P> batch);
-  BlockLoop<P> blocks = nullptr;
+  bool has_blocks = false;  ///< Whether it has draw_in_blocks().
   /// For up to `few` primitives an estimate would take as long as drawing, so `auto` makes none.
   /// It calls `draw_few`, which is mostly the loop `few_loop`.
   std::size_t few = 0;
@@ -31,20 +31,20 @@ template <const auto& loops>
 using PrimitiveOf = typename std::remove_cvref_t<decltype(loops)>::Primitive;
 
 /// The Painter of tiles/bands.hpp for any Loop.
-template <FamilyMember P>
+template <const auto& loops>
 class LoopPainter {
  public:
-  LoopPainter(const Loops<P>& loops, Loop loop, Isa isa, const CanvasView& canvas, const Rect& band)
-      : loops_(loops), loop_(loop), isa_(isa), canvas_(canvas), band_(band) {
+  LoopPainter(Loop loop, Isa isa, const CanvasView& canvas, const Rect& band)
+      : loop_(loop), isa_(isa), canvas_(canvas), band_(band) {
     if (loop == Loop::blocks) grid_ = open_blocks(canvas, band);
   }
 
-  void draw(std::span<const P> batch) {
-    if (loop_ == Loop::scalar) return loops_.scalar(canvas_, band_, batch);
-    if (grid_) {
-      batch = batch.subspan(loops_.blocks(*grid_, batch));
+  void draw(std::span<const PrimitiveOf<loops>> batch) {
+    if (loop_ == Loop::scalar) return loops.scalar(canvas_, band_, batch);
+    if constexpr (loops.has_blocks) {
+      if (grid_) batch = batch.subspan(block_loop(*grid_, batch));
       if (batch.empty()) return;
-      // Some primitive does not suit the block layout, so the rest of the band is drawn in rows.
+      // After a primitive that does not suit the block layout, the rest of the band is in rows.
       finish();
     }
     draw_in_slabs(isa_, canvas_, band_, batch);
@@ -56,7 +56,6 @@ class LoopPainter {
   }
 
  private:
-  const Loops<P>& loops_;
   Loop loop_;
   Isa isa_;
   const CanvasView& canvas_;
@@ -69,13 +68,13 @@ void draw_as_planned(const CanvasView& canvas, const Batch& batch, const Executi
                      const Plan& plan) {
   using P = PrimitiveOf<loops>;
   const auto painter_for = [&](const Rect& band) {
-    return LoopPainter<P>(loops, plan.loop, execution.isa, canvas, band);
+    return LoopPainter<loops>(plan.loop, execution.isa, canvas, band);
   };
   if (plan.tiling.bands > 1 && batch.size() <= largest_banded_batch) {
     return draw_in_bands(canvas, batch.as<P>(), execution, plan.tiling, painter_for);
   }
   check_limits(batch.as<P>(), execution.isa);
-  LoopPainter<P> painter = painter_for(bounds(canvas));
+  LoopPainter<loops> painter = painter_for(bounds(canvas));
   painter.draw(batch.as<P>());
   painter.finish();
 }
@@ -87,7 +86,7 @@ WorkEstimate estimate_batch(const CanvasView& canvas, const Batch& batch) {
 
 template <const auto& loops>
 bool has_blocks_for(const CanvasView& canvas, const Execution& execution) {
-  return loops.blocks != nullptr && suits_blocks(canvas.format(), execution.isa);
+  return loops.has_blocks && suits_blocks(canvas.format(), execution.isa);
 }
 
 template <FamilyMember P>
@@ -180,7 +179,7 @@ constexpr Kernel auto_kernel() {
 }
 
 template <const auto& loops>
-inline constexpr Planning planning_of = {loops.blocks != nullptr, estimate_batch<loops>,
+inline constexpr Planning planning_of = {loops.has_blocks, estimate_batch<loops>,
                                          draw_as_planned<loops>};
 
 }  // namespace rasterbench::kernels
