@@ -83,11 +83,12 @@ Terms CostModel::amounts(Loop loop, const Tiling& tiling) const {
   if (tiling.bands == 1) return amounts;
 
   // A group that lies in one band needs no picking.
-  amounts.bin = work_.parts * work_.scattered / std::max(work_.primitives, 1.0F);
+  amounts.bin =
+      (work_.parts - work_.skimmed_parts) * work_.scattered / std::max(work_.primitives, 1.0F);
   // Zones make this less, but by how much was not measured, so no plan counts on it.
   amounts.scan = work_.scattered * bands;
   const float cuts_per_row = (bands - 1) / static_cast<float>(work_.rows());
-  amounts.cut = work_.part_rows * cuts_per_row;
+  amounts.cut = (work_.part_rows - work_.skimmed_part_rows) * cuts_per_row;
   amounts.recut = work_.step_rows * cuts_per_row;
   return amounts;
 }

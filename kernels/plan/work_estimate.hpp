@@ -32,7 +32,11 @@ struct WorkEstimate {
   float parts = 0;
   float steps = 0;      ///< Along a path, or the rows of an area's parts.
   float part_rows = 0;  ///< Parts times rows: how many of them bands of one row would cut.
-  float step_rows = 0;  ///< Likewise for steps.
+  // The shares of `parts` and `part_rows` that bands need not pay for. A detailed outline's edges
+  // are so short that a band passes over them a vector at a time.
+  float skimmed_parts = 0;
+  float skimmed_part_rows = 0;
+  float step_rows = 0;  ///< Like `part_rows`, for steps.
   float cache_lines = 0;
   // Like `primitives` and `cache_lines`, but one that lies beside the primitive before it counts
   // for little: its pixels are in the cache, and bands skip or take its whole group.
@@ -75,6 +79,9 @@ inline void WorkEstimate::add(const Sample& sample, const Rect& before, const Ca
   auto width = static_cast<float>(box.width()) * sample.fill;
   auto rows = static_cast<float>(box.height());
   part_rows += weight * sample.parts * rows;
+  const float skimmed = weight * sample.parts * std::clamp(1 - 4 * sample.part_height, 0.0F, 0.9F);
+  skimmed_parts += skimmed;
+  skimmed_part_rows += skimmed * rows;
   if (coverage == Coverage::stroke && !bounds(canvas).contains(sample.box)) {
     // On average, as much of a stroke shows as of its box.
     const float wider = sample.width() / static_cast<float>(box.width());
