@@ -8,6 +8,7 @@
 #include "kernels/line/dda_truncate.hpp"
 #include "kernels/line/direct.hpp"
 #include "kernels/line/double_step.hpp"
+#include "kernels/line/fallback.hpp"
 #include "kernels/line/few.hpp"
 #include "kernels/line/line.hpp"
 #include "kernels/line/midpoint.hpp"
@@ -20,7 +21,7 @@ namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Line> /*tag*/) {
   static constexpr Loops<Line> loops = {.coverage = Coverage::stroke,
-                                        .scalar = scalar_loop<Line, SteppedLine<FixedPointDdaLine>>,
+                                        .scalar = scalar_loop<Line, SteppedLine<FallbackLine>>,
                                         .has_blocks = true,
                                         .few = 3,
                                         .few_loop = Loop::scalar,
