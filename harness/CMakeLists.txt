@@ -29,6 +29,14 @@ rasterbench_add_folders(rasterbench_harness ${folders})
 # The control loops measure the machine, so they take the same time in a Debug build.
 set_source_files_properties(timing/controls.cpp PROPERTIES
   COMPILE_OPTIONS "-O2;-fno-sanitize=all" SKIP_UNITY_BUILD_INCLUSION ON)
+# Valgrind is optional. The search is made again at each configuration until it finds the header.
+find_path(RASTERBENCH_VALGRIND_HEADERS valgrind/callgrind.h)
+set_source_files_properties(counting/counted_pass.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(RASTERBENCH_VALGRIND_HEADERS)
+  target_include_directories(rasterbench_harness SYSTEM PRIVATE "${RASTERBENCH_VALGRIND_HEADERS}")
+  set_source_files_properties(counting/counted_pass.cpp PROPERTIES
+    COMPILE_DEFINITIONS RASTERBENCH_HAS_CALLGRIND)
+endif()
 target_link_libraries(rasterbench_harness
   PUBLIC rasterbench_kernels rasterbench_datasets rasterbench_reports rasterbench_plugin
   PRIVATE ${CMAKE_DL_LIBS} benchmark::benchmark fmt::fmt Threads::Threads)

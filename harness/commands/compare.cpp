@@ -4,6 +4,7 @@
 #include "harness/commands/commands.hpp"
 #include "harness/commands/comparison_options.hpp"
 #include "harness/runs/output_folder.hpp"
+#include "reports/comparison/stored_results.hpp"
 #include "reports/results/results_file.hpp"
 
 namespace rasterbench::harness {
@@ -13,13 +14,16 @@ struct CompareRequest {
   std::string base;
   std::string next;
   reports::Tolerance tolerance;
+  bool counts_alone = false;
   std::optional<OutputFolder> folder;
 };
 
 Exit compare_files(CompareRequest& request) {
   const reports::Results base = reports::read_results(request.base);
   const reports::Results next = reports::read_results(request.next);
-  reports::Comparison comparison = reports::compare_results(base, next, request.tolerance);
+  reports::Comparison comparison = reports::compare_results(
+      base, next, request.tolerance,
+      request.counts_alone ? reports::Basis::counts : reports::Basis::times);
   comparison.base_name = request.base;
   comparison.new_name = request.next;
   if (request.folder) write_summaries(comparison, request.folder->path());
@@ -32,6 +36,8 @@ Action declare_compare(Arguments& arguments) {
                    [request](const std::string& path) { request->base = path; });
   arguments.option("new", "RESULTS", Count::one, "The new one",
                    [request](const std::string& path) { request->next = path; });
+  arguments.flag("--count", "Go by the counts alone. Default: the times, and any counts too",
+                 request->counts_alone);
   declare_tolerance(arguments, request->tolerance);
   arguments.option("--out", "DIR", Count::at_most_one,
                    "For summaries in Markdown, JUnit XML and JSON. Default: none",
@@ -46,7 +52,8 @@ const Command compare_command = {
     .summary = "Compare two stored results",
     .examples =
         "rasterbench compare before/results.json after/results.json\n"
-        "rasterbench compare before after --threshold 10 --out summaries",
+        "rasterbench compare before after --threshold 10 --out summaries\n"
+        "rasterbench compare before after --count",
     .declare = declare_compare,
 };
 

@@ -29,10 +29,12 @@ double parse_threshold(std::string_view text) {
 }  // namespace
 
 void declare_tolerance(Arguments& arguments, reports::Tolerance& tolerance) {
-  arguments.option(
-      "--threshold", "PERCENT", Count::at_most_one,
-      fmt::format("How much a time may grow. Default: {:g}", 100 * tolerance.threshold),
-      [&tolerance](const std::string& text) { tolerance.threshold = parse_threshold(text); });
+  arguments.option("--threshold", "PERCENT", Count::at_most_one,
+                   fmt::format("How much a cost may grow. Default: {:g} for times, {:g} for counts",
+                               100 * tolerance.threshold, 100 * tolerance.count_threshold),
+                   [&tolerance](const std::string& text) {
+                     tolerance.threshold = tolerance.count_threshold = parse_threshold(text);
+                   });
   arguments.flag("--strict", "Fail on whatever might hide a slowdown, too", tolerance.strict);
 }
 

@@ -3,16 +3,20 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <memory>
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/comparison_options.hpp"
 #include "harness/commands/option_recorder.hpp"
 #include "harness/commands/options.hpp"
+#include "harness/counting/counter.hpp"
 #include "harness/gate/probed_build.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
 #include "harness/system/interrupt.hpp"
+#include "harness/system/machine.hpp"
+#include "harness/system/temporary_folder.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {
@@ -25,6 +29,7 @@ struct GateRequest {
   ProbeSettings probe;
   GateOptions options;
   OutputFolder folder;
+  bool keeps_callgrind = false;
 };
 
 bool is_plugin_file(const std::string& file) {
@@ -40,8 +45,11 @@ void require_rereadable(std::span<const std::string> inputs) {
   }
 }
 
-ProbeSettings settings_for(const std::string& file, const GateRequest& request) {
+ProbeSettings settings_for(const std::string& file, std::string_view side, GateRequest& request) {
   ProbeSettings settings = request.probe;
+  settings.counts = request.selection.counts;
+  if (request.keeps_callgrind)
+    settings.profiles = request.folder.path() / callgrind_folder_name / side;
   // A bare name is looked for on the PATH only if there is no such file here.
   std::error_code absent;
   const bool is_here =
@@ -68,9 +76,17 @@ Exit gate_builds(GateRequest& request) {
     throw Error("give two programs or two plug-ins (.so), not one of each");
   }
   require_rereadable(request.selection.inputs);
-  ProbedBuild base(settings_for(request.base, request));
+  require_count_to_keep(request.selection, request.keeps_callgrind);
+  std::optional<TemporaryFolder> scratch;
+  if (request.selection.counts) {
+    request.options.basis = reports::Basis::counts;
+    request.options.jobs = usable_cores();
+    // A probe that is killed cannot remove its own temporary files.
+    setenv("TMPDIR", scratch.emplace().path().c_str(), 1);
+  }
+  ProbedBuild base(settings_for(request.base, "base", request));
   request.probe.pictures = &request.folder;
-  ProbedBuild next(settings_for(request.next, request));
+  ProbedBuild next(settings_for(request.next, "new", request));
   request.options.progress = show_progress;
   request.options.elapsed = [clock = Elapsed()] { return clock.seconds(); };
 
@@ -80,6 +96,8 @@ Exit gate_builds(GateRequest& request) {
   comparison.new_name = build_name(request.next, comparison.new_name);
   const Exit status = print_comparison(comparison);
   write_summaries(comparison, request.folder.path());
+  if (request.keeps_callgrind)
+    print_note("Profiles: " + (request.folder.path() / callgrind_folder_name).string());
   return status;
 }
 
@@ -93,17 +111,20 @@ Action declare_gate(Arguments& arguments) {
   OptionRecorder recorder(arguments, request->probe.selection);
   declare_selection(recorder, request->selection,
                     "gate, or standard once the selection is narrowed");
+  declare_counting(arguments, "Go by counted instructions and misses, in place of times",
+                   request->selection, request->keeps_callgrind);
   declare_tolerance(arguments, request->options.tolerance);
   declare_milliseconds(arguments, "How long each build is timed in a round",
                        request->probe.milliseconds);
   arguments.option(
       "--time-limit", "SECONDS", Count::at_most_one,
-      "For the whole gate. Default: 10 a benchmark, and at least 120",
+      "For the whole gate. Default: 10 a benchmark, or 60 with --count, and at least 120",
       [=](const std::string& text) { request->options.time_limit = parse_seconds(text); });
   arguments.option(
       "--timeout", "SECONDS", Count::at_most_one,
-      fmt::format("After which a process counts as hung. Default: {:g}",
-                  request->probe.timeout_seconds),
+      fmt::format(
+          "After which a process counts as hung. Default: {:g}, or {:g} for one that counts",
+          probe_timeout_seconds, count_timeout_seconds),
       [=](const std::string& text) { request->probe.timeout_seconds = parse_seconds(text); });
   declare_output_folder(arguments, "the summaries", request->folder);
   return [request](std::span<const std::string> /*words*/) { return gate_builds(*request); };
@@ -113,10 +134,11 @@ Action declare_gate(Arguments& arguments) {
 
 const Command gate_command = {
     .name = "gate",
-    .summary = "Race two builds in paired rounds, and fail if the new one is slower or wrong",
+    .summary = "Time or count two builds, and fail if the new one is slower or wrong",
     .examples =
         "rasterbench gate old/rasterbench build/rasterbench\n"
         "rasterbench gate old/rasterbench build/rasterbench --kernel '*/tiles' --threshold 10\n"
+        "rasterbench gate old/rasterbench build/rasterbench --count\n"
         "rasterbench gate old/my_kernel.so new/my_kernel.so --strict --out gate",
     .declare = declare_gate,
 };

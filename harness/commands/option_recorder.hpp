@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "harness/cli/command.hpp"
-#include "harness/gate/probed_build.hpp"
+#include "harness/runs/selection.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

@@ -74,6 +74,17 @@ void declare_pin(Arguments& arguments) {
                    pin_to_cpus);
 }
 
+void declare_counting(Arguments& arguments, const std::string& help, Selection& selection,
+                      bool& keeps_callgrind) {
+  arguments.flag("--count", help + ". Needs Valgrind", selection.counts);
+  arguments.flag("--keep-callgrind", "With --count: keep each row's profile, for KCachegrind",
+                 keeps_callgrind);
+}
+
+void require_count_to_keep(const Selection& selection, bool keeps_callgrind) {
+  if (keeps_callgrind && !selection.counts) throw Error("--keep-callgrind needs --count");
+}
+
 void declare_profile(Arguments& arguments, Selection& selection) {
   arguments.option("--profile", "FILE", Count::at_most_one,
                    "The costs to plan with, from tune. Default: the built-in ones",

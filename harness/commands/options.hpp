@@ -27,6 +27,12 @@ void declare_selection(
 /// It takes effect as it is parsed, so declare it before any option that counts the cores.
 void declare_pin(Arguments& arguments);
 
+/// --count and --keep-callgrind.
+void declare_counting(Arguments& arguments, const std::string& help, Selection& selection,
+                      bool& keeps_callgrind);
+/// Throws Error for --keep-callgrind without --count.
+void require_count_to_keep(const Selection& selection, bool keeps_callgrind);
+
 /// --profile, which reads its file at once.
 void declare_profile(Arguments& arguments, Selection& selection);
 void declare_output_folder(Arguments& arguments, const std::string& contents, OutputFolder& folder);

@@ -9,9 +9,12 @@
 #include "datasets/text/find_named.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/comparison_options.hpp"
+#include "harness/commands/option_recorder.hpp"
 #include "harness/commands/options.hpp"
+#include "harness/counting/valgrind.hpp"
 #include "harness/runs/registry.hpp"
 #include "harness/system/context.hpp"
+#include "harness/system/interrupt.hpp"
 #include "reports/results/results_file.hpp"
 
 namespace rasterbench::harness {
@@ -27,22 +30,28 @@ struct NamedTask {
 constexpr auto probe_tasks = std::to_array<NamedTask>({{"hello", ProbeTask::hello},
                                                        {"list", ProbeTask::list},
                                                        {"verify", ProbeTask::verify},
-                                                       {"time", ProbeTask::time}});
+                                                       {"time", ProbeTask::time},
+                                                       {"count", ProbeTask::count}});
 
 struct ProbeArguments {
   ProbeRequest request;
   OutputFolder folder;
 };
 
-Exit print_probe_answer(const ProbeRequest& request, std::span<const std::string> words) {
+Exit print_probe_answer(ProbeRequest& request, std::span<const std::string> words) {
+  reports::Context context = current_context(words);
+  if (request.task == ProbeTask::count) request.selection.counts = true;
+  if (request.selection.counts) context.simulator = find_simulator();
+  request.counting.other_arguments = {"--count", "--no-peers"};
+  // So that an interrupt ends the workers and removes their folders.
+  if (request.task == ProbeTask::count) defer_interrupts();
   // Whatever a plug-in prints goes to standard error, where it cannot spoil the answer.
   const int answer = dup(STDOUT_FILENO);
   dup2(STDERR_FILENO, STDOUT_FILENO);
   const std::vector<Implementation> registry =
       load_registry({.plugins = request.selection.plugins, .without_peers = true});
-  reports::write_results(
-      fmt::format("/dev/fd/{}", answer),
-      {.contexts = {current_context(words)}, .rows = answer_probe(request, registry)});
+  reports::write_results(fmt::format("/dev/fd/{}", answer),
+                         {.contexts = {context}, .rows = answer_probe(request, registry)});
   return Exit::success;
 }
 
@@ -53,11 +62,18 @@ Action declare_probe(Arguments& arguments) {
         if (text == std::to_string(probe_protocol)) return;
         throw Error(fmt::format("this build speaks {}, not '{}'", probe_protocol, text));
       });
-  arguments.option("task", "NAME", Count::one, "hello, list, verify or time",
+  arguments.option("task", "NAME", Count::one, "hello, list, verify, time or count",
                    [given](const std::string& name) {
                      given->request.task = datasets::find_named(probe_tasks, "task", name).task;
                    });
-  declare_selection(arguments, given->request.selection);
+  OptionRecorder recorder(arguments, given->request.counting.selection);
+  declare_selection(recorder, given->request.selection);
+  arguments.flag("--count", "Select as run --count does. Needs Valgrind",
+                 given->request.selection.counts);
+  arguments.option("--callgrind-out", "DIR", Count::at_most_one,
+                   "For the profiles of count. Default: none", [given](const std::string& path) {
+                     given->request.counting.profiles = OutputFolder(path).path();
+                   });
   arguments.flag("--plugins-only", "Leave out the built-in kernels", given->request.plugins_only);
   declare_milliseconds(arguments, "How long to time for, in all", given->request.milliseconds);
   arguments.option("--out", "DIR", Count::at_most_one, "For pictures of failures. Default: none",

@@ -8,6 +8,9 @@
 #include "harness/commands/options.hpp"
 #include "harness/commands/schedule_options.hpp"
 #include "harness/commands/shard_option.hpp"
+#include "harness/counting/counted_run.hpp"
+#include "harness/counting/cpu_counters.hpp"
+#include "harness/counting/valgrind.hpp"
 #include "harness/planner/explanation.hpp"
 #include "harness/races/saved_run.hpp"
 #include "harness/runs/registry.hpp"
@@ -18,6 +21,7 @@
 #include "reports/claims/terminal.hpp"
 #include "reports/files/files.hpp"
 #include "reports/page/report.hpp"
+#include "reports/views/count_table.hpp"
 #include "reports/views/score_table.hpp"
 #include "reports/views/summary.hpp"
 #include "reports/views/text.hpp"
@@ -35,6 +39,7 @@ struct RunRequest {
   std::vector<MemoryFile> input_copies;
   std::optional<MemoryFile> profile_copy;
   bool explains = false;
+  bool keeps_callgrind = false;
   Schedule schedule;
   OutputFolder folder;
 };
@@ -47,15 +52,32 @@ datasets::Input read_and_copy(const std::string& path, const MemoryFile& file) {
   return input;
 }
 
-std::vector<std::string> worker_arguments(const RunRequest& request) {
+/// What a worker needs besides the options in `request.given`.
+std::vector<std::string> other_worker_arguments(const RunRequest& request) {
   std::vector<std::string> words;
   if (request.selection.without_peers) words.emplace_back("--no-peers");
-  for (const GivenOption& option : request.given)
-    words.push_back("--" + option.name + "=" + option.value);
+  if (request.selection.counts) words.emplace_back("--count");
   for (const MemoryFile& copy : request.input_copies)
     words.push_back("--input-copy=" + copy.path());
   if (request.profile_copy) words.push_back("--profile=" + request.profile_copy->path());
   return words;
+}
+
+std::vector<std::string> worker_arguments(const RunRequest& request) {
+  std::vector<std::string> words = words_of(request.given);
+  for (std::string& word : other_worker_arguments(request)) words.push_back(std::move(word));
+  return words;
+}
+
+std::optional<CountSettings> counting_of(RunRequest& request) {
+  if (!request.selection.counts) return std::nullopt;
+  CountSettings settings{request.given, other_worker_arguments(request),
+                         request.schedule.timeout_seconds.value_or(count_timeout_seconds)};
+  if (request.keeps_callgrind) {
+    settings.profiles = request.folder.path() / callgrind_folder_name;
+    reports::ensure_writable_folder(*settings.profiles);
+  }
+  return settings;
 }
 
 Schedule schedule_of(const RunRequest& request) {
@@ -67,7 +89,7 @@ Schedule schedule_of(const RunRequest& request) {
 
 void print_explanations(const Plan& plan, const reports::Results& results,
                         const Selection& selection) {
-  const kernels::Costs& costs = selection.costs ? *selection.costs : kernels::built_in_costs();
+  const kernels::Costs& costs = kernels::costs_of({.costs = selection.costs.get()});
   bool has_plans = false;
   for (const Race& race : plan) {
     show_progress("Modelling threads for " + race.source.name);
@@ -83,8 +105,10 @@ void print_explanations(const Plan& plan, const reports::Results& results,
 void print_tables(const reports::Results& results) {
   const reports::TerminalStyle style = output_style();
   const std::vector<reports::Race> races = reports::group_into_races(results.rows);
-  for (const reports::Race& race : races) print_result(reports::format_race(race, style) + "\n");
+  for (const reports::Race& race : races)
+    print_result(reports::format_race(race, style) + reports::format_counts(race, style) + "\n");
   print_result(reports::format_legend(races));
+  print_result(reports::format_count_legend(results.contexts));
   print_result(reports::format_costs(results.rows, style));
   print_result(reports::format_scores(races, style));
   print_result(reports::format_summary(races, results.contexts, style));
@@ -94,9 +118,15 @@ Exit run_races(RunRequest& request, std::span<const std::string> words) {
   request.selection.read_input = [&request](const std::string& path) {
     return read_and_copy(path, request.input_copies.emplace_back());
   };
+  require_count_to_keep(request.selection, request.keeps_callgrind);
+  reports::Context context = current_context(words);
+  if (request.selection.counts) {
+    context.simulator = find_simulator();
+    context.unmeasured = why_no_cpu_counters();
+  }
   const std::vector<Implementation> registry = load_registry(request.selection);
   Plan plan = make_plan(request.selection, registry);
-  reports::Context context = current_context(words);
+  if (request.selection.counts) require_countable_case(plan);
   if (request.selection.costs) {
     // Workers plan with the very text that the results record.
     context.profile = request.selection.profile_text;
@@ -108,16 +138,21 @@ Exit run_races(RunRequest& request, std::span<const std::string> words) {
   if (plan.empty()) print_note("This shard is empty: there are more shards than workloads.");
 
   const std::filesystem::path& folder = request.folder.path();
-  const reports::Results results =
-      run_and_save(plan, schedule_of(request), worker_arguments(request), context, folder);
+  const std::optional<CountSettings> counting = counting_of(request);
+  const reports::Results results = run_and_save(
+      plan, schedule_of(request), worker_arguments(request), context, folder, counting);
   reports::write_file(folder / reports::report_file_name, reports::format_html(results));
   print_tables(results);
   if (request.explains) print_explanations(plan, results, request.selection);
   print_note("Results: " + (folder / results_file_name).string());
   print_note("Report: " + (folder / reports::report_file_name).string());
+  if (counting && counting->profiles) print_note("Profiles: " + counting->profiles->string());
 
   const std::size_t failures = count_status(results.rows, reports::Status::failed);
-  if (failures == 0) return Exit::success;
+  if (failures == 0) {
+    if (counting) require_some_counts(results.rows);
+    return Exit::success;
+  }
   print_note(fmt::format("{} failed; the tables say why.", reports::format_count(failures, "row")));
   return Exit::failure;
 }
@@ -133,6 +168,8 @@ Action declare_run(Arguments& arguments) {
       "--explain",
       "Show each plan, its estimated and measured time, and the modelled speed-up on more threads",
       request->explains);
+  declare_counting(arguments, "Also count each row's instructions, branches and misses",
+                   request->selection, request->keeps_callgrind);
   declare_schedule(arguments, request->schedule);
   declare_output_folder(arguments, "the results", request->folder);
   return [request](std::span<const std::string> words) { return run_races(*request, words); };
@@ -147,6 +184,7 @@ const Command run_command = {
         "rasterbench run\n"
         "rasterbench run --suite standard --out results\n"
         "rasterbench run --workload lines-64 --kernel 'line/*' --repetitions 25\n"
+        "rasterbench run --workload lines-64 --kernel 'line/*' --count\n"
         "rasterbench run --kernel '*/tiles' --threads 1 --threads 4 --isa avx2\n"
         "rasterbench run --kernel 'line/*' --sweep length=4,16,64,256 --pixel-format rgba32\n"
         "rasterbench run --input map.scene --pixel-format gray8",

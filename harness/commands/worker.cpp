@@ -9,6 +9,7 @@
 #include "harness/commands/shard_option.hpp"
 #include "harness/runs/registry.hpp"
 #include "harness/runs/shard.hpp"
+#include "kernels/plan/profile_file.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -18,11 +19,20 @@ struct WorkerRequest {
   std::vector<std::string> input_copies;  ///< In the order in which the inputs are read.
   std::optional<reports::Shard> shard;
   bool claims = false;
+  bool is_simulated = false;
   OutputFolder pictures;
 };
 
+/// Valgrind's CPU claims to be an Intel of 2014, whose plans few machines would share.
+void plan_for_typical_cpu(Selection& selection) {
+  kernels::Costs costs = kernels::typical_costs();
+  if (selection.costs) costs = kernels::parse_profile(selection.profile_text, "--profile", costs);
+  selection.costs = std::make_shared<const kernels::Costs>(std::move(costs));
+}
+
 Exit work_for_run(WorkerRequest& request) {
   attach_to_parent();
+  if (request.is_simulated) plan_for_typical_cpu(request.selection);
   Channel channel = Channel::from_standard_input();
   std::size_t next_copy = 0;
   request.selection.read_input = [&](const std::string& path) {
@@ -45,6 +55,8 @@ Action declare_worker(Arguments& arguments) {
   declare_shard(arguments, request->shard);
   arguments.option("--input-copy", "FILE", Count::any, "What to read in place of an input",
                    [request](const std::string& file) { request->input_copies.push_back(file); });
+  arguments.flag("--count", "Plan as run --count does", request->selection.counts);
+  arguments.flag("--simulated", "This runs under Valgrind", request->is_simulated);
   arguments.flag("--claims", "Plan the claims' races", request->claims);
   declare_output_folder(arguments, "pictures of failures", request->pictures);
   return [request](std::span<const std::string> /*words*/) { return work_for_run(*request); };

@@ -39,6 +39,8 @@ class Build {
   virtual Answer verify(const reports::Row& benchmark) = 0;
   /// An answered row has at least one time.
   virtual Answer time(const reports::Row& benchmark) = 0;
+  /// An answered row has counts, or a failed check. Several calls may run at once.
+  virtual Answer count(const reports::Row& benchmark) = 0;
 };
 
 }  // namespace rasterbench::harness

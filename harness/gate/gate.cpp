@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <mutex>
 #include <set>
 
+#include "harness/counting/valgrind.hpp"
+#include "harness/system/jobs.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/statistics/time_ratio.hpp"
 #include "reports/views/text.hpp"
@@ -18,8 +21,11 @@ using reports::format_count;
 
 /// How often a benchmark may be judged. Each look doubles its rounds.
 constexpr std::size_t most_looks = 5;
-constexpr double default_seconds_a_benchmark = 10;
-constexpr double least_default_seconds = 120;
+
+double default_time_limit(reports::Basis basis, std::size_t benchmarks) {
+  const double seconds_each = basis == reports::Basis::counts ? 60 : 10;
+  return std::max(120.0, seconds_each * static_cast<double>(benchmarks));
+}
 
 /// The base's benchmarks count too: one that the new build no longer lists may be lost.
 std::vector<Change> benchmarks_of_either(const Listing& base, const Listing& next) {
@@ -48,17 +54,56 @@ void blame_base(Change& change, const Answer& answer) {
   settle(change, Finding::not_comparable, "the base failed: " + answer.message);
 }
 
+/// What a benchmark has in common with its countable twin.
+std::string twin_name(reports::Row row) {
+  row.isa.clear();
+  row.threads = 1;
+  return describe(row);
+}
+
+/// Settles the verified benchmarks that Valgrind cannot run, and returns the others.
+std::vector<Change*> keep_countable(std::vector<Change*> changes) {
+  std::erase_if(changes, [](Change* change) {
+    const std::string reason = why_uncountable(change->benchmark);
+    if (!reason.empty()) settle(*change, Finding::not_comparable, reason);
+    return !reason.empty();
+  });
+  return changes;
+}
+
+/// A benchmark that cannot be counted was there for its pixels. If those are right and it has a
+/// countable twin, the twin's verdict says all.
+void drop_sound_twins(std::vector<Change>& changes) {
+  std::set<std::string> countable;
+  for (const Change& change : changes) {
+    if (why_uncountable(change.benchmark).empty()) countable.insert(twin_name(change.benchmark));
+  }
+  std::erase_if(changes, [&countable](const Change& change) {
+    return change.finding >= Finding::not_comparable &&
+           !why_uncountable(change.benchmark).empty() &&
+           countable.contains(twin_name(change.benchmark));
+  });
+}
+
+void require_countable(const std::vector<Change>& changes) {
+  const auto is_countable = [](const Change& change) {
+    return why_uncountable(change.benchmark).empty();
+  };
+  if (std::none_of(changes.begin(), changes.end(), is_countable)) {
+    throw Error("--count: nothing in the selection can be counted: " +
+                why_uncountable(changes.front().benchmark));
+  }
+}
+
 class Gate {
  public:
   Gate(Build& base, Build& next, const GateOptions& options, std::size_t benchmarks)
       : base_(base),
         next_(next),
         options_(options),
-        time_limit_(options.time_limit.value_or(
-            std::max(least_default_seconds,
-                     default_seconds_a_benchmark * static_cast<double>(benchmarks)))) {}
+        time_limit_(options.time_limit.value_or(default_time_limit(options.basis, benchmarks))) {}
 
-  /// Returns the benchmarks whose times can be compared.
+  /// Returns the benchmarks whose costs can be compared.
   std::vector<Change*> verify_all(std::vector<Change>& changes) {
     options_.progress("verifying " + format_count(changes.size(), "benchmark"));
     std::vector<Change*> comparable;
@@ -84,7 +129,44 @@ class Gate {
     for (Change* change : undecided) change->note = "too noisy, or too near the threshold";
   }
 
+  void count_all(const std::vector<Change*>& changes) {
+    // Each benchmark's base, then its new build. An answer stays empty once time has run out.
+    std::vector<std::optional<Answer>> answers(2 * changes.size());
+    std::mutex telling;
+    std::size_t done = 0;
+    run_jobs(answers.size(), options_.jobs, [&](std::size_t i) {
+      const reports::Row& benchmark = changes[i / 2]->benchmark;
+      {
+        const std::lock_guard lock(telling);
+        if (options_.elapsed() >= time_limit_) return;
+        options_.progress(fmt::format("counting {} of {}: {}/{} on {}", done++ / 2 + 1,
+                                      changes.size(), benchmark.family, benchmark.kernel,
+                                      benchmark.workload));
+      }
+      answers[i] = (i % 2 == 0 ? base_ : next_).count(benchmark);
+    });
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+      const std::optional<Answer>& base = answers[2 * i];
+      const std::optional<Answer>& next = answers[2 * i + 1];
+      if (base && next) {
+        judge_counts(*changes[i], *base, *next);
+      } else {
+        out_of_time(*changes[i], Finding::inconclusive);
+      }
+    }
+  }
+
  private:
+  void judge_counts(Change& change, const Answer& base, const Answer& next) const {
+    if (next.ending != Ending::answered) return blame_new_build(change, next);
+    if (next.row.counts && !base.row.counts) {
+      const bool answered = base.ending == Ending::answered;
+      return blame_base(change, answered ? Answer{.message = base.row.check.message} : base);
+    }
+    if (!settle_by_checks(change, &base.row, next.row))
+      settle_by_counts(change, base.row, next.row, options_.tolerance.count_threshold);
+  }
+
   bool out_of_time(Change& change, Finding finding) const {
     if (options_.elapsed() < time_limit_) return false;
     settle(change, finding, fmt::format("the time limit of {:g} s ran out", time_limit_));
@@ -159,8 +241,9 @@ reports::Comparison run_gate(Build& base, Build& next, const GateOptions& option
       .base_name = base_listing.context.commit,
       .new_name = new_listing.context.commit,
       .paired = true,
+      .basis = options.basis,
       .tolerance = options.tolerance,
-      .warnings = context_warnings(base_listing.context, new_listing.context),
+      .warnings = context_warnings(base_listing.context, new_listing.context, options.basis),
       .changes = benchmarks_of_either(base_listing, new_listing)};
   if (!new_listing.refusal.empty() &&
       (!base_listing.refusal.empty() || comparison.changes.empty())) {
@@ -177,7 +260,13 @@ reports::Comparison run_gate(Build& base, Build& next, const GateOptions& option
                                   new_listing.refusal);
   }
   Gate gate(base, next, options, comparison.changes.size());
-  gate.time_all(gate.verify_all(comparison.changes));
+  if (options.basis == reports::Basis::times) {
+    gate.time_all(gate.verify_all(comparison.changes));
+  } else {
+    require_countable(comparison.changes);
+    gate.count_all(keep_countable(gate.verify_all(comparison.changes)));
+    drop_sound_twins(comparison.changes);
+  }
   return comparison;
 }
 

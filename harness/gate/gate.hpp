@@ -10,16 +10,20 @@
 namespace rasterbench::harness {
 
 struct GateOptions {
+  reports::Basis basis = reports::Basis::times;
   reports::Tolerance tolerance{};
-  /// Seconds after which no process is started. Default: ten a benchmark, and at least 120.
+  int jobs = 1;  ///< How many counts may run at once.
+  /// Seconds after which no process is started. Default: ten a benchmark, or sixty for counts, and
+  /// at least 120.
   std::optional<double> time_limit{};
   /// Seconds since the gate began.
   std::function<double()> elapsed{};
   std::function<void(std::string_view text)> progress = [](std::string_view) {};
 };
 
-/// Verifies every benchmark that either build lists, then times the comparable ones in paired
-/// rounds until each has a verdict. Throws Error if neither build can follow the selection.
+/// Verifies every benchmark that either build lists. It then counts the comparable ones, or times
+/// them in paired rounds until each has a verdict. Throws Error if neither build can follow the
+/// selection.
 reports::Comparison run_gate(Build& base, Build& next, const GateOptions& options);
 
 }  // namespace rasterbench::harness

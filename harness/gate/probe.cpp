@@ -1,5 +1,7 @@
 #include "harness/gate/probe.hpp"
 
+#include "harness/counting/counted_run.hpp"
+#include "harness/counting/valgrind.hpp"
 #include "harness/races/runner.hpp"
 #include "harness/system/crash.hpp"
 
@@ -17,6 +19,18 @@ bool is_gated(const Implementation& implementation, bool plugins_only) {
          !implementation.is_reference();
 }
 
+std::vector<Row> count_plan(const Plan& plan, const CountSettings& settings) {
+  require_countable_case(plan);
+  std::vector<Row> planned;
+  for (const Race& race : plan) {
+    for (const Case& the_case : race.cases) planned.push_back(planned_row(race, the_case));
+  }
+  std::erase_if(planned, [](const Row& row) { return !why_uncountable(row).empty(); });
+  std::vector<Row> rows(planned.size());
+  count_rows(planned, settings, [&rows](std::size_t index, const Row& row) { rows[index] = row; });
+  return rows;
+}
+
 }  // namespace
 
 std::vector<Row> answer_probe(const ProbeRequest& request,
@@ -26,6 +40,7 @@ std::vector<Row> answer_probe(const ProbeRequest& request,
   keep_cases(plan, [&request](const Race& /*race*/, const Case& the_case) {
     return is_gated(*the_case.implementation, request.plugins_only);
   });
+  if (request.task == ProbeTask::count) return count_plan(plan, request.counting);
   double parts = 0;
   for (const Race& race : plan) parts += parts_of_a_budget * static_cast<double>(race.cases.size());
 

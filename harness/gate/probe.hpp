@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "harness/counting/counter.hpp"
 #include "harness/implementations/implementation.hpp"
 #include "harness/runs/output_folder.hpp"
 #include "harness/runs/selection.hpp"
@@ -14,7 +15,7 @@ namespace rasterbench::harness {
 
 inline constexpr int probe_protocol = 1;
 
-enum class ProbeTask : std::uint8_t { hello, list, verify, time };
+enum class ProbeTask : std::uint8_t { hello, list, verify, time, count };
 
 struct ProbeRequest {
   ProbeTask task = ProbeTask::hello;
@@ -22,6 +23,7 @@ struct ProbeRequest {
   bool plugins_only = false;
   int milliseconds = 100;            ///< For timing, shared among the rows.
   OutputFolder* pictures = nullptr;  ///< Receives the picture of each failure, unless null.
+  CountSettings counting{};
 };
 
 /// The rows of the selected built-in kernels and plug-ins, without references. Throws Error.

@@ -77,14 +77,16 @@ ProbedBuild::Reply ProbedBuild::ask(std::string_view task,
   if (!settings_.plugin.empty()) {
     words.insert(words.end(), {"--plugin=" + settings_.plugin, "--plugins-only"});
   }
-  for (const GivenOption& option : options)
-    words.push_back("--" + option.name + "=" + option.value);
+  if (settings_.counts && task != "verify") words.emplace_back("--count");
+  for (std::string& word : words_of(options)) words.push_back(std::move(word));
 
-  const ProcessResult result = run_process(words, settings_.timeout_seconds);
+  const double timeout_seconds = settings_.timeout_seconds.value_or(
+      task == "count" ? count_timeout_seconds : probe_timeout_seconds);
+  const ProcessResult result = run_process(words, timeout_seconds);
   if (!result.ending) {
-    return {.ending = Ending::hung,
-            .message = fmt::format("no answer within {:g} s; --timeout allows more",
-                                   settings_.timeout_seconds)};
+    return {
+        .ending = Ending::hung,
+        .message = fmt::format("no answer within {:g} s; --timeout allows more", timeout_seconds)};
   }
   if (result.ending->status == static_cast<int>(Exit::bad_input)) {
     const std::string reason = last_words(result.errors);
@@ -114,6 +116,14 @@ Answer ProbedBuild::ask_about(const reports::Row& benchmark, std::string_view ta
 
 void ProbedBuild::require_answer(const Reply& reply) const {
   if (reply.ending == Ending::answered) return;
+  if (reply.message.starts_with("unknown option '--count'")) {
+    throw Error(fmt::format(
+        "cannot count '{}': that build is too old to have --count. Gate it by its times, without "
+        "--count, or choose a later one",
+        settings_.program));
+  }
+  if (reply.message.starts_with("--count"))
+    throw Error(fmt::format("cannot count '{}': {}", settings_.program, reply.message));
   if (!settings_.plugin.empty()) {
     throw Error(fmt::format("cannot gate '{}': {}", settings_.plugin, reply.message));
   }
@@ -161,6 +171,17 @@ Answer ProbedBuild::time(const reports::Row& benchmark) {
       ask_about(benchmark, "time", {{"milliseconds", std::to_string(settings_.milliseconds)}});
   if (answer.ending == Ending::answered && answer.row.seconds.empty()) {
     return {.ending = Ending::crashed, .message = "its answer has no times"};
+  }
+  return answer;
+}
+
+Answer ProbedBuild::count(const reports::Row& benchmark) {
+  std::vector<GivenOption> options;
+  if (settings_.profiles) options.push_back({"callgrind-out", settings_.profiles->string()});
+  Answer answer = ask_about(benchmark, "count", options);
+  if (answer.ending == Ending::answered && !answer.row.counts &&
+      answer.row.check.status != reports::Status::failed) {
+    return {.ending = Ending::crashed, .message = "its answer has no counts"};
   }
   return answer;
 }

@@ -1,27 +1,29 @@
 #pragma once
 
+#include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "harness/gate/build.hpp"
 #include "harness/runs/output_folder.hpp"
+#include "harness/runs/selection.hpp"
 
 namespace rasterbench::harness {
 
-/// One option of the user's selection, as it was typed.
-struct GivenOption {
-  std::string name{};  ///< Without dashes.
-  std::string value{};
-};
+/// For each process but one that counts.
+inline constexpr double probe_timeout_seconds = 25;
 
 struct ProbeSettings {
   std::string program{};
   std::string plugin{};                  ///< If set, only plug-ins are gated, this one among them.
   std::vector<GivenOption> selection{};  ///< It names a suite.
   int milliseconds = 3;                  ///< For each timing.
-  double timeout_seconds = 25;           ///< For each process.
+  std::optional<double> timeout_seconds{};  ///< For each process.
   OutputFolder* pictures = nullptr;
+  bool counts = false;  ///< The build must be able to count, and lists the countable twins too.
+  std::optional<std::filesystem::path> profiles{};  ///< A folder to keep Callgrind's in.
 };
 
 /// A build that is driven through `rasterbench probe`, with a new process for every question.
@@ -32,6 +34,7 @@ class ProbedBuild final : public Build {
   Listing list() override;
   Answer verify(const reports::Row& benchmark) override;
   Answer time(const reports::Row& benchmark) override;
+  Answer count(const reports::Row& benchmark) override;
 
  private:
   struct Reply {

@@ -132,8 +132,9 @@ Observation observation_of(const Trial& trial, const kernels::MachineCosts& mach
                              1e9 * trial.seconds};
   for (const kernels::Batch& call : trial.calls) {
     const kernels::WorkEstimate work = call.family().planning->estimate(*trial.canvas, call);
-    const kernels::Terms amounts = kernels::CostModel(work, *trial.canvas, machine)
-                                       .amounts(trial.plan.loop, trial.plan.tiling);
+    const kernels::Terms amounts =
+        kernels::CostModel(work, *trial.canvas, machine, kernels::cache_sizes())
+            .amounts(trial.plan.loop, trial.plan.tiling);
     for (std::size_t i = 0; i < observation.amounts.size(); ++i)
       observation.amounts[i] += amounts.*kernels::loop_cost_names[i].value;
     observation.known += amounts.stall;

@@ -95,10 +95,29 @@ void Rounds::run(const std::function<void()>& progressed) {
       }
       progressed();
     }
-    if (worker_) worker_->finish();
-    worker_.reset();
+    end_worker();
     last_round_seconds = clock.seconds() - start;
   }
+}
+
+void Rounds::measure_events() {
+  for (std::size_t race = 0; race < races_.size(); ++race) {
+    show_progress(
+        fmt::format("reading the CPU's counters, race {} of {}", race + 1, races_.size()));
+    RaceRecord& record = races_[race];
+    worker().open(race);
+    for (std::size_t i = 0; i < record.rows.size(); ++i) {
+      reports::Row& row = record.rows[i];
+      if (row.seconds.empty() || row.threads > 1) continue;
+      if (!worker_) worker().open(race);
+      try {
+        row.measured = worker_->measure_events(record.cases[i], row.pixels, record.timeout_seconds);
+      } catch (const WorkerLost& loss) {
+        fail(row, "measured", loss);
+      }
+    }
+  }
+  end_worker();
 }
 
 std::vector<reports::Row> Rounds::rows() const {
@@ -125,6 +144,11 @@ Worker& Rounds::worker() {
     forks_ = true;
     return worker();
   }
+}
+
+void Rounds::end_worker() {
+  if (worker_) worker_->finish();
+  worker_.reset();
 }
 
 /// Each worker loads them anew, and would time code that was never verified.

@@ -51,6 +51,12 @@ class Rounds {
   /// Calls `progressed` whenever a race has had a round.
   void run(const std::function<void()>& progressed);
 
+  /// After `run`: reads the CPU's counters for each timed row that has one thread.
+  void measure_events();
+
+  /// Throws Error if a plug-in's file is no longer the one that was verified.
+  void require_unchanged_plugins() const;
+
   /// The rows of the races that have had a round, as far as they are measured.
   [[nodiscard]] std::vector<reports::Row> rows() const;
   [[nodiscard]] const reports::Controls& controls() const { return controls_; }
@@ -64,7 +70,7 @@ class Rounds {
   };
 
   Worker& worker();
-  void require_unchanged_plugins() const;
+  void end_worker();
   RaceRecord verify(std::size_t race);
   void time(std::size_t race, RaceRecord& record, int round);
   void fail(reports::Row& row, const std::string& activity, const WorkerLost& loss);

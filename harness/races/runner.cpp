@@ -22,24 +22,12 @@ std::string scene_line(const kernels::Batch& primitive) {
   return text.substr(text.rfind('\n') + 1);
 }
 
-/// Names come from users' files and plug-ins, so only a short, plain part of each is kept.
-std::string picture_name(const Row& row) {
-  std::string name = fmt::format("{}-{}-{}-{}t-{}-{}-{}", row.family, row.kernel.substr(0, 60),
-                                 row.isa, row.threads, row.workload.substr(0, 60), row.pixel_format,
-                                 row.workload_hash.substr(0, 8));
-  const auto is_odd = [](unsigned char letter) {
-    return std::isalnum(letter) == 0 && letter != '-';
-  };
-  std::replace_if(name.begin(), name.end(), is_odd, '_');
-  return name + ".png";
-}
-
 void record_verdict(Row& row, const Verdict& verdict, const Job& job, OutputFolder* pictures) {
   row.check = {verdict.status, verdict.wrong_pixels, verdict.message};
   if (verdict.another_shape) row.ranked = false;
   if (verdict.primitive) row.check.primitive = scene_line(job.batch.slice(*verdict.primitive, 1));
   if (verdict.picture && pictures != nullptr) {
-    row.check.picture = picture_name(row);
+    row.check.picture = file_stem(row) + "-" + row.workload_hash.substr(0, 8) + ".png";
     write_picture(pictures->path() / row.check.picture, verdict.picture->view(),
                   reports::ImageFormat::png);
   }
@@ -80,10 +68,26 @@ std::optional<Row> Runner::verify(const Case& the_case, OutputFolder* pictures,
   return row;
 }
 
+Pass Runner::make_pass(const Case& the_case, std::uint64_t pixels) {
+  if (!canvas_) canvas_ = job_.make_canvas();
+  return {job_, *canvas_, pixels, the_case};
+}
+
 std::vector<double> Runner::time(const Case& the_case, std::uint64_t pixels, const Budget& budget) {
   verifier_.reset();  // It holds three canvases.
-  if (!canvas_) canvas_ = job_.make_canvas();
-  return measure(job_, *canvas_, pixels, the_case, budget);
+  Pass pass = make_pass(the_case, pixels);
+  return measure(pass, budget);
+}
+
+std::string file_stem(const Row& row) {
+  std::string name =
+      fmt::format("{}-{}-{}-{}t-{}-{}", row.family, row.kernel.substr(0, 60), row.isa, row.threads,
+                  row.workload.substr(0, 60), row.pixel_format);
+  const auto is_odd = [](unsigned char letter) {
+    return std::isalnum(letter) == 0 && letter != '-';
+  };
+  std::replace_if(name.begin(), name.end(), is_odd, '_');
+  return name;
 }
 
 void add_workload_facts(Row& row, const Row& shared) {

@@ -27,7 +27,10 @@ class Runner {
   std::optional<reports::Row> verify(const Case& the_case, OutputFolder* pictures,
                                      Illustration illustration = Illustration::none);
 
-  /// See `measure`. All cases draw on one canvas, so that no placement in memory favours one.
+  /// All cases draw on one canvas, so that no placement in memory favours one.
+  Pass make_pass(const Case& the_case, std::uint64_t pixels);
+
+  /// See `measure`.
   std::vector<double> time(const Case& the_case, std::uint64_t pixels, const Budget& budget);
 
  private:
@@ -42,6 +45,10 @@ class Runner {
 
 /// Copies what only the generated workload can tell: its hash and its sizes.
 void add_workload_facts(reports::Row& row, const reports::Row& shared);
+
+/// The start of a name for a file about `row`. Its names come from users' files and plug-ins, so
+/// only a short, plain part of each is kept.
+std::string file_stem(const reports::Row& row);
 
 /// The rows of the cases that offer the workload, checked in this process.
 std::vector<reports::Row> verify_race(const Race& race, OutputFolder* pictures);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "harness/counting/counted_run.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
 #include "harness/system/interrupt.hpp"
@@ -20,12 +21,13 @@ constexpr double saving_share = 0.03;
 
 reports::Results run_and_save(const Plan& plan, const Schedule& schedule,
                               std::vector<std::string> worker_arguments,
-                              const reports::Context& context,
-                              const std::filesystem::path& folder) {
+                              const reports::Context& context, const std::filesystem::path& folder,
+                              const std::optional<CountSettings>& counting) {
   const std::filesystem::path file = folder / results_file_name;
   Rounds rounds(plan, schedule, std::move(worker_arguments), OutputFolder(folder));
+  std::optional<std::vector<reports::Row>> counted_rows;
   const auto save = [&](bool partial) {
-    reports::Results results{partial, {context}, rounds.rows()};
+    reports::Results results{partial, {context}, counted_rows ? *counted_rows : rounds.rows()};
     results.contexts.front().controls = rounds.controls();
     if (!partial || !results.rows.empty()) reports::write_results(file, results);
     return results;
@@ -34,13 +36,22 @@ reports::Results run_and_save(const Plan& plan, const Schedule& schedule,
   defer_interrupts();
   const Elapsed clock;
   double next_save = 0;
+  const auto save_if_due = [&] {
+    const double start = clock.seconds();
+    if (start < next_save) return;
+    save(true);
+    next_save = start + (clock.seconds() - start) / saving_share;
+  };
   try {
-    rounds.run([&] {
-      const double start = clock.seconds();
-      if (start < next_save) return;
-      save(true);
-      next_save = start + (clock.seconds() - start) / saving_share;
-    });
+    rounds.run(save_if_due);
+    if (counting) {
+      if (context.unmeasured.empty()) rounds.measure_events();
+      add_counts(counted_rows.emplace(rounds.rows()), *counting, [&] {
+        // The counts must be those of the code that was timed.
+        rounds.require_unchanged_plugins();
+        save_if_due();
+      });
+    }
   } catch (...) {
     const reports::Results results = save(true);
     if (results.rows.empty()) {

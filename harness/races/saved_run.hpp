@@ -4,17 +4,19 @@
 #include <string>
 #include <vector>
 
+#include "harness/counting/counter.hpp"
 #include "harness/races/rounds.hpp"
 
 namespace rasterbench::harness {
 
 inline constexpr std::string_view results_file_name = "results.json";
 
-/// Verifies and times `plan`, and keeps the results in `folder` up to date, so that even a killed
-/// run leaves what it measured. One that is interrupted or stops with an error also leaves its
-/// page.
+/// Verifies and times `plan`, and with `counting` counts it. It keeps the results in `folder` up to
+/// date, so that even a killed run leaves what it measured. One that is interrupted or stops with
+/// an error also leaves its page.
 reports::Results run_and_save(const Plan& plan, const Schedule& schedule,
                               std::vector<std::string> worker_arguments,
-                              const reports::Context& context, const std::filesystem::path& folder);
+                              const reports::Context& context, const std::filesystem::path& folder,
+                              const std::optional<CountSettings>& counting = {});
 
 }  // namespace rasterbench::harness

@@ -8,6 +8,8 @@
 #include <sstream>
 #include <tuple>
 
+#include "harness/counting/counted_pass.hpp"
+#include "harness/counting/cpu_counters.hpp"
 #include "harness/system/interrupt.hpp"
 #include "harness/system/memory.hpp"
 #include "harness/timing/controls.hpp"
@@ -44,6 +46,15 @@ reports::Row decode_row(const std::string& text) {
   return reports::parse_results(text, "a worker's answer").rows.at(0);
 }
 
+/// From words such as "cycles 900 instructions 2000".
+template <class Map>
+Map decode_figures(const std::string& text) {
+  Map figures;
+  std::istringstream words(text);
+  for (std::string name; words >> name;) words >> figures[name];
+  return figures;
+}
+
 class Server {
  public:
   Server(const Plan& plan, OutputFolder& pictures) : plan_(plan), pictures_(pictures) {}
@@ -54,9 +65,9 @@ class Server {
     std::uint64_t detail = 0;
     std::istringstream(request) >> verb >> index >> detail;
     if (verb == "controls") return time_controls();
+    if (verb == "count") return count(std::string_view(request).substr(verb.size() + 1));
     if (verb == "open") {
-      race_ = &plan_.at(index);
-      runner_.emplace(*race_);
+      open(plan_.at(index));
       return detail != 0 ? encode_row(runner_->prepare_to_verify()) : "";
     }
     if (!runner_) throw Error("no race is open");
@@ -65,6 +76,7 @@ class Server {
       const auto row = runner_->verify(the_case, &pictures_, static_cast<Illustration>(detail));
       return row ? encode_row(*row) : "";
     }
+    if (verb == "events") return measure_events(the_case, detail);
     if (the_case.execution.threads > 1 &&
         started_threads_.insert(the_case.implementation->file).second) {
       runner_->time(the_case, detail, thread_start_budget);
@@ -74,6 +86,39 @@ class Server {
   }
 
  private:
+  void open(const Race& race) {
+    race_ = &race;
+    runner_.emplace(race);
+  }
+
+  std::string measure_events(const Case& the_case, std::uint64_t pixels) {
+    Pass pass = runner_->make_pass(the_case, pixels);
+    std::string text;
+    for (const auto& [name, total] : harness::measure_events(pass))
+      text += fmt::format("{} {} ", name, total);
+    return text;
+  }
+
+  std::string count(std::string_view description) {
+    for (const Race& race : plan_) {
+      for (const Case& the_case : race.cases) {
+        if (describe(planned_row(race, the_case)) == description) return count(race, the_case);
+      }
+    }
+    throw Error("the emulated CPU cannot run it");
+  }
+
+  std::string count(const Race& race, const Case& the_case) {
+    if (race_ != &race) open(race);
+    const std::optional<reports::Row> row = runner_->verify(the_case, nullptr);
+    if (!row) throw Error("it declined the batch");
+    if (row->check.status != reports::Status::failed) {
+      Pass pass = runner_->make_pass(the_case, row->pixels);
+      count_pass(pass);
+    }
+    return encode_row(*row);
+  }
+
   std::string time_controls() {
     std::string text;
     for (const auto& [name, seconds] : controls_.time())
@@ -91,9 +136,14 @@ class Server {
 
 }  // namespace
 
-Worker::Worker(const Plan& plan, std::vector<std::string> arguments, double timeout_seconds) {
-  arguments.insert(arguments.begin(), {own_program(), "worker"});
-  child_.emplace(std::move(arguments), Streams{.input = channel_.open().number()});
+Worker::Worker(std::vector<std::string> launcher, std::span<const std::string> arguments) {
+  launcher.insert(launcher.end(), {own_program(), "worker"});
+  launcher.insert(launcher.end(), arguments.begin(), arguments.end());
+  child_.emplace(std::move(launcher), Streams{.input = channel_.open().number()});
+}
+
+Worker::Worker(const Plan& plan, std::span<const std::string> arguments, double timeout_seconds)
+    : Worker(std::vector<std::string>{}, arguments) {
   if (ask("hello", timeout_seconds) != hash_of(plan))
     throw Error("it sees another CPU or other kernels");
 }
@@ -145,11 +195,18 @@ double Worker::time(std::size_t the_case, std::uint64_t pixels, double timeout_s
   return seconds;
 }
 
+reports::Measured Worker::measure_events(std::size_t the_case, std::uint64_t pixels,
+                                         double timeout_seconds) {
+  return decode_figures<reports::Measured>(
+      ask(fmt::format("events {} {}", the_case, pixels), timeout_seconds));
+}
+
 std::map<std::string, double> Worker::time_controls() {
-  std::map<std::string, double> seconds;
-  std::istringstream answer(ask("controls", no_timeout));
-  for (std::string name; answer >> name;) answer >> seconds[name];
-  return seconds;
+  return decode_figures<std::map<std::string, double>>(ask("controls", no_timeout));
+}
+
+reports::Row Worker::count(const reports::Row& planned, double timeout_seconds) {
+  return decode_row(ask("count " + describe(planned), timeout_seconds));
 }
 
 void Worker::finish() {

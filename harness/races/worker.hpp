@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,8 @@
 //   open RACE VERIFYING            what the race's rows share, if it is to be verified
 //   verify CASE ILLUSTRATION       the checked row, or nothing
 //   time CASE PIXELS               the seconds of one pass
+//   events CASE PIXELS             each of the CPU's events and its total for one pass
+//   count DESCRIPTION              that row, checked; under Callgrind, a profile is written too
 //   controls                       each control loop's name and seconds
 //
 // So the run always knows which row a worker is on, and it sleeps while anything is timed.
@@ -35,7 +38,10 @@ class WorkerLost : public Error {
 class Worker {
  public:
   /// Starts this program anew. `arguments` make `rasterbench worker` plan `plan`.
-  Worker(const Plan& plan, std::vector<std::string> arguments, double timeout_seconds);
+  Worker(const Plan& plan, std::span<const std::string> arguments, double timeout_seconds);
+  /// The same under `launcher`, such as Valgrind. Its CPU may make another plan, so this worker
+  /// serves only for `count`.
+  Worker(std::vector<std::string> launcher, std::span<const std::string> arguments);
   /// A fork of this process, which has its addresses too. It serves where a new start cannot, as
   /// under an emulator.
   Worker(const Plan& plan, OutputFolder& pictures);
@@ -50,7 +56,13 @@ class Worker {
                                      double timeout_seconds);
   /// One repetition.
   double time(std::size_t the_case, std::uint64_t pixels, double timeout_seconds);
+  reports::Measured measure_events(std::size_t the_case, std::uint64_t pixels,
+                                   double timeout_seconds);
   std::map<std::string, double> time_controls();
+
+  /// Opens the row's race and verifies the row. If that passes, it makes the passes of
+  /// `count_pass`.
+  reports::Row count(const reports::Row& planned, double timeout_seconds);
 
   /// Lets the process end by itself, so that whatever a plug-in does on exit is done.
   void finish();

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "harness/counting/valgrind.hpp"
 #include "harness/runs/gate_suite.hpp"
 #include "harness/runs/sweep_plan.hpp"
 #include "harness/system/machine.hpp"
@@ -36,6 +37,32 @@ void require_room_for(const Race& race) {
   require_memory(canvases_at_once * bytes,
                  fmt::format("verifying on a {}x{} {} canvas", canvas.width, canvas.height,
                              kernels::name_of(race.format)));
+}
+
+/// The case as near as Valgrind can run it. What the user chose outright stays.
+Case countable_twin(Case twin, const Race& race, const Selection& selection) {
+  kernels::Execution& execution = twin.execution;
+  if (selection.isas.empty() && !is_countable(execution.isa)) execution.isa = best_countable_isa();
+  if (selection.threads.empty() && !race.source.params.contains("threads")) execution.threads = 1;
+  return twin;
+}
+
+/// A twin is a row of its own, and is verified and timed like any other. So no counts ever stand
+/// beside the times of other code.
+void add_countable_twins(Race& race, const Selection& selection) {
+  for (auto place = race.cases.begin(); place != race.cases.end(); ++place) {
+    const Case twin = countable_twin(*place, race, selection);
+    const auto is_twin = [&twin](const Case& other) {
+      return other.implementation == twin.implementation &&
+             other.execution.isa == twin.execution.isa &&
+             other.execution.threads == twin.execution.threads;
+    };
+    const auto suits = twin.implementation->suits;
+    if (is_countable(twin.execution.isa) && twin.execution.threads == 1 &&
+        (suits == nullptr || suits(race.format, twin.execution.isa)) &&
+        std::none_of(race.cases.begin(), race.cases.end(), is_twin))
+      place = race.cases.insert(place, twin);
+  }
 }
 
 }  // namespace
@@ -124,9 +151,15 @@ Plan make_plan(const Selection& selection, std::span<const Implementation> regis
         "'{}' of the {} family",
         sources.front().name, sources.front().family->name));
   }
-  if (!selection.sweeps.empty()) return apply_sweeps(std::move(plan), selection, registry);
-  const Plan sweeps = suite_sweeps(plan, selection, registry);
-  plan.insert(plan.end(), sweeps.begin(), sweeps.end());
+  if (selection.sweeps.empty()) {
+    const Plan sweeps = suite_sweeps(plan, selection, registry);
+    plan.insert(plan.end(), sweeps.begin(), sweeps.end());
+  } else {
+    plan = apply_sweeps(std::move(plan), selection, registry);
+  }
+  if (selection.counts) {
+    for (Race& race : plan) add_countable_twins(race, selection);
+  }
   return plan;
 }
 

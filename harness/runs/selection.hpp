@@ -34,6 +34,7 @@ struct Selection {
   std::vector<Sweep> sweeps{};
   std::vector<std::string> plugins{};  ///< Files.
   bool without_peers = false;
+  bool counts = false;  ///< Adds the cases that Valgrind can count, where the others are defaults.
   std::shared_ptr<const kernels::Costs> costs{};  ///< From --profile.
   std::string profile_text{};
   /// Called once for each of `inputs`.
@@ -41,6 +42,15 @@ struct Selection {
     return datasets::read_input(path);
   };
 };
+
+/// One option of the user's selection, as it was typed.
+struct GivenOption {
+  std::string name{};  ///< Without dashes.
+  std::string value{};
+};
+
+/// Each as "--name=value", for another process.
+std::vector<std::string> words_of(std::span<const GivenOption> options);
 
 struct Suite {
   std::string_view name;

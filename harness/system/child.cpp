@@ -95,11 +95,11 @@ std::optional<ExitCause> Child::wait_for(double seconds) const {
 }
 
 std::string own_program() {
-  const char* const link = "/proc/self/exe";
   // The file's own name is better while it lasts: it is what `ps` and profilers show.
   std::error_code gone;
-  const std::filesystem::path file = std::filesystem::read_symlink(link, gone);
-  return std::filesystem::exists(file, gone) ? file.string() : link;
+  const std::filesystem::path file = std::filesystem::read_symlink("/proc/self/exe", gone);
+  return std::filesystem::exists(file, gone) ? file.string()
+                                             : fmt::format("/proc/{}/exe", getpid());
 }
 
 void attach_to_parent() {

@@ -33,31 +33,22 @@ std::int64_t calibrate(Drawing& drawing, const std::function<void()>& before_pas
 
 }  // namespace
 
-std::vector<double> measure(const Job& job, Canvas& canvas, std::uint64_t pixels,
-                            const Case& the_case, const Budget& budget) {
-  const Implementation& implementation = *the_case.implementation;
-  const std::unique_ptr<Drawing> drawing =
-      implementation.prepare({canvas.view(), job.batch, the_case.execution, pixels});
-  if (!drawing)
-    throw KernelFailure(implementation.full_name() + " declined a batch that it had drawn");
-  const std::function<void()> restore = [&] {
-    job.restore(canvas);
-    drawing->load();
-  };
-  restore();
-  const auto before_pass = job.backdrop || job.batch.family().reads_canvas ? restore : nullptr;
+std::vector<double> measure(Pass& pass, const Budget& budget) {
+  Drawing& drawing = pass.drawing();
+  std::function<void()> before_pass;
+  if (pass.needs_restoring()) before_pass = [&pass] { pass.prepare(); };
 
   // The first pass warms the caches and wakes the threads.
   const Elapsed clock;
-  const double first_pass = time_passes(*drawing, 1, before_pass);
+  const double first_pass = time_passes(drawing, 1, before_pass);
   if (first_pass > std::max(self_warming_seconds, budget.most_seconds)) return {first_pass};
 
   const double sample_seconds = std::max(budget.sample_seconds, shortest_sample_seconds);
   const std::int64_t passes =
-      first_pass > 4 * sample_seconds ? 1 : calibrate(*drawing, before_pass, sample_seconds);
+      first_pass > 4 * sample_seconds ? 1 : calibrate(drawing, before_pass, sample_seconds);
   std::vector<double> seconds;
   do {
-    seconds.push_back(time_passes(*drawing, passes, before_pass));
+    seconds.push_back(time_passes(drawing, passes, before_pass));
   } while (std::ssize(seconds) < budget.samples && clock.seconds() < budget.most_seconds);
   return seconds;
 }

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <cstdint>
 #include <limits>
 #include <vector>
 
-#include "harness/implementations/implementation.hpp"
-#include "harness/verification/job.hpp"
+#include "harness/timing/pass.hpp"
 
 namespace rasterbench::harness {
 
@@ -18,9 +16,7 @@ struct Budget {
   double most_seconds = std::numeric_limits<double>::infinity();
 };
 
-/// The wall seconds of one pass in each sample, of which there is at least one. The case must have
-/// passed Verifier::check on this job, and `pixels` is count_pixels(job).
-std::vector<double> measure(const Job& job, Canvas& canvas, std::uint64_t pixels,
-                            const Case& the_case, const Budget& budget);
+/// The wall seconds of one pass in each sample, of which there is at least one.
+std::vector<double> measure(Pass& pass, const Budget& budget);
 
 }  // namespace rasterbench::harness

@@ -17,7 +17,7 @@ CacheSizes find_cache_sizes() {
     return {static_cast<std::size_t>(first), static_cast<std::size_t>(second)};
   }
 #endif
-  return listed_cache_sizes().value_or(CacheSizes{48 << 10, 1 << 20});
+  return listed_cache_sizes().value_or(typical_cache_sizes);
 }
 
 }  // namespace

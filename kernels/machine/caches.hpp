@@ -16,10 +16,13 @@ struct CacheSizes {
   friend bool operator==(const CacheSizes&, const CacheSizes&) = default;
 };
 
+/// Those of the CPU that the built-in costs are from.
+inline constexpr CacheSizes typical_cache_sizes = {48 << 10, 1 << 20};
+
 /// What Linux lists for the first CPU, if it lists both. Tests give another `root`.
 std::optional<CacheSizes> listed_cache_sizes(const std::filesystem::path& root = "/");
 
-/// This machine's, or else typical ones.
+/// This machine's, or else the typical ones.
 const CacheSizes& cache_sizes();
 
 }  // namespace rasterbench::kernels

@@ -51,10 +51,11 @@ float conflict_cost(const MachineCosts& machine, const CacheSizes& caches, std::
 }
 
 CostModel::CostModel(const WorkEstimate& work, const CanvasView& canvas,
-                     const MachineCosts& machine)
+                     const MachineCosts& machine, const CacheSizes& caches)
     : work_(work),
       canvas_(canvas),
       machine_(machine),
+      caches_(caches),
       row_bytes_(static_cast<float>(canvas.width() * bytes_per_pixel(canvas.format()))),
       miss_weight_(miss_weight(work, machine)) {}
 
@@ -73,9 +74,9 @@ Terms CostModel::amounts(Loop loop, const Tiling& tiling) const {
     amounts.line = bands * rows * row_bytes_ / cache_line_bytes;
     // A path meets a new block about every five steps.
     const float blocks = work_.steps * (work_.coverage == Coverage::outline ? 3 : 1) / 5;
-    add_misses(amounts, blocks, miss_cost(machine_, cache_sizes(), rows * row_bytes_));
+    add_misses(amounts, blocks, miss_cost(machine_, caches_, rows * row_bytes_));
     add_misses(amounts, machine_.follow * amounts.line,
-               miss_cost(machine_, cache_sizes(), amounts.line * cache_line_bytes));
+               miss_cost(machine_, caches_, amounts.line * cache_line_bytes));
   } else {
     amounts.line = work_.cache_lines;
     add_row_misses(amounts, rows);
@@ -107,7 +108,6 @@ float CostModel::shared_out(float alone, const Tiling& tiling) const {
 
 /// A cache line's first write misses in any band. Its later ones miss less in a small one.
 void CostModel::add_row_misses(Terms& amounts, float band_rows) const {
-  const CacheSizes& caches = cache_sizes();
   const float lines = work_.fresh_lines;
   const float touched_bytes =
       std::min(lines * cache_line_bytes, row_bytes_ * static_cast<float>(work_.rows()));
@@ -115,12 +115,12 @@ void CostModel::add_row_misses(Terms& amounts, float band_rows) const {
   // The strokes that keep to a column are the steep ones, which are taller than the mean.
   const float height = work_.mean_rows() * (work_.coverage == Coverage::stroke ? 1.5F : 1);
   const float conflict =
-      conflict_cost(machine_, caches, canvas_.stride(), std::min(height, band_rows));
+      conflict_cost(machine_, caches_, canvas_.stride(), std::min(height, band_rows));
   add_misses(amounts, miss_weight_ * first_writes,
-             miss_cost(machine_, caches, touched_bytes) + conflict);
+             miss_cost(machine_, caches_, touched_bytes) + conflict);
   add_misses(
       amounts, miss_weight_ * (lines - first_writes),
-      miss_cost(machine_, caches, std::min(row_bytes_ * band_rows, touched_bytes)) + conflict);
+      miss_cost(machine_, caches_, std::min(row_bytes_ * band_rows, touched_bytes)) + conflict);
 }
 
 }  // namespace rasterbench::kernels

@@ -11,7 +11,8 @@ namespace rasterbench::kernels {
 /// pixels in the cache, and by sharing the work out.
 class CostModel {
  public:
-  CostModel(const WorkEstimate& work, const CanvasView& canvas, const MachineCosts& machine);
+  CostModel(const WorkEstimate& work, const CanvasView& canvas, const MachineCosts& machine,
+            const CacheSizes& caches);
 
   /// For all threads together.
   [[nodiscard]] Terms amounts(Loop loop, const Tiling& tiling) const;
@@ -28,6 +29,7 @@ class CostModel {
   const WorkEstimate& work_;
   const CanvasView& canvas_;
   const MachineCosts& machine_;
+  CacheSizes caches_;
   float row_bytes_;
   float miss_weight_;  ///< What a cache line's miss costs, beside one that lies alone in its row.
 };

@@ -8,16 +8,8 @@
 namespace rasterbench::kernels {
 namespace {
 
-Costs read_built_in_costs() {
-  Costs costs;
-  costs.families.resize(families().size());
-  costs = parse_profile(embedded::built_in_profile(), "built_in.profile", costs);
-  for (auto& formats : costs.families) {
-    // NEON's vectors are as wide as these.
-    for (FamilyCosts& loops : formats) {
-      loops[slot_of(Loop::simd, Isa::neon)] = loops[slot_of(Loop::simd, Isa::sse4_2)];
-    }
-  }
+Costs adapted_to_this_machine(Costs costs) {
+  costs.caches = cache_sizes();
   // The profile is an AMD CPU's. A Xeon's caches are several times as far away, so bands repay far
   // more there. docs/planner.md says where these figures are from.
   if (is_intel()) {
@@ -43,8 +35,21 @@ std::string_view slot_name(std::size_t slot) {
   return to_string(static_cast<Isa>(slot - 1));
 }
 
+Costs typical_costs() {
+  Costs costs{.caches = typical_cache_sizes};
+  costs.families.resize(families().size());
+  costs = parse_profile(embedded::built_in_profile(), "built_in.profile", costs);
+  for (auto& formats : costs.families) {
+    // NEON's vectors are as wide as these.
+    for (FamilyCosts& loops : formats) {
+      loops[slot_of(Loop::simd, Isa::neon)] = loops[slot_of(Loop::simd, Isa::sse4_2)];
+    }
+  }
+  return costs;
+}
+
 const Costs& built_in_costs() {
-  static const Costs costs = read_built_in_costs();
+  static const Costs costs = adapted_to_this_machine(typical_costs());
   return costs;
 }
 

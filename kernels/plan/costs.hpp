@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "kernels/core/kernel.hpp"
+#include "kernels/machine/caches.hpp"
 
 // What things cost on a machine, for the planner. `rasterbench tune` measures them all, and a
 // profile holds them. built_in.profile, beside this file, is that command's output.
@@ -97,6 +98,7 @@ using FamilyCosts = std::array<LoopCosts, loop_slots>;
 struct Costs {
   std::string cpu{};  ///< Where they were measured.
   MachineCosts machine{};
+  CacheSizes caches = cache_sizes();  ///< No part of a profile.
   /// In the order of families(), then by format. A loop that was not measured costs nothing.
   std::vector<std::array<FamilyCosts, 2>> families{};
 
@@ -105,6 +107,10 @@ struct Costs {
   }
 };
 
+/// The built-in profile with `typical_cache_sizes`, whatever this machine is.
+Costs typical_costs();
+
+/// The built-in profile, adapted to this machine.
 const Costs& built_in_costs();
 
 /// The execution's.

@@ -110,7 +110,7 @@ class Search {
 Plan best_plan(const WorkEstimate& work, const CanvasView& canvas, const Execution& execution,
                const Choices& choices) {
   const Costs& costs = costs_of(execution);
-  const CostModel model(work, canvas, costs.machine);
+  const CostModel model(work, canvas, costs.machine, costs.caches);
   const FamilyCosts& loop_costs = costs.of(choices.family, canvas.format());
   Plan best = {.loop = choices.loops.front(), .nanoseconds = std::numeric_limits<float>::max()};
   const auto search = [&](Loop loop) {

@@ -4,14 +4,8 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
-#include <set>
-#include <tuple>
 
-#include "reports/error.hpp"
-#include "reports/results/controls.hpp"
 #include "reports/results/setup.hpp"
-#include "reports/statistics/time_ratio.hpp"
 
 namespace rasterbench::reports {
 namespace {
@@ -21,74 +15,6 @@ std::string failure_text(const Check& check) {
   if (!check.primitive.empty()) text += "; first wrong primitive: " + check.primitive;
   if (!check.picture.empty()) text += "; picture: " + check.picture;
   return text;
-}
-
-bool is_yardstick(const Row& row) { return row.kernel == "reference" || row.role == Role::limit; }
-
-std::map<std::string, const Row*> rows_by_identity(const Results& results, std::string_view side) {
-  std::map<std::string, const Row*> rows;
-  for (const Row& row : results.rows) {
-    if (!rows.emplace(describe(row), &row).second) {
-      throw Error(fmt::format("the {} results hold {} twice", side, describe(row)));
-    }
-  }
-  return rows;
-}
-
-/// A change whose times can be compared, and the controls of its two runs.
-struct TimedChange {
-  std::size_t index;
-  const Controls* base;
-  const Controls* next;
-};
-
-void judge_unpaired(Change& change, const TimedChange& timed, double confidence, double threshold) {
-  const auto allowance = [&change](const Controls* before, const Controls* after) {
-    return allowance_for(unlucky_slowdown(*before, *after, change.benchmark.threads).value_or(1));
-  };
-  Estimate ratio = unpaired_ratio(change.base_seconds, change.new_seconds, confidence);
-  const Finding without_controls = judge_ratio(ratio, threshold);
-  ratio.low /= allowance(timed.base, timed.next);
-  ratio.high *= allowance(timed.next, timed.base);
-  change.ratio = ratio;
-  change.finding = judge_ratio(ratio, threshold);
-  if (without_controls == Finding::slower && change.finding != Finding::slower) {
-    change.note = "the control loops show that the machine could explain it";
-  }
-  if (ratio.confidence < default_confidence) change.note = "too few repetitions to judge";
-}
-
-/// What is to be said of two runs that have a row in common.
-std::vector<std::string> run_warnings(const Context& base, const Context& next) {
-  std::vector<std::string> warnings = context_warnings(base, next);
-  for (const auto& [side, context] : {std::pair("base", &base), {"new", &next}}) {
-    if (!context->controls.empty()) continue;
-    warnings.push_back(
-        fmt::format("the {} results have no controls, so a change in the machine's speed counts as "
-                    "a change in the code",
-                    side));
-  }
-  for (const auto& [side, before, after] :
-       {std::tuple("base", &next, &base), {"new", &base, &next}}) {
-    const double slowdown = machine_slowdown(before->controls, after->controls, 1).value_or(1);
-    if (slowdown <= 1 + 2 * tie_margin) continue;
-    warnings.push_back(fmt::format(
-        "the machine was slower in the {} run: a control loop took {:.2f} times as long", side,
-        slowdown));
-  }
-  return warnings;
-}
-
-Change unpaired_change(const Row* base, const Row& next) {
-  Change change{.benchmark = next};
-  if (settle_by_checks(change, base, next)) return change;
-  if (base->seconds.empty() || next.seconds.empty()) {
-    change.note = "a row has no times";
-    return change;
-  }
-  change.base_seconds = base->seconds;
-  change.new_seconds = next.seconds;
-  return change;
 }
 
 }  // namespace
@@ -110,8 +36,13 @@ bool Comparison::compared_times() const {
                      [](const Change& change) { return change.ratio.has_value(); });
 }
 
+bool Comparison::compared_counts() const {
+  return std::any_of(changes.begin(), changes.end(),
+                     [](const Change& change) { return change.counts.has_value(); });
+}
+
 bool Comparison::passed() const {
-  if (fails_for_lack_of_times()) return false;
+  if (fails_for_comparing_nothing()) return false;
   return std::none_of(changes.begin(), changes.end(),
                       [this](const Change& change) { return tolerance.fails(change.finding); });
 }
@@ -150,54 +81,21 @@ bool settle_by_checks(Change& change, const Row* base, const Row& next) {
   return false;
 }
 
-std::vector<std::string> context_warnings(const Context& base, const Context& next) {
+void settle_by_counts(Change& change, const Row& base, const Row& next, double threshold) {
+  const CountChange& counts = change.counts.emplace(judge_counts(base, next, threshold));
+  change.finding = change.ratio ? std::min(change.finding, counts.finding) : counts.finding;
+  if (std::string note = explain(counts); !note.empty() || !change.ratio)
+    change.note = std::move(note);
+}
+
+std::vector<std::string> context_warnings(const Context& base, const Context& next, Basis basis) {
   std::vector<std::string> warnings;
-  for (const auto& [name, before, after] : setup_changes(base, next)) {
+  for (const auto& [name, before, after] :
+       basis == Basis::counts ? count_setup_changes(base, next) : setup_changes(base, next)) {
     warnings.push_back(
         fmt::format("the {} differs: '{}' in the base, '{}' in the new", name, before, after));
   }
   return warnings;
-}
-
-Comparison compare_results(const Results& base, const Results& next, Tolerance tolerance) {
-  const auto base_rows = rows_by_identity(base, "base");
-  const auto new_rows = rows_by_identity(next, "new");
-  Comparison comparison{.tolerance = tolerance};
-  std::set<std::string> warnings;
-  if (base.partial) warnings.emplace("the base results are partial");
-  if (next.partial) warnings.emplace("the new results are partial");
-
-  std::set<std::pair<std::size_t, std::size_t>> compared_contexts;
-  std::vector<TimedChange> timed;
-  for (const Row& row : next.rows) {
-    if (is_yardstick(row) && row.check.status != Status::failed) continue;
-    const auto found = base_rows.find(describe(row));
-    const Row* old = found == base_rows.end() ? nullptr : found->second;
-    comparison.changes.push_back(unpaired_change(old, row));
-    if (old == nullptr) continue;
-    const Context& before = base.contexts.at(old->context);
-    const Context& after = next.contexts.at(row.context);
-    if (compared_contexts.emplace(old->context, row.context).second) {
-      for (std::string& warning : run_warnings(before, after)) warnings.insert(std::move(warning));
-    }
-    if (!comparison.changes.back().base_seconds.empty())
-      timed.push_back({comparison.changes.size() - 1, &before.controls, &after.controls});
-  }
-  if (compared_contexts.empty()) {
-    throw Error(
-        "the results have no benchmark in common; kernel, workload, canvas, seed, pixel format, "
-        "instruction set and threads must all agree");
-  }
-  for (const Row& row : base.rows) {
-    if (is_yardstick(row) || new_rows.contains(describe(row))) continue;
-    comparison.changes.push_back({.benchmark = row, .finding = Finding::missing});
-  }
-  for (const TimedChange& one : timed) {
-    judge_unpaired(comparison.changes[one.index], one, confidence_for_each(timed.size()),
-                   tolerance.threshold);
-  }
-  comparison.warnings.assign(warnings.begin(), warnings.end());
-  return comparison;
 }
 
 }  // namespace rasterbench::reports

@@ -6,29 +6,12 @@
 #include <string_view>
 #include <vector>
 
+#include "reports/comparison/count_change.hpp"
+#include "reports/comparison/finding.hpp"
 #include "reports/results/results.hpp"
 #include "reports/statistics/statistics.hpp"
 
 namespace rasterbench::reports {
-
-/// What became of a benchmark in the new build, the worst first.
-enum class Finding : std::uint8_t {
-  wrong_pixels,
-  crashed,
-  hung,
-  lost,        ///< The base runs it, and the new build cannot.
-  unverified,  ///< Time ran out before its pixels were checked.
-  slower,
-  inconclusive,
-  missing,         ///< Stored results lack it, which may only mean another selection.
-  not_comparable,  ///< The workload changed, or the base has no time to offer.
-  added,
-  faster,
-  same,
-};
-
-/// Such as "wrong-pixels". Finding::added is "new".
-std::string_view to_string(Finding finding);
 
 /// One benchmark in two builds.
 struct Change {
@@ -38,11 +21,19 @@ struct Change {
   std::optional<Estimate> ratio{};  ///< The new time over the base's.
   std::vector<double> base_seconds{};
   std::vector<double> new_seconds{};
+  std::optional<CountChange> counts{};
+};
+
+/// What a comparison goes by.
+enum class Basis : std::uint8_t {
+  times,  ///< Stored results add their counts, where both have some.
+  counts,
 };
 
 struct Tolerance {
-  double threshold = 0.05;  ///< The share by which a time may grow.
-  bool strict = false;      ///< Whatever might hide a slowdown fails too.
+  double threshold = 0.05;        ///< The share by which a time may grow.
+  double count_threshold = 0.01;  ///< The same for counts.
+  bool strict = false;            ///< Whatever might hide a slowdown fails too.
 
   [[nodiscard]] bool fails(Finding finding) const;
 };
@@ -50,16 +41,21 @@ struct Tolerance {
 struct Comparison {
   std::string base_name{};
   std::string new_name{};
-  bool paired = false;
+  bool paired = false;  ///< It is a gate's.
+  Basis basis = Basis::times;
   Tolerance tolerance{};
   std::vector<std::string> warnings{};
   std::vector<Change> changes{};
 
   [[nodiscard]] bool compared_times() const;
-  /// A strict comparison of stored results must compare some time. A gate need not: a base that is
+  [[nodiscard]] bool compared_counts() const;
+  [[nodiscard]] bool compared_its_basis() const {
+    return basis == Basis::counts ? compared_counts() : compared_times();
+  }
+  /// A strict comparison of stored results must compare something. A gate need not: a base that is
   /// broken or lacks the kernel must not block the change that mends it.
-  [[nodiscard]] bool fails_for_lack_of_times() const {
-    return tolerance.strict && !paired && !compared_times();
+  [[nodiscard]] bool fails_for_comparing_nothing() const {
+    return tolerance.strict && !paired && !compared_its_basis();
   }
   [[nodiscard]] bool passed() const;
 };
@@ -69,16 +65,14 @@ struct Comparison {
 /// Anything else is `inconclusive`, as is an interval of less than the default confidence.
 Finding judge_ratio(const Estimate& ratio, double threshold);
 
-/// Settles `change` if the rows' checks or hashes forbid comparing their times, and says whether it
+/// Settles `change` if the rows' checks or hashes forbid comparing their costs, and says whether it
 /// did. `base` is null for a benchmark that only the new build has.
 bool settle_by_checks(Change& change, const Row* base, const Row& next);
 
-/// A warning for each part of the setup that differs.
-std::vector<std::string> context_warnings(const Context& base, const Context& next);
+/// Gives `change` the verdict of the two rows' counts, unless its times have a worse one.
+void settle_by_counts(Change& change, const Row& base, const Row& next, double threshold);
 
-/// The unpaired comparison of two stored results, leaving out references and limits unless they
-/// failed. Each interval allows for what the controls show of the machine. Throws Error if no
-/// benchmark is in both, or one is stored twice.
-Comparison compare_results(const Results& base, const Results& next, Tolerance tolerance);
+/// A warning for each part of the setup that differs, and that matters on this basis.
+std::vector<std::string> context_warnings(const Context& base, const Context& next, Basis basis);
 
 }  // namespace rasterbench::reports

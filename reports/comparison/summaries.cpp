@@ -7,6 +7,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "reports/results/counts_json.hpp"
 #include "reports/views/escape.hpp"
 #include "reports/views/terminal_table.hpp"
 #include "reports/views/text.hpp"
@@ -19,8 +20,6 @@ constexpr int comparison_schema = 1;
 /// Keeps the Markdown within the 65,536 characters of a comment on GitHub.
 constexpr std::size_t most_markdown_table_bytes = 50'000;
 
-constexpr auto headings = std::to_array<std::string_view>(
-    {"verdict", "kernel", "workload", "base ms", "change", "interval", "n"});
 constexpr std::size_t first_figure_column = 3;
 
 std::string kernel_name(const Row& row) { return row.family + "/" + row.kernel; }
@@ -34,7 +33,10 @@ std::string interval_text(const Estimate& ratio) {
 /// Words the table's cells, leaving out the settings that all its benchmarks share.
 class CellWriter {
  public:
-  explicit CellWriter(const Comparison& comparison) : paired_(comparison.paired) {
+  explicit CellWriter(const Comparison& comparison)
+      : paired_(comparison.paired),
+        shows_times_(comparison.basis == Basis::times),
+        shows_cost_(!shows_times_ || comparison.compared_counts()) {
     const std::vector<Change>& changes = comparison.changes;
     for (const Change& change : changes) {
       const Row& row = change.benchmark;
@@ -43,19 +45,41 @@ class CellWriter {
     }
   }
 
-  std::array<std::string, headings.size()> cells(const Change& change) const {
-    const auto typical = paired_ ? median : quiet_time;
-    const std::optional<Estimate>& ratio = change.ratio;
-    return {std::string(to_string(change.finding)),
-            kernel(change.benchmark),
-            workload(change.benchmark),
-            ratio ? format_figure(1000 * typical(change.base_seconds)) : "-",
-            ratio ? percent_change(ratio->value) : "-",
-            ratio ? interval_text(*ratio) : "-",
-            ratio ? std::to_string(change.new_seconds.size()) : "-"};
+  [[nodiscard]] std::vector<std::string_view> headings() const {
+    std::vector<std::string_view> names{"verdict", "kernel", "workload"};
+    if (shows_times_) names.insert(names.end(), {"base ms", "change", "interval", "n"});
+    if (shows_cost_) names.emplace_back("cost");
+    for (const CountedEvent& event : counted_events) {
+      if (shows(event)) names.push_back(event.name);
+    }
+    return names;
+  }
+
+  [[nodiscard]] std::vector<std::string> cells(const Change& change) const {
+    std::vector<std::string> cells{std::string(to_string(change.finding)), kernel(change.benchmark),
+                                   workload(change.benchmark)};
+    if (shows_times_) {
+      const auto typical = paired_ ? median : quiet_time;
+      const std::optional<Estimate>& ratio = change.ratio;
+      cells.insert(cells.end(),
+                   {ratio ? format_figure(1000 * typical(change.base_seconds)) : "-",
+                    ratio ? percent_change(ratio->value) : "-", ratio ? interval_text(*ratio) : "-",
+                    ratio ? std::to_string(change.new_seconds.size()) : "-"});
+    }
+    const std::optional<CountChange>& counts = change.counts;
+    if (shows_cost_) cells.push_back(counts ? format_count_ratio(counts->cost_ratio()) : "-");
+    for (const CountedEvent& event : counted_events) {
+      if (shows(event)) cells.push_back(counts ? format_count_ratio(counts->ratio(event)) : "-");
+    }
+    return cells;
   }
 
  private:
+  /// Beside the times there is room for the cost alone.
+  [[nodiscard]] bool shows(const CountedEvent& event) const {
+    return !shows_times_ && event.weight > 0;
+  }
+
   static std::string kernel(const Row& row) {
     std::string text = kernel_name(row);
     if (row.isa != "baseline") text += " " + row.isa;
@@ -71,6 +95,8 @@ class CellWriter {
   }
 
   bool paired_;
+  bool shows_times_;
+  bool shows_cost_;
   bool canvases_differ_ = false;
   bool seeds_differ_ = false;
 };
@@ -79,6 +105,10 @@ std::vector<Change> worst_first(std::vector<Change> changes) {
   std::stable_sort(changes.begin(), changes.end(),
                    [](const Change& a, const Change& b) { return a.finding < b.finding; });
   return changes;
+}
+
+std::string_view basis_name(const Comparison& comparison) {
+  return comparison.basis == Basis::counts ? "counts" : "times";
 }
 
 /// Such as "FAILED: 1 slower, 11 same".
@@ -91,8 +121,9 @@ std::string headline(const Comparison& comparison) {
   for (const auto& [finding, count] : counts) {
     text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count, to_string(finding));
   }
-  return fmt::format("{}: {}{}", comparison.passed() ? "Passed" : "FAILED", text,
-                     comparison.compared_times() ? "" : "; no times were compared");
+  if (!comparison.compared_its_basis())
+    text += fmt::format("; no {} were compared", basis_name(comparison));
+  return fmt::format("{}: {}", comparison.passed() ? "Passed" : "FAILED", text);
 }
 
 /// Two stored runs seldom settle a few percent, so say what they could have settled.
@@ -114,10 +145,25 @@ std::string inconclusive_advice(const Comparison& comparison) {
 }
 
 std::string method_note(const Comparison& comparison) {
-  return fmt::format("Change in {}time, so + is slower. Threshold {:g}%{}. n: {}.{}",
-                     comparison.paired ? "" : "quiet ", 100 * comparison.tolerance.threshold,
-                     comparison.tolerance.strict ? ", strict" : "",
-                     comparison.paired ? "paired rounds" : "repetitions, unpaired",
+  const Tolerance& tolerance = comparison.tolerance;
+  const std::string_view strict = tolerance.strict ? ", strict" : "";
+  if (comparison.basis == Basis::counts) {
+    return fmt::format(
+        "Change in counts, so + is slower. Threshold {:g}%{}.\n"
+        "cost: {}.\n"
+        "Valgrind counts one pass on one thread, without AVX-512, and simulates the misses.",
+        100 * tolerance.count_threshold, strict, cost_formula());
+  }
+  const std::string counts =
+      comparison.compared_counts()
+          ? fmt::format(
+                "\ncost: the change in counted cost, with a threshold of {:g}%. The worse "
+                "verdict stands; --count goes by counts alone.",
+                100 * tolerance.count_threshold)
+          : "";
+  return fmt::format("Change in {}time, so + is slower. Threshold {:g}%{}. n: {}.{}{}",
+                     comparison.paired ? "" : "quiet ", 100 * tolerance.threshold, strict,
+                     comparison.paired ? "paired rounds" : "repetitions, unpaired", counts,
                      inconclusive_advice(comparison));
 }
 
@@ -133,7 +179,7 @@ std::string markdown_row(const CellWriter& writer, const Change& change, bool fa
     const std::string_view bold = fails && line == "|" ? "**" : "";
     line += fmt::format(" {0}{1}{0} |", bold, escape_markdown(cell));
   }
-  return fmt::format("{} {} |\n", line, escape_markdown(shorten(printable(change.note), 400)));
+  return fmt::format("{} {} |\n", line, escape_markdown(shorten(printable(change.note), 600)));
 }
 
 /// Such as "slower: +9.8% (+8.1 to +11.0)".
@@ -142,7 +188,19 @@ std::string one_line(const Change& change) {
   if (const auto& ratio = change.ratio) {
     text += fmt::format(": {} ({})", percent_change(ratio->value), interval_text(*ratio));
   }
+  if (change.counts) text += ": cost " + format_count_ratio(change.counts->cost_ratio());
   return change.note.empty() ? text : text + ": " + change.note;
+}
+
+nlohmann::ordered_json count_change_json(const CountChange& change) {
+  nlohmann::ordered_json object{{"verdict", to_string(change.finding)},
+                                {"cost_ratio", change.cost_ratio()},
+                                {"base", counts_json(change.base)},
+                                {"new", counts_json(change.next)},
+                                {"grown_functions", nlohmann::ordered_json::array()}};
+  for (const auto& [name, share] : change.grown)
+    object["grown_functions"].push_back({{"name", name}, {"share", share}});
+  return object;
 }
 
 nlohmann::ordered_json change_json(const Change& change) {
@@ -161,18 +219,19 @@ nlohmann::ordered_json change_json(const Change& change) {
   }
   object["base_seconds"] = change.base_seconds;
   object["new_seconds"] = change.new_seconds;
+  if (change.counts) object["counts"] = count_change_json(*change.counts);
   return object;
 }
 
 }  // namespace
 
 std::string comparison_text(const Comparison& comparison, TerminalStyle style) {
+  const CellWriter writer(comparison);
   std::vector<Column> columns;
-  for (const std::string_view heading : headings) {
+  for (const std::string_view heading : writer.headings()) {
     const Align align = columns.size() < first_figure_column ? Align::left : Align::right;
     columns.push_back({align, {Cell{std::string(heading), ansi_dim}}});
   }
-  const CellWriter writer(comparison);
   std::string notes;
   for (const Change& change : worst_first(comparison.changes)) {
     auto column = columns.begin();
@@ -186,9 +245,11 @@ std::string comparison_text(const Comparison& comparison, TerminalStyle style) {
         fmt::format("  {} {}\n{}", paint(verdict, style), printable(describe(change.benchmark)),
                     wrap_note(printable(change.note.empty() ? one_line(change) : change.note)));
   }
+  const bool is_wide = comparison.basis == Basis::counts || comparison.compared_counts();
   return fmt::format("base: {}\nnew:  {}\n\n{}\n{}{}{}\n{}\n", printable(comparison.base_name),
-                     printable(comparison.new_name), format_table(columns, style), notes,
-                     notes.empty() ? "" : "\n", method_note(comparison),
+                     printable(comparison.new_name),
+                     format_table(columns, style, is_wide ? wide_page_columns : page_columns),
+                     notes, notes.empty() ? "" : "\n", method_note(comparison),
                      paint({headline(comparison), ansi_bold}, style));
 }
 
@@ -199,9 +260,12 @@ std::string comparison_markdown(const Comparison& comparison) {
   for (const std::string& warning : comparison.warnings) {
     text += fmt::format("- **Warning:** {}\n", escape_markdown(warning));
   }
-  text += fmt::format("\n| {} | note |\n| --- | --- | --- | ---: | ---: | ---: | ---: | --- |\n",
-                      fmt::join(headings, " | "));
   const CellWriter writer(comparison);
+  const std::vector<std::string_view> headings = writer.headings();
+  text += fmt::format("\n| {} | note |\n|", fmt::join(headings, " | "));
+  for (std::size_t i = 0; i < headings.size(); ++i)
+    text += i < first_figure_column ? " --- |" : " ---: |";
+  text += " --- |\n";
   std::size_t left = comparison.changes.size();
   for (const Change& change : worst_first(comparison.changes)) {
     if (text.size() > most_markdown_table_bytes) break;
@@ -231,12 +295,13 @@ std::string comparison_junit(const Comparison& comparison) {
                          escape_markup(kernel_name(change.benchmark)),
                          escape_markup(describe(change.benchmark)), body);
   }
-  const bool lacks_times = comparison.fails_for_lack_of_times();
-  if (lacks_times) {
+  const bool is_empty = comparison.fails_for_comparing_nothing();
+  if (is_empty) {
     ++failures;
-    cases +=
-        R"(    <testcase classname="rasterbench" name="times"><failure type="no-times" message="no times were compared"/></testcase>)"
-        "\n";
+    cases += fmt::format(
+        R"(    <testcase classname="rasterbench" name="{0}"><failure type="no-{0}" message="no {0} were compared"/></testcase>)"
+        "\n",
+        basis_name(comparison));
   }
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites>
@@ -244,7 +309,7 @@ std::string comparison_junit(const Comparison& comparison) {
 {}  </testsuite>
 </testsuites>
 )",
-                     comparison.changes.size() + (lacks_times ? 1 : 0), failures, skipped, cases);
+                     comparison.changes.size() + (is_empty ? 1 : 0), failures, skipped, cases);
 }
 
 std::string comparison_json(const Comparison& comparison) {
@@ -253,8 +318,12 @@ std::string comparison_json(const Comparison& comparison) {
   document["passed"] = comparison.passed();
   document["base"] = comparison.base_name;
   document["new"] = comparison.new_name;
-  document["threshold"] = comparison.tolerance.threshold;
-  document["strict"] = comparison.tolerance.strict;
+  const Tolerance& tolerance = comparison.tolerance;
+  document["basis"] = basis_name(comparison);
+  document["threshold"] =
+      comparison.basis == Basis::counts ? tolerance.count_threshold : tolerance.threshold;
+  if (comparison.compared_counts()) document["count_threshold"] = tolerance.count_threshold;
+  document["strict"] = tolerance.strict;
   document["warnings"] = comparison.warnings;
   auto& benchmarks = document["benchmarks"] = nlohmann::ordered_json::array();
   for (const Change& change : comparison.changes) benchmarks.push_back(change_json(change));

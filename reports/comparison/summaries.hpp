@@ -17,7 +17,7 @@ std::string comparison_markdown(const Comparison& comparison);
 /// A test case a benchmark. One that neither fails nor has a clear verdict is skipped.
 std::string comparison_junit(const Comparison& comparison);
 
-/// With every time that was measured.
+/// With every time and count that was taken.
 std::string comparison_json(const Comparison& comparison);
 
 }  // namespace rasterbench::reports

@@ -18,7 +18,7 @@ inline constexpr int history_schema = 1;
 /// What one machine measured for one commit.
 struct HistoryRun {
   std::string commit{};
-  Results results{};   ///< Without pictures and descriptions.
+  Results results{};   ///< Without pictures, descriptions and functions.
   std::string date{};  ///< The commit's, as `parse_date` reads it. Empty if it is not known.
 
   friend bool operator==(const HistoryRun&, const HistoryRun&) = default;

@@ -144,7 +144,13 @@ Controls read_controls(const Field& field) {
   return controls;
 }
 
+Simulator read_simulator(const Field& field) {
+  return {field.text_or_empty("version"), field.text_or_empty("isa"),
+          field.text_or_empty("l1_cache"), field.text_or_empty("c_library")};
+}
+
 Context read_context(const Field& field) {
+  const auto simulator = field.find("simulator");
   const auto cores = field.find("cores");
   const auto shard = field.find("shard");
   const auto controls = field.find("controls");
@@ -161,7 +167,9 @@ Context read_context(const Field& field) {
           .commit_date = field.text_or_empty("commit_date"),
           .conditions = read_conditions(field),
           .controls = controls ? read_controls(*controls) : Controls{},
-          .profile = field.text_or_empty("profile")};
+          .profile = field.text_or_empty("profile"),
+          .simulator = simulator ? std::optional(read_simulator(*simulator)) : std::nullopt,
+          .unmeasured = field.text_or_empty("unmeasured")};
 }
 
 Check read_check(const Field& field) {
@@ -215,6 +223,30 @@ Picture read_picture(const Field& field) {
           .png = field.at("png").text()};
 }
 
+Counts read_counts(const Field& field) {
+  Counts counts;
+  for (const CountedEvent& event : counted_events)
+    counts.*event.member = field.at(std::string(event.key)).whole<std::uint64_t>();
+  return counts;
+}
+
+void read_counted_cost(const Field& field, Row& row) {
+  if (const auto counts = field.find("counts")) {
+    counts->expect(row.check.status != Status::failed, "absent from a failed row");
+    row.counts = read_counts(*counts);
+  }
+  if (const auto functions = field.find("functions")) {
+    for (const Field& item : functions->items())
+      row.functions.push_back({item.at("name").text(), read_counts(item)});
+  }
+  row.callgrind_file = field.text_or_empty("callgrind_file");
+  row.uncounted = field.text_or_empty("uncounted");
+  if (const auto measured = field.find("measured")) {
+    for (const std::string& event : measured->keys())
+      row.measured[event] = measured->at(event).whole<std::uint64_t>();
+  }
+}
+
 Row read_row(const Field& field, std::size_t context_count) {
   Row row;
   row.family = field.at("family").text();
@@ -244,6 +276,7 @@ Row read_row(const Field& field, std::size_t context_count) {
   if (const auto pictures = field.find("pictures")) {
     for (const Field& item : pictures->items()) row.pictures.push_back(read_picture(item));
   }
+  read_counted_cost(field, row);
   return row;
 }
 

@@ -42,6 +42,11 @@ std::string to_string(const ParamValue& value) {
   return std::visit([](const auto& held) { return fmt::format("{}", held); }, value);
 }
 
+std::optional<double> per_pixel(const Row& row, double total) {
+  if (row.pixels == 0) return std::nullopt;
+  return total / static_cast<double>(row.pixels);
+}
+
 std::size_t count_status(std::span<const Row> rows, Status status) {
   const auto has_status = [status](const Row& row) { return row.check.status == status; };
   return static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), has_status));

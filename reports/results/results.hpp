@@ -10,6 +10,8 @@
 #include <variant>
 #include <vector>
 
+#include "reports/results/counts.hpp"
+
 namespace rasterbench::reports {
 
 enum class Role : std::uint8_t { builtin, peer, plugin, limit };
@@ -71,6 +73,8 @@ struct Context {
   Controls controls{};  ///< Empty where the repetitions were not spread over the run.
   /// The costs that the planner had: `built_in_profile`, or a profile's text. Empty when unknown.
   std::string profile{};
+  std::optional<Simulator> simulator{};  ///< Of a run that counted.
+  std::string unmeasured{};              ///< Why such a run could not read the CPU's own counters.
 
   friend bool operator==(const Context&, const Context&) = default;
 };
@@ -144,6 +148,12 @@ struct Row {
   /// Each repetition's round, rising. Empty where they are 0, 1, 2 and so on.
   std::vector<int> rounds{};
 
+  std::optional<Counts> counts{};
+  std::vector<FunctionCounts> functions{};  ///< Where the counts arose, the costliest first.
+  std::string callgrind_file{};             ///< The name of its profile, if that was kept.
+  std::string uncounted{};  ///< Why a run that counted has no counts for this verified row.
+  Measured measured{};
+
   friend bool operator==(const Row&, const Row&) = default;
 };
 
@@ -154,6 +164,9 @@ struct Results {
 
   friend bool operator==(const Results&, const Results&) = default;
 };
+
+/// A total for one pass, over the row's pixels. Absent for a workload that has none.
+std::optional<double> per_pixel(const Row& row, double total);
 
 std::size_t count_status(std::span<const Row> rows, Status status);
 

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "reports/files/files.hpp"
+#include "reports/results/counts_json.hpp"
 #include "reports/results/results_file.hpp"
 
 namespace rasterbench::reports {
@@ -39,6 +40,13 @@ OrderedJson encode(const Context& context) {
     object["shard"]["count"] = shard->count;
     object["shard"]["plan"] = shard->plan;
   }
+  if (const auto& simulator = context.simulator) {
+    object["simulator"] = {{"version", simulator->version},
+                           {"isa", simulator->isa},
+                           {"l1_cache", simulator->l1_cache},
+                           {"c_library", simulator->c_library}};
+  }
+  set_unless_empty(object, "unmeasured", context.unmeasured);
   for (const auto& [name, seconds] : context.controls) object["controls"][name] = seconds;
   return object;
 }
@@ -69,6 +77,12 @@ OrderedJson encode(const Picture& picture) {
           {"width", picture.width}, {"height", picture.height}, {"png", picture.png}};
 }
 
+OrderedJson encode(const FunctionCounts& function) {
+  OrderedJson object{{"name", function.name}};
+  object.update(counts_json(function.counts));
+  return object;
+}
+
 OrderedJson encode(const Row& row) {
   OrderedJson object;
   object["family"] = row.family;
@@ -94,6 +108,12 @@ OrderedJson encode(const Row& row) {
   object["check"] = encode(row.check);
   object["seconds"] = row.seconds;
   if (!row.rounds.empty()) object["rounds"] = row.rounds;
+  if (row.counts) object["counts"] = counts_json(*row.counts);
+  set_unless_empty(object, "uncounted", row.uncounted);
+  for (const auto& [event, total] : row.measured) object["measured"][event] = total;
+  set_unless_empty(object, "callgrind_file", row.callgrind_file);
+  for (const FunctionCounts& function : row.functions)
+    object["functions"].push_back(encode(function));
   for (const Picture& picture : row.pictures) object["pictures"].push_back(encode(picture));
   return object;
 }

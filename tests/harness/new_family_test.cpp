@@ -57,7 +57,8 @@ TEST(FamilyThatReadsTheCanvas, IsCountedInOrderAndStartsEveryPassAfresh) {
   const Case the_case{&implementation};
   EXPECT_EQ(Verifier(job, 12).check(the_case).value().status, Status::exact);
   Canvas canvas = job.make_canvas();
-  measure(job, canvas, 12, the_case, {});
+  Pass pass(job, canvas, 12, the_case);
+  measure(pass, {});
   EXPECT_GT(zeros_found.size(), 5);
   EXPECT_THAT(zeros_found, testing::Each(12));
 }

@@ -112,7 +112,7 @@ TEST(Planner, CountsWhatBandsAdd) {
                              .bottom = 1000};
   const CanvasView view = canvas.view();
   const MachineCosts machine;
-  const CostModel model(work, view, machine);
+  const CostModel model(work, view, machine, typical_cache_sizes);
   const Terms whole = model.amounts(Loop::simd, {});
   EXPECT_EQ(whole.bin + whole.scan + whole.cut + whole.recut, 0);
   const Terms banded = model.amounts(Loop::simd, {.bands = 10});

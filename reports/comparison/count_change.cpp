@@ -1,0 +1,106 @@
+#include "reports/comparison/count_change.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "reports/views/text.hpp"
+
+namespace rasterbench::reports {
+namespace {
+
+constexpr std::size_t most_grown_functions = 3;
+/// Of the growth of the function that grew most. Lesser growth would only distract.
+constexpr double least_named_growth = 0.1;
+
+double ratio_of(double base, double next) { return std::max(next, 1.0) / std::max(base, 1.0); }
+
+/// What the event's change adds to the cost, as a share of the base's.
+double share_of_cost(const CountChange& change, const CountedEvent& event) {
+  const double added = static_cast<double>(change.next.*event.member) -
+                       static_cast<double>(change.base.*event.member);
+  return event.weight * added / std::max(weighted_cost(change.base), 1.0);
+}
+
+/// Instructions are the same under any code layout, so they are held to the threshold by
+/// themselves. Rare misses may double with an address, and must also matter to the whole.
+bool has_grown(const CountChange& change, const CountedEvent& event, double threshold) {
+  if (event.member == &Counts::instructions) return change.ratio(event) > 1 + threshold;
+  return share_of_cost(change, event) > threshold;
+}
+
+/// Growth is in weighted cost, or in instructions where fewer misses hide it.
+std::vector<FunctionGrowth> grown_functions(const Row& base, const Row& next, const Counts& total) {
+  std::map<std::string, std::pair<Counts, Counts>> sides;
+  for (const auto& [name, counts] : base.functions) sides[name].first += counts;
+  for (const auto& [name, counts] : next.functions) sides[name].second += counts;
+  std::vector<FunctionGrowth> grown;
+  for (const auto& [name, side] : sides) {
+    const auto& [before, after] = side;
+    const double added = std::max(
+        weighted_cost(after) - weighted_cost(before),
+        static_cast<double>(after.instructions) - static_cast<double>(before.instructions));
+    if (added > 0) grown.push_back({name, added / std::max(weighted_cost(total), 1.0)});
+  }
+  std::stable_sort(grown.begin(), grown.end(),
+                   [](const auto& a, const auto& b) { return a.share > b.share; });
+  grown.resize(std::min(grown.size(), most_grown_functions));
+  while (!grown.empty() && grown.back().share < least_named_growth * grown.front().share)
+    grown.pop_back();
+  return grown;
+}
+
+}  // namespace
+
+double CountChange::ratio(const CountedEvent& event) const {
+  return ratio_of(static_cast<double>(base.*event.member), static_cast<double>(next.*event.member));
+}
+
+double CountChange::cost_ratio() const {
+  return ratio_of(weighted_cost(base), weighted_cost(next));
+}
+
+CountChange judge_counts(const Row& base, const Row& next, double threshold) {
+  CountChange change{base.counts.value_or(Counts{}), next.counts.value_or(Counts{})};
+  const double cost = change.cost_ratio();
+  const bool grew =
+      cost > 1 + threshold ||
+      std::any_of(counted_events.begin(), counted_events.end(),
+                  [&](const CountedEvent& event) { return has_grown(change, event, threshold); });
+  if (grew) {
+    change.finding = cost >= 1 ? Finding::slower : Finding::inconclusive;
+    change.grown = grown_functions(base, next, change.base);
+  } else if (cost < 1 / (1 + threshold)) {
+    change.finding = Finding::faster;
+  }
+  return change;
+}
+
+std::string format_count_ratio(double ratio) {
+  if (ratio >= 11) return format_figure(ratio) + "x";
+  const double percent = 100 * (ratio - 1);
+  return std::abs(percent) < 0.005 ? "0.00%" : fmt::format("{:+.2f}%", percent);
+}
+
+std::string explain(const CountChange& change) {
+  if (change.finding != Finding::slower && change.finding != Finding::inconclusive) return "";
+  std::vector<std::string> events;
+  for (const CountedEvent& event : counted_events) {
+    if (event.weight > 0)
+      events.push_back(fmt::format("{} {}", event.name, format_count_ratio(change.ratio(event))));
+  }
+  std::string text = fmt::format("Counted: {}.", fmt::join(events, ", "));
+  if (change.finding == Finding::inconclusive)
+    text += " That trades one cost for another, and only a clock can tell whether it pays.";
+  std::vector<std::string> functions;
+  functions.reserve(change.grown.size());
+  for (const auto& [name, share] : change.grown)
+    functions.push_back(fmt::format("{} (+{:.2f}%)", name, 100 * share));
+  if (functions.empty()) return text;
+  return fmt::format("{} Functions that grew, and what each adds to the cost: {}.", text,
+                     fmt::join(functions, "; "));
+}
+
+}  // namespace rasterbench::reports

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reports/results/race.hpp"
+#include "reports/views/terminal.hpp"
+
+// Counts a pixel, as the terminal, the page and the CSV show them.
+namespace rasterbench::reports {
+
+struct EventFigure {
+  std::string_view key{};
+  std::string_view name{};
+  std::optional<double> per_pixel{};  ///< Absent if the row lacks the event, or has no pixels.
+};
+
+/// Always the same events, in the same order.
+std::vector<EventFigure> simulated_figures(const Row& row);
+std::vector<EventFigure> measured_figures(const Row& row);
+
+/// Such as "10.4", "0.169" or "0.000". Rarer events than that do not matter to a pixel.
+std::string format_per_pixel(double value);
+
+/// The function with most of the row's cost and its share, as in "lround (62%)", without template
+/// arguments. May be empty.
+std::string costliest_function(const Row& row);
+
+/// What `context` counted on and what it could not, a sentence each. Empty if it did not count.
+std::vector<std::string> count_notes(const Context& context);
+
+/// The tables of a race's simulated and measured counts, to follow `format_race`. Empty without
+/// any.
+std::string format_counts(const Race& race, TerminalStyle style = {});
+
+/// What those tables mean, to print once below them.
+std::string format_count_legend(std::span<const Context> contexts);
+
+}  // namespace rasterbench::reports
