@@ -29,7 +29,7 @@ jobs:
     if: github.event_name == 'pull_request'
     runs-on: ubuntu-latest
     container: debian:12
-    timeout-minutes: 20
+    timeout-minutes: 25
     steps:
       - name: Install git, without which the checkout has no history
         run: |
@@ -43,14 +43,18 @@ jobs:
           fetch-depth: 2
           persist-credentials: false
       # A pull request is checked out as a merge, whose first parent is the target branch.
-      - name: Gate
-        run: scripts/gate 'HEAD^1' --out gate-results
-      - name: Show the summary
+      # Counts see 1% more work, and a clock sees what they cannot: AVX-512 and real stalls.
+      - name: Gate by counts
+        run: scripts/gate 'HEAD^1' --builds /tmp/builds --count --out gate-results/counts
+      - name: Gate by times
+        if: ${{ !cancelled() }}
+        run: scripts/gate 'HEAD^1' --builds /tmp/builds --out gate-results/times
+      - name: Show the summaries
         if: ${{ !cancelled() }}
         run: |
-          if [ -f gate-results/summary.md ]; then
-            cat gate-results/summary.md >>"$GITHUB_STEP_SUMMARY"
-          fi
+          for summary in gate-results/*/summary.md; do
+            if [ -f "$summary" ]; then cat "$summary" >>"$GITHUB_STEP_SUMMARY"; fi
+          done
       - uses: actions/upload-artifact@v5
         if: ${{ !cancelled() }}
         with:

@@ -23,12 +23,13 @@ struct ReportFormat {
   std::string (*format)(const reports::Results&);
 };
 
-constexpr std::array<ReportFormat, 6> report_formats{{
+constexpr std::array<ReportFormat, 7> report_formats{{
     {"html", ".html", [](const reports::Results& results) { return format_html(results); }},
     {"markdown", ".md", reports::format_markdown},
     {"csv", ".csv", reports::format_csv},
     {"gbench", "", reports::format_gbench},
     {"github-action", "", reports::format_github_action},
+    {"github-action-counts", "", reports::format_github_action_counts},
     {"bencher", "", reports::format_bencher},
 }};
 
@@ -72,8 +73,8 @@ Action declare_report(Arguments& arguments) {
   arguments.option("RESULTS", "PATH", Count::one, "A results.json, or its folder",
                    [request](const std::string& path) { request->results = path; });
   arguments.option("--format", "F", Count::at_most_one,
-                   "html, markdown, csv, gbench, github-action or bencher. Default: what FILE's "
-                   "extension says, else html",
+                   "html, markdown, csv, gbench, github-action, github-action-counts or bencher. "
+                   "Default: what FILE's extension says, else html",
                    [request](const std::string& name) {
                      request->format = &datasets::find_named(report_formats, "format", name);
                    });

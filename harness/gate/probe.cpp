@@ -1,7 +1,7 @@
 #include "harness/gate/probe.hpp"
 
-#include "harness/counting/counted_run.hpp"
 #include "harness/counting/valgrind.hpp"
+#include "harness/races/counted_run.hpp"
 #include "harness/races/runner.hpp"
 #include "harness/system/crash.hpp"
 

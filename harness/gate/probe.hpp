@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "harness/counting/counter.hpp"
 #include "harness/implementations/implementation.hpp"
+#include "harness/races/counter.hpp"
 #include "harness/runs/output_folder.hpp"
 #include "harness/runs/selection.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "harness/counting/counted_run.hpp"
+#include "harness/races/counted_run.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
 #include "harness/system/interrupt.hpp"

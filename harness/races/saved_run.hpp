@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/counting/counter.hpp"
+#include "harness/races/counter.hpp"
 #include "harness/races/rounds.hpp"
 
 namespace rasterbench::harness {

@@ -11,24 +11,33 @@
 namespace rasterbench::reports {
 namespace {
 
+/// A few dozen misses can come and go with an address. In a tiny pass that is several percent.
+constexpr double layout_cost = 500;
+
 constexpr std::size_t most_grown_functions = 3;
 /// Of the growth of the function that grew most. Lesser growth would only distract.
 constexpr double least_named_growth = 0.1;
 
 double ratio_of(double base, double next) { return std::max(next, 1.0) / std::max(base, 1.0); }
 
-/// What the event's change adds to the cost, as a share of the base's.
-double share_of_cost(const CountChange& change, const CountedEvent& event) {
-  const double added = static_cast<double>(change.next.*event.member) -
-                       static_cast<double>(change.base.*event.member);
-  return event.weight * added / std::max(weighted_cost(change.base), 1.0);
-}
-
-/// Instructions are the same under any code layout, so they are held to the threshold by
-/// themselves. Rare misses may double with an address, and must also matter to the whole.
-bool has_grown(const CountChange& change, const CountedEvent& event, double threshold) {
-  if (event.member == &Counts::instructions) return change.ratio(event) > 1 + threshold;
-  return share_of_cost(change, event) > threshold;
+/// Instructions are the same at any address, so they are held to the threshold by themselves. Rare
+/// misses may double when code moves, so they count only by what they add to the whole cost.
+Finding finding_of(const CountChange& change, double threshold) {
+  const double limit = 1 + threshold;
+  const double base_cost = weighted_cost(change.base);
+  const double added = weighted_cost(change.next) - base_cost;
+  const double allowed = std::max(threshold * base_cost, layout_cost);
+  const double instructions = change.ratio(counted_events.front());
+  const auto adds_too_much = [&](const CountedEvent& event) {
+    return event.weight * (static_cast<double>(change.next.*event.member) -
+                           static_cast<double>(change.base.*event.member)) >
+           allowed;
+  };
+  if (instructions > limit || added > allowed ||
+      std::any_of(counted_events.begin(), counted_events.end(), adds_too_much))
+    return added >= 0 ? Finding::slower : Finding::inconclusive;
+  const bool is_real = -added > layout_cost || instructions < 1 / limit;
+  return change.cost_ratio() < 1 / limit && is_real ? Finding::faster : Finding::same;
 }
 
 /// Growth is in weighted cost, or in instructions where fewer misses hide it.
@@ -64,17 +73,8 @@ double CountChange::cost_ratio() const {
 
 CountChange judge_counts(const Row& base, const Row& next, double threshold) {
   CountChange change{base.counts.value_or(Counts{}), next.counts.value_or(Counts{})};
-  const double cost = change.cost_ratio();
-  const bool grew =
-      cost > 1 + threshold ||
-      std::any_of(counted_events.begin(), counted_events.end(),
-                  [&](const CountedEvent& event) { return has_grown(change, event, threshold); });
-  if (grew) {
-    change.finding = cost >= 1 ? Finding::slower : Finding::inconclusive;
-    change.grown = grown_functions(base, next, change.base);
-  } else if (cost < 1 / (1 + threshold)) {
-    change.finding = Finding::faster;
-  }
+  change.finding = finding_of(change, threshold);
+  if (change.finding < Finding::faster) change.grown = grown_functions(base, next, change.base);
   return change;
 }
 
@@ -84,14 +84,18 @@ std::string format_count_ratio(double ratio) {
   return std::abs(percent) < 0.005 ? "0.00%" : fmt::format("{:+.2f}%", percent);
 }
 
-std::string explain(const CountChange& change) {
-  if (change.finding != Finding::slower && change.finding != Finding::inconclusive) return "";
+std::string describe_events(const CountChange& change) {
   std::vector<std::string> events;
   for (const CountedEvent& event : counted_events) {
     if (event.weight > 0)
       events.push_back(fmt::format("{} {}", event.name, format_count_ratio(change.ratio(event))));
   }
-  std::string text = fmt::format("Counted: {}.", fmt::join(events, ", "));
+  return fmt::format("{}", fmt::join(events, ", "));
+}
+
+std::string explain(const CountChange& change) {
+  if (change.finding >= Finding::faster) return "";
+  std::string text = fmt::format("Counted: {}.", describe_events(change));
   if (change.finding == Finding::inconclusive)
     text += " That trades one cost for another, and only a clock can tell whether it pays.";
   std::vector<std::string> functions;

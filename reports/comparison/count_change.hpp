@@ -27,7 +27,8 @@ struct CountChange {
   [[nodiscard]] double cost_ratio() const;
 };
 
-/// An event has grown if it rose by more than `threshold`, and by enough to matter to the cost.
+/// Instructions have grown if they rose by more than `threshold`. Mispredicts or misses have grown
+/// if they add more than that to the weighted cost.
 ///
 ///   the weighted cost                 an event has grown   none has
 ///   rose by more than the threshold   slower               slower
@@ -38,7 +39,10 @@ struct CountChange {
 /// Both rows must have counts.
 CountChange judge_counts(const Row& base, const Row& next, double threshold);
 
-/// Each event's change and the functions that grew, in sentences. Empty unless something grew.
+/// Such as "instructions +1.52%, mispredicts 0.00%, L1 misses +1.20%".
+std::string describe_events(const CountChange& change);
+
+/// That, and the functions that grew, in sentences. Empty unless something grew.
 std::string explain(const CountChange& change);
 
 /// Such as "+1.52%", for 1.0152.

@@ -255,7 +255,8 @@ std::string comparison_text(const Comparison& comparison, TerminalStyle style) {
 
 std::string comparison_markdown(const Comparison& comparison) {
   std::string text =
-      fmt::format("### rasterbench: {}\n\n- Base: {}\n- New: {}\n", headline(comparison),
+      fmt::format("### rasterbench{}: {}\n\n- Base: {}\n- New: {}\n",
+                  comparison.basis == Basis::counts ? ", by counts" : "", headline(comparison),
                   escape_markdown(comparison.base_name), escape_markdown(comparison.new_name));
   for (const std::string& warning : comparison.warnings) {
     text += fmt::format("- **Warning:** {}\n", escape_markdown(warning));

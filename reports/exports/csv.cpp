@@ -6,6 +6,7 @@
 
 #include "reports/exports/exports.hpp"
 #include "reports/results/race.hpp"
+#include "reports/views/count_table.hpp"
 #include "reports/views/escape.hpp"
 
 namespace rasterbench::reports {
@@ -72,6 +73,15 @@ void add_later_figures(CsvLine& line, const Entry& entry) {
                       : std::nullopt);
 }
 
+void add_counts(CsvLine& line, const Row& row) {
+  for (const CountedEvent& event : counted_events)
+    line.text(event.key, row.counts ? std::to_string((*row.counts).*event.member) : "");
+  for (const EventFigure& figure : simulated_figures(row))
+    line.figure(fmt::format("{}_per_pixel", figure.key), figure.per_pixel);
+  for (const EventFigure& figure : measured_figures(row))
+    line.figure(fmt::format("measured_{}_per_pixel", figure.key), figure.per_pixel);
+}
+
 CsvLine csv_line(const Entry& entry, const Context& context,
                  const std::set<std::string>& parameters) {
   const Row& row = entry.row;
@@ -109,6 +119,7 @@ CsvLine csv_line(const Entry& entry, const Context& context,
     }
   }
   add_later_figures(line, entry);
+  add_counts(line, row);
   return line;
 }
 

@@ -17,13 +17,17 @@ std::string benchmark_name(const Row& row);
 // Trackers take a missing time for zero, so these leave failed rows out. Where several machines ran
 // one benchmark, each name ends in "/machine:N".
 
-/// Google Benchmark's JSON, an entry a repetition, for its compare.py.
+/// Google Benchmark's JSON, an entry a repetition, for its compare.py. Counts are user counters.
 std::string format_gbench(const Results& results);
 
 /// For github-action-benchmark's `customBiggerIsBetter`, in Mpixel/s.
 std::string format_github_action(const Results& results);
 
-/// Bencher Metric Format: the latency of one pass, in nanoseconds.
+/// For its `customSmallerIsBetter`: each counted row's instructions and weighted cost. Throws Error
+/// if there is none.
+std::string format_github_action_counts(const Results& results);
+
+/// Bencher Metric Format: the latency of one pass in nanoseconds, and a measure for each count.
 std::string format_bencher(const Results& results);
 
 }  // namespace rasterbench::reports

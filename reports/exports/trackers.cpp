@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
 #include <vector>
 
+#include "reports/error.hpp"
 #include "reports/exports/exports.hpp"
 #include "reports/results/race.hpp"
 #include "reports/views/text.hpp"
@@ -35,6 +37,16 @@ std::vector<Benchmark> benchmarks_of(const Results& results) {
     }
   }
   return benchmarks;
+}
+
+/// A row's totals for one pass, by their names. Measured ones say so, and the others are simulated.
+std::vector<std::pair<std::string, std::uint64_t>> totals_of(const Row& row) {
+  std::vector<std::pair<std::string, std::uint64_t>> totals;
+  for (const CountedEvent& event : counted_events) {
+    if (row.counts) totals.emplace_back(event.key, (*row.counts).*event.member);
+  }
+  for (const auto& [event, total] : row.measured) totals.emplace_back("measured_" + event, total);
+  return totals;
 }
 
 /// In ASCII, since compare.py reads files in the locale's encoding.
@@ -75,6 +87,7 @@ std::string format_gbench(const Results& results) {
            {"cpu_time", row.seconds[i] * 1e9},  // Required, and only wall time is measured.
            {"time_unit", "ns"},
            {"items_per_second", static_cast<double>(row.pixels) / row.seconds[i]}});
+      for (const auto& [event, total] : totals_of(row)) file["benchmarks"].back()[event] = total;
     }
   }
   return export_text(file);
@@ -97,12 +110,34 @@ std::string format_github_action(const Results& results) {
   return export_text(file);
 }
 
+std::string format_github_action_counts(const Results& results) {
+  ExportJson file = ExportJson::array();
+  for (const auto& [name, row, figures] : benchmarks_of(results)) {
+    if (!row.counts) continue;
+    std::string extra = "simulated, for one pass\ncost: " + cost_formula();
+    for (const CountedEvent& event : counted_events)
+      extra += fmt::format("\n{}: {}", event.name, format_count((*row.counts).*event.member));
+    for (const auto& [unit, value] :
+         {std::pair("instructions", static_cast<double>(row.counts->instructions)),
+          {"cost", weighted_cost(*row.counts)}}) {
+      file.push_back(
+          {{"name", name + "/" + unit}, {"unit", unit}, {"value", value}, {"extra", extra}});
+    }
+  }
+  if (file.empty()) throw Error("these results have no counts; `run --count` adds them");
+  return export_text(file);
+}
+
 std::string format_bencher(const Results& results) {
   ExportJson file = ExportJson::object();
   for (const auto& [name, row, figures] : benchmarks_of(results)) {
     file[name]["latency"] = {{"value", figures.median_seconds.value * 1e9},
                              {"lower_value", figures.median_seconds.low * 1e9},
                              {"upper_value", figures.median_seconds.high * 1e9}};
+    for (auto [event, total] : totals_of(row)) {
+      std::replace(event.begin(), event.end(), '_', '-');  // Bencher's slugs have hyphens.
+      file[name][event] = {{"value", total}};
+    }
   }
   return export_text(file);
 }

@@ -38,4 +38,15 @@ std::vector<Commit> commits_in_order(const History& history) {
   return commits;
 }
 
+std::string commit_label(const Commit& commit) {
+  const std::string& name = commit.name;
+  const bool is_hash =
+      name.size() >= 40 && name.find_first_not_of("0123456789abcdef") == std::string::npos;
+  return is_hash ? name.substr(0, 12) : name;
+}
+
+std::string day_of(const Commit& commit) {
+  return commit.date ? format_date(*commit.date).substr(0, 10) : "";
+}
+
 }  // namespace rasterbench::reports

@@ -20,4 +20,10 @@ struct Commit {
 /// before it in the file.
 std::vector<Commit> commits_in_order(const History& history);
 
+/// A full hash is cut to the length that people quote; any other name stays whole.
+std::string commit_label(const Commit& commit);
+
+/// Such as "2026-03-04", or nothing.
+std::string day_of(const Commit& commit);
+
 }  // namespace rasterbench::reports

@@ -41,12 +41,6 @@ int direction_from(std::span<const double> before, std::span<const double> after
   return std::log(sorted[(sorted.size() - 1) / 2] / *most) > threshold ? -1 : 0;
 }
 
-struct Sighting {
-  std::size_t commit;
-  const Row* row;
-  const Context* context;
-};
-
 /// Of a commit's timed rows, those with the workload and the setup that it last had.
 TrendPoint pooled_point(std::span<const Sighting> sightings) {
   const Sighting& last = sightings.back();
@@ -188,7 +182,8 @@ Trends find_trends(const History& history) {
   }
   for (const std::vector<Sighting>& benchmark :
        group_by(sightings, [](const Sighting& sighting) { return describe(*sighting.row); })) {
-    trends.benchmarks.push_back({benchmark.front().row});
+    trends.benchmarks.push_back(
+        {.row = benchmark.front().row, .counts = find_count_trends(benchmark)});
     for (const std::vector<Sighting>& on_one_cpu :
          group_by(benchmark, [](const Sighting& sighting) { return sighting.context->cpu; })) {
       trends.benchmarks.back().trends.push_back(trend_of(on_one_cpu));

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "reports/history/commits.hpp"
+#include "reports/history/count_trends.hpp"
 #include "reports/results/setup.hpp"
 #include "reports/statistics/statistics.hpp"
 
@@ -61,6 +62,7 @@ struct Trend {
 struct BenchmarkTrends {
   const Row* row = nullptr;  ///< Its first, in the history.
   std::vector<Trend> trends{};
+  std::vector<CountTrend> counts{};
 };
 
 struct Trends {

@@ -7,7 +7,9 @@
 #include <set>
 
 #include "embedded/history_html.hpp"
+#include "reports/comparison/comparison.hpp"
 #include "reports/history/trends.hpp"
+#include "reports/page/count_history.hpp"
 #include "reports/page/parts.hpp"
 #include "reports/page/shell.hpp"
 #include "reports/results/dates.hpp"
@@ -18,19 +20,6 @@ namespace {
 
 /// Past this many, only the benchmarks with a step or a failure start open.
 constexpr std::size_t most_open_benchmarks = 12;
-
-/// A full hash is cut to the length that people quote; any other name stays whole.
-std::string commit_label(const Commit& commit) {
-  const std::string& name = commit.name;
-  const bool is_hash =
-      name.size() >= 40 && name.find_first_not_of("0123456789abcdef") == std::string::npos;
-  return is_hash ? name.substr(0, 12) : name;
-}
-
-/// Such as "2026-03-04", or nothing.
-std::string day_of(const Commit& commit) {
-  return commit.date ? format_date(*commit.date).substr(0, 10) : "";
-}
 
 /// What else changed at a step, as a sentence or two.
 std::string circumstances_of(const TrendStep& step) {
@@ -142,6 +131,8 @@ Fields benchmark_fields(const Trends& all, const BenchmarkTrends& benchmark,
     steps += trend.steps.size();
     failed = failed || !trend.failures.empty();
   }
+  const Items counted = count_trend_items(all, benchmark);
+  for (const Fields& trend : counted) steps += trend.at("steps").items.size();
   return {{"family", row.family},
           {"format", row.pixel_format},
           {"isa", row.isa},
@@ -152,16 +143,18 @@ Fields benchmark_fields(const Trends& all, const BenchmarkTrends& benchmark,
           {"outcome", steps == 0 ? "no steps" : format_count(steps, "step")},
           {"failed", failed},
           {"open", steps > 0 || failed || all.benchmarks.size() <= most_open_benchmarks},
-          {"trends", trends}};
+          {"trends", trends},
+          {"counted", counted}};
 }
 
-/// Every step, the latest commit's first, each with its benchmark's and its CPU's fields.
-Items step_list(const Items& benchmarks) {
+/// Every step of the trends under `kind`, the latest commit's first. Each gains its benchmark's
+/// fields, and its trend's `trend_key`.
+Items step_list(const Items& benchmarks, const char* kind, const char* trend_key) {
   std::multimap<std::size_t, Fields, std::greater<>> by_commit;
   for (const Fields& benchmark : benchmarks) {
-    for (const Fields& trend : benchmark.at("trends").items) {
+    for (const Fields& trend : benchmark.at(kind).items) {
       for (Fields step : trend.at("steps").items) {
-        step["cpu"] = trend.at("cpu");
+        step[trend_key] = trend.at(trend_key);
         for (const char* key : {"family", "format", "isa", "name", "setting", "anchor"}) {
           step[key] = benchmark.at(key);
         }
@@ -195,15 +188,29 @@ std::string format_history_html(const History& history) {
          {"dated_by_run", commit.dated_by_run},
          {"setups", setups_of(history, commit)}});
   }
-  const Items steps = step_list(benchmarks);
+  const Items steps = step_list(benchmarks, "trends", "cpu");
+  const Items count_steps = step_list(benchmarks, "counted", "setup");
+  std::string headline = history_headline(all);
+  if (!count_steps.empty()) {
+    headline = fmt::format("{} in counted cost. By the clock: {}",
+                           format_count(count_steps.size(), "step"), headline);
+  }
+  const bool has_counts =
+      std::any_of(all.benchmarks.begin(), all.benchmarks.end(),
+                  [](const BenchmarkTrends& benchmark) { return !benchmark.counts.empty(); });
   return fill_page(embedded::history_html(),
-                   {{"headline", history_headline(all)},
+                   {{"headline", headline},
                     {"byline", format_count(benchmarks.size(), "benchmark") + " on " +
                                    format_count(colours.size(), "CPU model")},
                     {"filters", filters_of(rows)},
                     {"tie_margin", fmt::format("{:.0f}", 100 * tie_margin)},
                     {"has_steps", !steps.empty()},
                     {"all_steps", steps},
+                    {"has_counts", has_counts},
+                    {"cost_formula", cost_formula()},
+                    {"count_threshold", fmt::format("{:g}", 100 * Tolerance{}.count_threshold)},
+                    {"has_count_steps", !count_steps.empty()},
+                    {"count_steps", count_steps},
                     {"benchmarks", benchmarks},
                     {"commits", commits}});
 }

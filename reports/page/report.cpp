@@ -50,6 +50,8 @@ Fields machine_fields(const Results& results, std::size_t index) {
                                    format_figure(1e6 * median(seconds))));
   }
   add("Control loops, when quiet", fmt::format("{}", fmt::join(controls, "; ")));
+  if (const auto& simulator = context.simulator)
+    add("Counted with", simulator->version + ", " + simulator->c_library);
   add("Version", context.version);
   add("Commit", context.commit);
   add("Peers and plug-ins", fmt::format("{}", fmt::join(libraries, ", ")));
@@ -88,6 +90,7 @@ Fields report_fields(const Results& results, std::span<const Claim> claims) {
   fields.merge(claim_fields(claims));
   fields.merge(answer_fields(data));
   fields.merge(peer_fields(data));
+  fields.merge(count_section_fields(data));
   std::vector<const Race*> shown;
   fields.merge(curve_fields(data, shown));
   fields.merge(race_fields(data, shown));

@@ -23,6 +23,9 @@ Fields curve_fields(const ReportData& data, std::vector<const Race*>& shown);
 /// "families", with the races that are not `shown` already, and "failures".
 Fields race_fields(const ReportData& data, std::span<const Race* const> shown);
 
+/// "counted_races", and the "count_notes" that explain them.
+Fields count_section_fields(const ReportData& data);
+
 /// Those of the workload that `race` drew, from whichever of its rows carries them.
 Items workload_pictures(const ReportData& data, const Race& race);
 

@@ -2,29 +2,49 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "reports/views/terminal_table.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::reports {
 namespace {
 
-using FiguresOf = std::vector<EventFigure> (*)(const Row& row);
-
-/// `rows` must not be empty.
-std::vector<Column> figure_columns(const std::string& heading, std::span<const Row* const> rows,
-                                   FiguresOf figures_of) {
-  std::vector columns{headed_column(heading, Align::left), headed_column("isa", Align::left)};
-  for (const EventFigure& figure : figures_of(*rows.front()))
+std::string format_count_table(const CountTable& table, TerminalStyle style) {
+  std::vector columns{
+      headed_column(table.is_simulated ? "simulated, a pixel" : "measured, a pixel", Align::left),
+      headed_column("isa", Align::left)};
+  for (const EventFigure& figure : table.figures_of({}))
     columns.push_back(headed_column(std::string(figure.name), Align::right));
-  for (const Row* row : rows) {
+  if (table.is_simulated) columns.push_back(headed_column("costliest function", Align::left));
+  for (const Entry* entry : table.entries) {
+    const Row& row = entry->row;
     auto column = columns.begin();
-    const std::string name = printable(row->kernel);
-    (column++)->cells.push_back(row->ranked ? Cell{name} : Cell{"(" + name + ")", ansi_dim});
-    (column++)->cells.push_back({printable(row->isa)});
-    for (const EventFigure& figure : figures_of(*row))
-      (column++)->cells.push_back({figure.per_pixel ? format_per_pixel(*figure.per_pixel) : "-"});
+    const auto add = [&](const Cell& cell) { (column++)->cells.push_back(cell); };
+    const std::string name = printable(row.kernel);
+    add(row.ranked ? Cell{name} : Cell{"(" + name + ")", ansi_dim});
+    add({printable(row.isa)});
+    for (const EventFigure& figure : table.figures_of(row))
+      add({figure.per_pixel ? format_per_pixel(*figure.per_pixel) : "-"});
+    if (table.is_simulated) add({printable(costliest_function(row))});
   }
-  return columns;
+  return format_table(columns, style, wide_page_columns);
+}
+
+std::vector<std::string> notes_of(const Context& context) {
+  if (!context.simulator) return {};
+  const Simulator& simulator = *context.simulator;
+  return {
+      fmt::format("Simulated: one warm pass under {}, whose branch predictor is far simpler than a "
+                  "CPU's.",
+                  simulator.version),
+      fmt::format("Its L1 cache is the same on every machine: {}.", simulator.l1_cache),
+      fmt::format("It runs one thread, and at best {}. Other rows are timed, but not counted.",
+                  simulator.isa),
+      "Under it, tiles and auto plan for a typical CPU, which may give other bands than this one.",
+      context.unmeasured.empty()
+          ? "Measured: one warm pass by the CPU's own counters, for the rows on one thread."
+          : fmt::format("No cycles were measured: {}.", context.unmeasured)};
 }
 
 }  // namespace
@@ -60,49 +80,37 @@ std::string costliest_function(const Row& row) {
                      100 * weighted_cost(function.counts) / weighted_cost(*row.counts));
 }
 
-std::vector<std::string> count_notes(const Context& context) {
-  if (!context.simulator) return {};
-  const Simulator& simulator = *context.simulator;
-  return {
-      fmt::format("simulated: one warm pass under {}, whose branch predictor is far simpler than a "
-                  "CPU's.",
-                  simulator.version),
-      fmt::format("Its L1 cache is the same on every machine: {}.", simulator.l1_cache),
-      fmt::format("It runs one thread, and at best {}. Other rows are timed, but not counted.",
-                  simulator.isa),
-      "Under it, tiles and auto plan for a typical CPU, which may give other bands than this one.",
-      context.unmeasured.empty()
-          ? "measured: one warm pass by the CPU's own counters, for the rows on one thread."
-          : fmt::format("No cycles were measured: {}.", context.unmeasured)};
+std::vector<CountTable> count_tables(const Race& race) {
+  std::vector<CountTable> tables{{.is_simulated = true}, {.is_simulated = false}};
+  for (const Entry& entry : race.entries) {
+    if (entry.row.counts) tables.front().entries.push_back(&entry);
+    if (!entry.row.measured.empty()) tables.back().entries.push_back(&entry);
+  }
+  std::erase_if(tables, [](const CountTable& table) { return table.entries.empty(); });
+  return tables;
+}
+
+std::vector<std::string> count_notes(std::span<const Context> contexts) {
+  std::vector<std::string> notes;
+  for (const Context& context : contexts) {
+    for (std::string& note : notes_of(context)) {
+      if (std::find(notes.begin(), notes.end(), note) == notes.end())
+        notes.push_back(std::move(note));
+    }
+  }
+  return notes;
 }
 
 std::string format_counts(const Race& race, TerminalStyle style) {
-  std::vector<const Row*> simulated;
-  std::vector<const Row*> measured;
-  for (const Entry& entry : race.entries) {
-    if (entry.row.counts) simulated.push_back(&entry.row);
-    if (!entry.row.measured.empty()) measured.push_back(&entry.row);
-  }
   std::string text;
-  if (!simulated.empty()) {
-    std::vector<Column> columns =
-        figure_columns("simulated, a pixel", simulated, simulated_figures);
-    Column& functions = columns.emplace_back(headed_column("costliest function", Align::left));
-    for (const Row* row : simulated)
-      functions.cells.push_back({printable(costliest_function(*row))});
-    text += "\n" + format_table(columns, style, wide_page_columns);
-  }
-  if (!measured.empty())
-    text +=
-        "\n" + format_table(figure_columns("measured, a pixel", measured, measured_figures), style);
+  for (const CountTable& table : count_tables(race))
+    text += "\n" + format_count_table(table, style);
   return text;
 }
 
 std::string format_count_legend(std::span<const Context> contexts) {
   std::string text;
-  for (const Context& context : contexts) {
-    for (const std::string& note : count_notes(context)) text += wrap_note(printable(note), "");
-  }
+  for (const std::string& note : count_notes(contexts)) text += wrap_note(printable(note), "");
   return text;
 }
 

@@ -29,8 +29,21 @@ std::string format_per_pixel(double value);
 /// arguments. May be empty.
 std::string costliest_function(const Row& row);
 
-/// What `context` counted on and what it could not, a sentence each. Empty if it did not count.
-std::vector<std::string> count_notes(const Context& context);
+/// The entries of a race that have one kind of counts. It points into the race.
+struct CountTable {
+  bool is_simulated = true;  ///< Or else measured.
+  std::vector<const Entry*> entries{};
+
+  [[nodiscard]] std::vector<EventFigure> figures_of(const Row& row) const {
+    return is_simulated ? simulated_figures(row) : measured_figures(row);
+  }
+};
+
+/// The simulated one and the measured one, leaving out any that would be empty.
+std::vector<CountTable> count_tables(const Race& race);
+
+/// How the runs counted and what they could not, a sentence each. Empty if none counted.
+std::vector<std::string> count_notes(std::span<const Context> contexts);
 
 /// The tables of a race's simulated and measured counts, to follow `format_race`. Empty without
 /// any.

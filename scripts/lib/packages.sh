@@ -5,8 +5,9 @@
 {
   build_packages=(g++ cmake ninja-build libxsimd-dev libtbb-dev libbenchmark-dev libcli11-dev
     nlohmann-json3-dev libfmt-dev libpng-dev libjs-chart.js)
-  test_packages=(libgtest-dev libgmock-dev git python3 libbenchmark-tools python3-scipy)
+  test_packages=(libgtest-dev libgmock-dev git python3 libbenchmark-tools python3-scipy valgrind)
   peer_packages=(pkg-config libopencv-imgproc-dev libagg-dev libsdl2-dev libcairo2-dev libgd-dev)
+  count_packages=(valgrind)
   fuzz_packages=(clang libclang-rt-dev)
   packaging_packages=(dpkg-dev file git jq)
   lint_packages=(clang-format clang-tidy shellcheck jq eslint node-typescript flake8 mypy)

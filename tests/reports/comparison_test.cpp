@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "reports/comparison/stored_results.hpp"
 #include "reports/comparison/summaries.hpp"
 #include "reports/statistics/time_ratio.hpp"
 #include "tests/reports/fixtures.hpp"

@@ -29,6 +29,16 @@ inline Row timed_row(std::string kernel, std::vector<double> seconds) {
           .seconds = std::move(seconds)};
 }
 
+/// The same, counted. All its cost is in one function, `draw`.
+inline Row counted_row(std::string kernel, Counts counts) {
+  Row row = timed_row(std::move(kernel), {1, 1, 1, 1, 1, 1});
+  row.counts = counts;
+  row.functions = {{"draw", counts}};
+  return row;
+}
+
+inline const Simulator test_simulator{"Valgrind 3", "avx2", "48 KB", "glibc 2"};
+
 /// Of a machine that nothing disturbs, and that takes `slowdown` times its usual time.
 inline Controls steady_controls(double slowdown = 1) {
   const std::vector<double> seconds(10, 0.001 * slowdown);

@@ -58,8 +58,15 @@ TEST_F(ResultsFile, EveryFieldSurvivesAndAFolderStandsForItsFile) {
   Row failed = timed_row("broken", {});
   failed.check = {Status::failed, 3, "three pixels", "line 0 0 3 1", "difference.png", Loss::hung};
   peer.rounds = {0, 3, 6};
+  peer.counts = {std::numeric_limits<std::uint64_t>::max(), 2, 3, 4};
+  peer.functions = {{"draw<int>", {5, 6, 7, 8}}};
+  peer.callgrind_file = "callgrind.out.a";
+  peer.measured = {{"cycles", 9}};
+  failed.uncounted = "no reason";
   Results results{true, {{}, {"a", "b", "c", "d", "e", "f", "g", "h", 2}}, {peer, failed}};
   results.contexts[1].commit_date = "i";
+  results.contexts[1].simulator = {"j", "k", "l", "m"};
+  results.contexts[1].unmeasured = "n";
   results.contexts[1].conditions = {"0-3", "performance", false, 0.0, 1.5};
   results.contexts[1].controls = steady_controls();
 

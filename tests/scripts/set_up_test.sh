@@ -87,6 +87,15 @@ test_peers_come_only_on_request() {
   expect "$calls" '*install*libagg-dev libgd-dev*'
 }
 
+test_valgrind_comes_only_with_count() {
+  echo valgrind >"$STATE/missing"
+  run bench
+  expect_no "$calls" '*apt-get*'
+  run bench --count
+  expect "$calls" '*install*valgrind*'
+  expect "$out" '*\[run]\[--count]*'
+}
+
 test_another_architectures_package_does_not_count() {
   MOCK_ARCHITECTURE=arm64 run bench
   expect "$calls" '*install*libtbb-dev*'

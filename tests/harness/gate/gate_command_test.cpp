@@ -90,10 +90,14 @@ TEST_F(GateCommandTest, GatesASweepAndPassesABaseThatLacksTheOption) {
 TEST_F(GateCommandTest, RefusesBadInputAndLeavesNoFile) {
   untimed("real");
   fake("ancient", 1, "echo \"rasterbench: unknown command 'probe'\" >&2; exit 2");
+  untimed("clocked",
+          "case $* in *--count*) echo \"rasterbench: unknown option '--count'\" >&2; exit 2; esac");
   const std::vector<std::pair<std::string, std::string>> refusals = {
       {"real", "new"},
       {"real ./absent --canvas 8x8", "cannot run './absent'"},
       {"ancient real", "does not answer `rasterbench probe 1`: unknown command"},
+      {"clocked real --count", "'./clocked': that build is too old to have --count"},
+      {"real real --keep-callgrind", "needs --count"},
       {"true real", "empty"},
       {"real mine.so", "not one of each"},
       {"real real --kernel line/dad --canvas 8x8", "line/dda"},

@@ -16,6 +16,11 @@ struct FakeKernel {
   Ending verifying = Ending::answered;
   Ending timing = Ending::answered;
   bool listed = true;
+  reports::Counts counts{1'000'000};
+  Ending counting = Ending::answered;
+  reports::Check under_valgrind{.status = Status::exact};
+  std::vector<std::string> isas{"baseline"};
+  bool is_wrong_on_avx512 = false;
   int verified = 0;
   int timed = 0;
 };
@@ -24,7 +29,7 @@ FakeKernel taking(double seconds) {
   return {.seconds = [seconds](int) { return seconds; }};
 }
 
-/// Writes its letter in the log for every timing.
+/// Writes its letter in the log for every timing and every count.
 class FakeBuild final : public Build {
  public:
   FakeBuild(char letter, std::string& log) : letter_(letter), log_(log) {}
@@ -32,7 +37,11 @@ class FakeBuild final : public Build {
   Listing list() override {
     Listing listing{.refusal = refusal};
     for (const auto& [name, kernel] : kernels) {
-      if (kernel.listed) listing.benchmarks.push_back(reports::timed_row(name, {}));
+      if (!kernel.listed) continue;
+      for (const std::string& isa : kernel.isas) {
+        listing.benchmarks.push_back(reports::timed_row(name, {}));
+        listing.benchmarks.back().isa = isa;
+      }
     }
     return listing;
   }
@@ -42,7 +51,8 @@ class FakeBuild final : public Build {
     FakeKernel& kernel = kernels.at(benchmark.kernel);
     ++kernel.verified;
     Answer answer{kernel.verifying, benchmark};
-    answer.row.check.status = kernel.status;
+    answer.row.check.status =
+        benchmark.isa == "avx512" && kernel.is_wrong_on_avx512 ? Status::failed : kernel.status;
     answer.row.workload_hash = kernel.hash;
     return answer;
   }
@@ -54,6 +64,16 @@ class FakeBuild final : public Build {
     // Two of the three samples were interrupted.
     return {kernel.timing,
             reports::timed_row(benchmark.kernel, {seconds + 9, seconds, seconds + 9})};
+  }
+
+  Answer count(const Row& benchmark) override {
+    log_ += letter_;
+    const FakeKernel& kernel = kernels.at(benchmark.kernel);
+    Answer answer{kernel.counting, reports::counted_row(benchmark.kernel, kernel.counts)};
+    answer.row.check = kernel.under_valgrind;
+    if (kernel.counting != Ending::answered || kernel.under_valgrind.status == Status::failed)
+      answer.row.counts.reset();
+    return answer;
   }
 
   std::map<std::string, FakeKernel> kernels;
@@ -199,6 +219,62 @@ TEST_F(GateTest, RefusesASelectionThatNeitherBuildKnows) {
   EXPECT_THAT(comparison.warnings, ElementsAre(HasSubstr("unknown kernel")));
   next.refusal = "unknown kernel";
   EXPECT_THROW(findings(), Error);
+}
+
+class CountedGateTest : public GateTest {
+ protected:
+  CountedGateTest() { options.basis = reports::Basis::counts; }
+};
+
+TEST_F(CountedGateTest, CountsEachBuildOnceAndTimesNothing) {
+  add("a", {.counts = {1'009'000}});
+  add("b", {.counts = {1'015'000}});
+  add("c", {.counts = {980'000}});
+  EXPECT_EQ(findings(), (Findings{{"a", "same"}, {"b", "slower"}, {"c", "faster"}}));
+  EXPECT_EQ(log, "bnbnbn");
+  EXPECT_EQ(next.kernels["b"].timed, 0);
+  EXPECT_THAT(comparison.changes[1].note, HasSubstr("draw (+1.50%)"));
+  EXPECT_FALSE(comparison.passed());
+}
+
+TEST_F(CountedGateTest, BlamesTheBuildThatFailsUnderValgrind) {
+  const std::map<std::string, FakeKernel> faults = {
+      {"wrong-pixels", {.under_valgrind = {.status = Status::failed}}},
+      {"crashed", {.under_valgrind = {.status = Status::failed, .loss = reports::Loss::crashed}}},
+      {"hung", {.counting = Ending::hung}}};
+  for (const auto& [finding, kernel] : faults) {
+    add("a", kernel);
+    EXPECT_EQ(findings().at("a"), finding);
+    std::swap(base.kernels, next.kernels);
+    EXPECT_EQ(findings().at("a"), "not-comparable");
+    EXPECT_TRUE(comparison.passed());
+  }
+}
+
+TEST_F(CountedGateTest, ChecksThePixelsOfWhatItCannotCount) {
+  add("twins", {.isas = {"avx2", "avx512"}});
+  add("wide", {.isas = {"avx512"}});
+  base.kernels = next.kernels;
+  EXPECT_EQ(findings(), (Findings{{"twins", "same"}, {"wide", "not-comparable"}}));
+  ASSERT_EQ(comparison.changes.size(), 2);
+  EXPECT_EQ(comparison.changes[0].benchmark.isa, "avx2");
+  EXPECT_EQ(comparison.changes[1].note, "Valgrind cannot run avx512");
+  EXPECT_EQ(log, "bn");
+
+  next.kernels["twins"].is_wrong_on_avx512 = true;
+  EXPECT_EQ(findings().at("twins"), "wrong-pixels");
+
+  base.kernels.erase("twins");
+  next.kernels.erase("twins");
+  EXPECT_THROW(findings(), Error);
+}
+
+TEST_F(CountedGateTest, StopsAtTheTimeLimit) {
+  add("a", {});
+  add("b", {.counts = {2'000'000}});
+  options.time_limit = 3;
+  EXPECT_EQ(findings(), (Findings{{"a", "same"}, {"b", "inconclusive"}}));
+  EXPECT_THAT(comparison.changes[1].note, HasSubstr("time limit"));
 }
 
 }  // namespace

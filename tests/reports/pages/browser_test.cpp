@@ -73,5 +73,16 @@ TEST_F(BrowserTest, DrawsAHistory) {
   EXPECT_EQ(probe(page, 1200), "charts=1 pictures=0 injected=false overflow=false rows=0");
 }
 
+TEST_F(BrowserTest, DrawsCountsOverAHistory) {
+  History history = history_of({1, 1, 1});
+  std::uint64_t instructions = 1'000'000;
+  for (HistoryRun& run : history.runs) {
+    run.results.contexts[0].compiler = markup_name;
+    run.results.rows[0].counts = {instructions *= 2, 1000, 0, 10};
+  }
+  EXPECT_EQ(probe(format_history_html(history), 500),
+            "charts=2 pictures=0 injected=false overflow=false rows=0");
+}
+
 }  // namespace
 }  // namespace rasterbench::reports

@@ -21,11 +21,15 @@ TEST(Csv, HasALineForEachRow) {
       "textbook,status,wrong_pixels,primitives,pixels,repetitions,seconds,seconds_low,"
       "seconds_high,mpixel_per_s,mpixel_per_s_low,mpixel_per_s_high,ns_per_primitive,speedup,"
       "speedup_low,speedup_high,confidence,unstable,machine,cpu,compiler,commit,date,"
-      "speedup_confidence,quiet_seconds,quiet_mpixel_per_s\n"
+      "speedup_confidence,quiet_seconds,quiet_mpixel_per_s,instructions,branches,mispredicts,"
+      "l1_misses,instructions_per_pixel,branches_per_pixel,mispredicts_per_pixel,"
+      "l1_misses_per_pixel,measured_cycles_per_pixel,measured_instructions_per_pixel,"
+      "measured_branches_per_pixel,measured_mispredicts_per_pixel,measured_l1_misses_per_pixel\n"
       "line,simd,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,exact,0,1000,"
-      "2000000,3,0.002,0.001,0.004,1000,500,2000,2000,,,,0.75,true,1,Test CPU,,abc,,,0.001,2000\n"
+      "2000000,3,0.002,0.001,0.004,1000,500,2000,2000,,,,0.75,true,1,Test CPU,,abc,,,0.001,2000"
+      ",,,,,,,,,,,,,\n"
       "line,bad,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,failed,7,1000,"
-      "2000000,0,,,,,,,,,,,,,1,Test CPU,,abc,,,,\n");
+      "2000000,0,,,,,,,,,,,,,1,Test CPU,,abc,,,,,,,,,,,,,,,,,\n");
 }
 
 TEST(Csv, StartsNoFieldWithAFormula) {

@@ -1,4 +1,4 @@
-#include "harness/counting/counted_run.hpp"
+#include "harness/races/counted_run.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "harness/counting/counter.hpp"
+#include "harness/races/counter.hpp"
 
 #include <fmt/core.h>
 

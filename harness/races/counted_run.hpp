@@ -3,7 +3,7 @@
 #include <functional>
 #include <span>
 
-#include "harness/counting/counter.hpp"
+#include "harness/races/counter.hpp"
 #include "harness/runs/plan.hpp"
 
 namespace rasterbench::harness {
