@@ -101,8 +101,10 @@ std::string without_return_type(const std::string& name) {
 }  // namespace
 
 std::string function_name(std::string_view symbol, std::string_view object) {
-  if (symbol.starts_with("0x") || symbol == "???")
-    return fmt::format("unnamed code in {}", object.substr(object.rfind('/') + 1));
+  if (symbol.starts_with("0x") || symbol == "???") {
+    const std::string_view file = object.substr(object.rfind('/') + 1);
+    return fmt::format("unnamed in {}", file.substr(0, file.find(".so.")));
+  }
   // The compiler numbers its special copies of a function as it likes.
   std::string name(symbol.substr(0, symbol.find(" [clone ")));
   for (const char* noise : {"(anonymous namespace)::", "rasterbench::kernels::",

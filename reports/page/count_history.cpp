@@ -19,7 +19,8 @@ Fields count_step_fields(const Trends& all, const CountPoint& before, const Coun
           {"day", day_of(commit)},
           {"previous", commit_label(all.commits[before.last.commit])},
           {"direction", is_trade ? "partial" : to_string(change.finding)},
-          {"change", "cost " + format_count_ratio(change.cost_ratio())},
+          {"change", fmt::format("{}, cost {}", is_trade ? "a trade" : to_string(change.finding),
+                                 format_count_ratio(change.cost_ratio()))},
           {"details", describe_events(change)}};
 }
 

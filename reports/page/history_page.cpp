@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <map>
 #include <set>
 
@@ -192,7 +193,8 @@ std::string format_history_html(const History& history) {
   const Items count_steps = step_list(benchmarks, "counted", "setup");
   std::string headline = history_headline(all);
   if (!count_steps.empty()) {
-    headline = fmt::format("{} in counted cost. By the clock: {}",
+    headline.front() = static_cast<char>(std::tolower(headline.front()));
+    headline = fmt::format("{} in counted cost; by the clock, {}",
                            format_count(count_steps.size(), "step"), headline);
   }
   const bool has_counts =

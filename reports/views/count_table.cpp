@@ -10,6 +10,17 @@
 namespace rasterbench::reports {
 namespace {
 
+std::string without_template_arguments(std::string_view name) {
+  std::string text;
+  int depth = 0;
+  for (const char letter : name) {
+    if (letter == '<') ++depth;
+    if (depth == 0) text += letter;
+    if (letter == '>' && depth > 0) --depth;
+  }
+  return text;
+}
+
 std::string format_count_table(const CountTable& table, TerminalStyle style) {
   std::vector columns{
       headed_column(table.is_simulated ? "simulated, a pixel" : "measured, a pixel", Align::left),
@@ -76,7 +87,7 @@ std::string format_per_pixel(double value) {
 std::string costliest_function(const Row& row) {
   if (!row.counts || row.functions.empty() || weighted_cost(*row.counts) == 0) return "";
   const FunctionCounts& function = row.functions.front();
-  return fmt::format("{} ({:.0f}%)", function.name.substr(0, function.name.find('<')),
+  return fmt::format("{} ({:.0f}%)", without_template_arguments(function.name),
                      100 * weighted_cost(function.counts) / weighted_cost(*row.counts));
 }
 

@@ -67,7 +67,7 @@ TEST(CallgrindProfile, NamesFunctionsAsPeopleWould) {
       {"f(int)::{lambda(int)#1}::operator()(int) const", "f::{lambda#1}::operator"},
       {"operator new(unsigned long)", "operator new"},
       {"(below main)", "(below main)"},
-      {"0x0000000000012340", "unnamed code in libgd.so.3"}};
+      {"0x0000000000012340", "unnamed in libgd"}};
   for (const auto& [symbol, name] : names)
     EXPECT_EQ(function_name(symbol, "/lib/libgd.so.3"), name);
 }
