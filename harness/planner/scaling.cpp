@@ -3,13 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstring>
 #include <limits>
 #include <vector>
 
 #include "harness/planner/modelled_threads.hpp"
 #include "harness/system/elapsed.hpp"
 #include "harness/system/machine.hpp"
+#include "harness/verification/difference.hpp"
 #include "kernels/plan/cost_model.hpp"
 #include "kernels/plan/plan.hpp"
 #include "rasterbench/error.hpp"
@@ -21,13 +21,6 @@ constexpr int fewest_scaling_rounds = 2;
 constexpr double scaling_seconds = 0.4;
 /// A turn is several passes, since the first finds cold caches and sleeping threads.
 constexpr double scaling_turn_seconds = 0.003;
-
-bool same_pixels(const CanvasView& a, const CanvasView& b) {
-  for (int y = 0; y < a.height(); ++y) {
-    if (std::memcmp(a.row(y), b.row(y), row_bytes(a)) != 0) return false;
-  }
-  return true;
-}
 
 }  // namespace
 
@@ -45,7 +38,7 @@ Scaling measure_scaling(const Job& job, const kernels::Kernel& kernel, Isa isa,
   for (const kernels::Execution& execution : executions) {
     canvas.fill(0);
     kernel.draw(canvas.view(), job.batch, execution);
-    if (!same_pixels(canvas.view(), expected.view())) {
+    if (compare_pixels(expected.view(), canvas.view()).pixels > 0) {
       throw Error(fmt::format("{}/{} draws other pixels on {} threads than on one",
                               job.batch.family().name, kernel.name, execution.threads));
     }
