@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "harness/cli/command.hpp"
-#include "harness/runs/selection.hpp"
+#include "harness/runs/given_options.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

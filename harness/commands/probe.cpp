@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <limits>
 #include <memory>
 
 #include "datasets/text/find_named.hpp"
@@ -13,6 +14,7 @@
 #include "harness/commands/options.hpp"
 #include "harness/counting/valgrind.hpp"
 #include "harness/runs/registry.hpp"
+#include "harness/system/child.hpp"
 #include "harness/system/context.hpp"
 #include "harness/system/interrupt.hpp"
 #include "reports/results/results_file.hpp"
@@ -42,9 +44,12 @@ Exit print_probe_answer(ProbeRequest& request, std::span<const std::string> word
   reports::Context context = current_context(words);
   if (request.task == ProbeTask::count) request.selection.counts = true;
   if (request.selection.counts) context.simulator = find_simulator();
-  request.counting.other_arguments = {"--count", "--no-peers"};
-  // So that an interrupt ends the workers and removes their folders.
-  if (request.task == ProbeTask::count) defer_interrupts();
+  if (request.task == ProbeTask::count) {
+    // The gate keeps the time. However it ends, Valgrind must end with it.
+    request.counting.timeout_seconds = std::numeric_limits<double>::infinity();
+    attach_to_parent();
+    defer_interrupts();
+  }
   // Whatever a plug-in prints goes to standard error, where it cannot spoil the answer.
   const int answer = dup(STDOUT_FILENO);
   dup2(STDERR_FILENO, STDOUT_FILENO);

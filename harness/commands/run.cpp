@@ -52,11 +52,8 @@ datasets::Input read_and_copy(const std::string& path, const MemoryFile& file) {
   return input;
 }
 
-/// What a worker needs besides the options in `request.given`.
-std::vector<std::string> other_worker_arguments(const RunRequest& request) {
+std::vector<std::string> copy_arguments(const RunRequest& request) {
   std::vector<std::string> words;
-  if (request.selection.without_peers) words.emplace_back("--no-peers");
-  if (request.selection.counts) words.emplace_back("--count");
   for (const MemoryFile& copy : request.input_copies)
     words.push_back("--input-copy=" + copy.path());
   if (request.profile_copy) words.push_back("--profile=" + request.profile_copy->path());
@@ -65,13 +62,15 @@ std::vector<std::string> other_worker_arguments(const RunRequest& request) {
 
 std::vector<std::string> worker_arguments(const RunRequest& request) {
   std::vector<std::string> words = words_of(request.given);
-  for (std::string& word : other_worker_arguments(request)) words.push_back(std::move(word));
+  for (std::string& word : copy_arguments(request)) words.push_back(std::move(word));
+  if (request.selection.without_peers) words.emplace_back("--no-peers");
+  if (request.selection.counts) words.emplace_back("--count");
   return words;
 }
 
 std::optional<CountSettings> counting_of(RunRequest& request) {
   if (!request.selection.counts) return std::nullopt;
-  CountSettings settings{request.given, other_worker_arguments(request),
+  CountSettings settings{request.given, copy_arguments(request),
                          request.schedule.timeout_seconds.value_or(count_timeout_seconds)};
   if (request.keeps_callgrind) {
     settings.profiles = request.folder.path() / callgrind_folder_name;
@@ -126,7 +125,7 @@ Exit run_races(RunRequest& request, std::span<const std::string> words) {
   }
   const std::vector<Implementation> registry = load_registry(request.selection);
   Plan plan = make_plan(request.selection, registry);
-  if (request.selection.counts) require_countable_case(plan);
+  if (request.selection.counts) require_countable(planned_rows(plan));
   if (request.selection.costs) {
     // Workers plan with the very text that the results record.
     context.profile = request.selection.profile_text;

@@ -85,16 +85,6 @@ void drop_sound_twins(std::vector<Change>& changes) {
   });
 }
 
-void require_countable(const std::vector<Change>& changes) {
-  const auto is_countable = [](const Change& change) {
-    return why_uncountable(change.benchmark).empty();
-  };
-  if (std::none_of(changes.begin(), changes.end(), is_countable)) {
-    throw Error("--count: nothing in the selection can be counted: " +
-                why_uncountable(changes.front().benchmark));
-  }
-}
-
 class Gate {
  public:
   Gate(Build& base, Build& next, const GateOptions& options, std::size_t benchmarks)
@@ -156,8 +146,15 @@ class Gate {
     }
   }
 
+  /// Why both builds died under Valgrind on some benchmark, if they did.
+  [[nodiscard]] const std::string& shared_failure() const { return shared_failure_; }
+
  private:
-  void judge_counts(Change& change, const Answer& base, const Answer& next) const {
+  void judge_counts(Change& change, const Answer& base, const Answer& next) {
+    if (base.row.check.loss && next.row.check.loss) {
+      shared_failure_ = next.row.check.message;
+      return settle(change, Finding::not_comparable, "both builds failed: " + shared_failure_);
+    }
     if (next.ending != Ending::answered) return blame_new_build(change, next);
     if (next.row.counts && !base.row.counts) {
       const bool answered = base.ending == Ending::answered;
@@ -230,6 +227,7 @@ class Gate {
   Build& next_;
   const GateOptions& options_;
   double time_limit_;
+  std::string shared_failure_;
 };
 
 }  // namespace
@@ -263,9 +261,12 @@ reports::Comparison run_gate(Build& base, Build& next, const GateOptions& option
   if (options.basis == reports::Basis::times) {
     gate.time_all(gate.verify_all(comparison.changes));
   } else {
-    require_countable(comparison.changes);
+    require_countable(new_listing.benchmarks);
     gate.count_all(keep_countable(gate.verify_all(comparison.changes)));
     drop_sound_twins(comparison.changes);
+    // A gate that is blind must not look like one that passed.
+    if (!gate.shared_failure().empty() && !comparison.compared_counts() && comparison.passed())
+      throw Error("--count: neither build could be counted: " + gate.shared_failure());
   }
   return comparison;
 }

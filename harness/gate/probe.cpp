@@ -1,7 +1,6 @@
 #include "harness/gate/probe.hpp"
 
 #include "harness/counting/valgrind.hpp"
-#include "harness/races/counted_run.hpp"
 #include "harness/races/runner.hpp"
 #include "harness/system/crash.hpp"
 
@@ -20,11 +19,8 @@ bool is_gated(const Implementation& implementation, bool plugins_only) {
 }
 
 std::vector<Row> count_plan(const Plan& plan, const CountSettings& settings) {
-  require_countable_case(plan);
-  std::vector<Row> planned;
-  for (const Race& race : plan) {
-    for (const Case& the_case : race.cases) planned.push_back(planned_row(race, the_case));
-  }
+  std::vector<Row> planned = planned_rows(plan);
+  require_countable(planned);
   std::erase_if(planned, [](const Row& row) { return !why_uncountable(row).empty(); });
   std::vector<Row> rows(planned.size());
   count_rows(planned, settings, [&rows](std::size_t index, const Row& row) { rows[index] = row; });

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "harness/cli/command.hpp"
 #include "harness/gate/probe.hpp"
+#include "harness/runs/selection.hpp"
 #include "harness/system/process.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/error.hpp"
@@ -14,44 +14,6 @@
 
 namespace rasterbench::harness {
 namespace {
-
-/// The options that a single benchmark settles. Any other, such as --input, is passed on as it is.
-constexpr auto settled_options = std::to_array<std::string_view>(
-    {"suite", "workload", "kernel", "pixel-format", "isa", "threads", "canvas", "seed", "sweep"});
-
-std::vector<std::string> values_given(const std::vector<GivenOption>& options,
-                                      std::string_view name) {
-  std::vector<std::string> values;
-  for (const GivenOption& option : options) {
-    if (option.name == name) values.push_back(option.value);
-  }
-  return values;
-}
-
-/// Names the benchmark outright, so that it does not matter what either build's suites hold.
-std::vector<GivenOption> options_selecting(const reports::Row& row,
-                                           std::vector<GivenOption> selection) {
-  // Sweeping the size of lines-64 gives a workload that is called "lines".
-  const bool maybe_renamed = !row.params.empty() && values_given(selection, "input").empty();
-  std::erase_if(selection, [](const GivenOption& option) {
-    return std::count(settled_options.begin(), settled_options.end(), option.name) > 0;
-  });
-  const std::vector<GivenOption> own = {
-      {"kernel", row.family + "/" + row.kernel},
-      {"workload", maybe_renamed ? row.workload + "*" : row.workload},
-      {"pixel-format", row.pixel_format},
-      {"isa", row.isa},
-      {"threads", std::to_string(row.threads)},
-      {"canvas", fmt::format("{}x{}", row.canvas.width, row.canvas.height)},
-      {"seed", std::to_string(row.seed)}};
-  for (const GivenOption& option : own) {
-    if (!row.params.contains(option.name)) selection.push_back(option);
-  }
-  for (const auto& [name, value] : row.params) {
-    selection.push_back({"sweep", name + "=" + reports::to_string(value)});
-  }
-  return selection;
-}
 
 /// The last line of standard error, without the program's name.
 std::string last_words(std::string_view errors) {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "harness/gate/build.hpp"
+#include "harness/runs/given_options.hpp"
 #include "harness/runs/output_folder.hpp"
-#include "harness/runs/selection.hpp"
 
 namespace rasterbench::harness {
 

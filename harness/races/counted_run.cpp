@@ -4,6 +4,7 @@
 
 #include "harness/counting/valgrind.hpp"
 #include "harness/system/console.hpp"
+#include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -23,17 +24,6 @@ void take_counts(reports::Row& row, const reports::Row& counted) {
 }
 
 }  // namespace
-
-void require_countable_case(const Plan& plan) {
-  std::string reason;
-  for (const Race& race : plan) {
-    for (const Case& the_case : race.cases) {
-      reason = why_uncountable(planned_row(race, the_case));
-      if (reason.empty()) return;
-    }
-  }
-  if (!reason.empty()) throw Error("--count: nothing in the selection can be counted: " + reason);
-}
 
 void require_some_counts(std::span<const reports::Row> rows) {
   std::string reason;

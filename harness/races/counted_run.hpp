@@ -4,12 +4,8 @@
 #include <span>
 
 #include "harness/races/counter.hpp"
-#include "harness/runs/plan.hpp"
 
 namespace rasterbench::harness {
-
-/// Throws Error if the plan has cases, and Valgrind can count none of them.
-void require_countable_case(const Plan& plan);
 
 /// Throws Error if Valgrind failed on every row that it was given.
 void require_some_counts(std::span<const reports::Row> rows);

@@ -12,6 +12,7 @@
 #include "harness/system/jobs.hpp"
 #include "harness/system/machine.hpp"
 #include "harness/system/temporary_folder.hpp"
+#include "reports/error.hpp"
 #include "reports/files/files.hpp"
 #include "reports/results/checksum.hpp"
 
@@ -23,20 +24,11 @@ using reports::Row;
 /// A function is stored if it has this share of its row's cost. That is far below any threshold.
 constexpr double least_stored_share = 0.0001;
 
-/// A worker takes seconds to start and to draw the reference, so it serves several rows of a race.
-/// The number is fixed, so that the rows before a row are the same on every machine.
-constexpr std::size_t most_rows_a_worker = 6;
-
-std::vector<std::string> counting_arguments(const CountSettings& settings) {
-  std::vector<GivenOption> selection = settings.selection;
-  // A worker finds its rows by name, so it may plan more than a shard.
-  std::erase_if(selection, [](const GivenOption& option) {
-    return option.name == "shard" ||
-           (option.name == "isa" && option.value == to_string(Isa::avx512));
-  });
-  std::vector<std::string> words = words_of(selection);
+std::vector<std::string> counting_arguments(const Row& row, const CountSettings& settings) {
+  std::vector<std::string> words = words_of(options_selecting(row, settings.selection));
+  words.insert(words.end(), settings.copies.begin(), settings.copies.end());
+  if (row.role != reports::Role::peer) words.emplace_back("--no-peers");
   words.emplace_back("--simulated");
-  words.insert(words.end(), settings.other_arguments.begin(), settings.other_arguments.end());
   return words;
 }
 
@@ -61,86 +53,61 @@ void sum_profile(Row& row, std::span<const ProfiledFunction> profile) {
   });
 }
 
-/// A worker under Callgrind, and the folder that it writes to.
-class CountingWorker {
- public:
-  explicit CountingWorker(const CountSettings& settings) : settings_(settings) {}
+/// Returns the profile's text. Throws Error if it is not that of the counted pass.
+std::string take_profile(Row& row, const std::filesystem::path& folder) {
+  if (std::filesystem::exists(folder / "profile.2"))
+    throw Error("it asks Callgrind for profiles of its own");
+  std::string text = reports::read_file(folder / "profile.1");
+  sum_profile(row, parse_callgrind_profile(text));
+  if (row.counts->instructions == 0) throw Error("Callgrind saw none of its instructions");
+  return text;
+}
 
-  Row count(const Row& planned) {
-    if (!worker_) start();
-    Row row = check_and_profile(planned);
-    if (row.check.status == reports::Status::failed) {
-      row.check.message = "under Valgrind, " + row.check.message;
-    } else {
-      take_profile(row, planned);
-    }
-    return row;
+Row lost_row(Row row, const std::string& cause, reports::Loss loss,
+             const std::filesystem::path& log) {
+  const std::string told = cause_in_log(log);
+  row.check = {.status = reports::Status::failed,
+               .message = told.empty() ? cause : cause + ". " + told,
+               .loss = loss};
+  return row;
+}
+
+Row count_row(const Row& planned, const CountSettings& settings) {
+  const TemporaryFolder folder;
+  const std::filesystem::path log = folder.path() / "log";
+  Worker worker(callgrind_command(folder.path() / "profile", log),
+                counting_arguments(planned, settings));
+  Row row;
+  std::string profile;
+  try {
+    row = worker.count(planned, settings.timeout_seconds);
+    if (row.check.status != reports::Status::failed) profile = take_profile(row, folder.path());
+  } catch (const WorkerLost& loss) {
+    row = lost_row(planned, std::string("it ") + loss.what(), loss.loss, log);
+  } catch (const Error& error) {
+    row = lost_row(planned, error.what(), reports::Loss::crashed, log);
+  } catch (const reports::Error& error) {
+    row = lost_row(planned, error.what(), reports::Loss::crashed, log);
   }
-
- private:
-  Row check_and_profile(const Row& planned) {
-    try {
-      return worker_->count(planned, settings_.timeout_seconds);
-    } catch (const WorkerLost& loss) {
-      return lost(planned, std::string("it ") + loss.what(), loss.loss);
-    } catch (const Error& error) {
-      return lost(planned, error.what(), reports::Loss::crashed);
-    }
-  }
-
-  void start() {
-    const std::filesystem::path& folder = folder_.emplace().path();
-    worker_.emplace(callgrind_command(folder / "profile", folder / "log"),
-                    counting_arguments(settings_));
-    profiles_ = 0;
-  }
-
-  void take_profile(Row& row, const Row& planned) {
-    const std::filesystem::path file = folder_->path() / fmt::format("profile.{}", ++profiles_);
-    const std::string text = reports::read_file(file);
-    sum_profile(row, parse_callgrind_profile(text));
-    if (!settings_.profiles) return;
+  if (!row.counts) {
+    row.check.message = "under Valgrind, " + row.check.message;
+  } else if (settings.profiles) {
     // KCachegrind lists the files whose names start so.
     row.callgrind_file = fmt::format("callgrind.out.{}-{:08x}", file_stem(planned),
                                      reports::checksum(describe(planned)));
-    reports::write_file(*settings_.profiles / row.callgrind_file, text);
+    reports::write_file(*settings.profiles / row.callgrind_file, profile);
   }
-
-  Row lost(Row row, const std::string& cause, reports::Loss loss) {
-    worker_.reset();
-    const std::string told = cause_in_log(folder_->path() / "log");
-    row.check = {.status = reports::Status::failed,
-                 .message = told.empty() ? cause : cause + ". " + told,
-                 .loss = loss};
-    row.seconds.clear();
-    row.rounds.clear();
-    return row;
-  }
-
-  const CountSettings& settings_;
-  std::optional<TemporaryFolder> folder_;
-  std::optional<Worker> worker_;
-  int profiles_ = 0;
-};
+  return row;
+}
 
 }  // namespace
 
 void count_rows(std::span<const Row> rows, const CountSettings& settings, const TakeCounted& take) {
-  std::vector<std::size_t> starts;
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (i == 0 || i - starts.back() == most_rows_a_worker || rows[i].family != rows[i - 1].family ||
-        describe_workload(rows[i]) != describe_workload(rows[i - 1]))
-      starts.push_back(i);
-  }
-  starts.push_back(rows.size());
   std::mutex taking;
-  run_jobs(starts.size() - 1, usable_cores(), [&](std::size_t part) {
-    CountingWorker worker(settings);
-    for (std::size_t i = starts[part]; i < starts[part + 1]; ++i) {
-      const Row counted = worker.count(rows[i]);
-      const std::lock_guard lock(taking);
-      take(i, counted);
-    }
+  run_jobs(rows.size(), usable_cores(), [&](std::size_t index) {
+    const Row counted = count_row(rows[index], settings);
+    const std::lock_guard lock(taking);
+    take(index, counted);
   });
 }
 

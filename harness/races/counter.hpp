@@ -8,10 +8,11 @@
 #include <string>
 #include <vector>
 
-#include "harness/runs/selection.hpp"
+#include "harness/runs/given_options.hpp"
 #include "reports/results/results.hpp"
 
-// Rows are counted by workers that run under Callgrind, a new one for every few rows:
+// Each row is counted by a worker of its own, which runs under Callgrind. Rows that shared one
+// would train its branch predictor for each other, and their counts would depend on the selection.
 //
 //   this process                  valgrind rasterbench worker
 //   "count ROW"          ->       verifies the row again, since the emulated CPU may take other
@@ -29,8 +30,8 @@ inline constexpr double count_timeout_seconds = 900;
 inline constexpr std::string_view callgrind_folder_name = "callgrind";
 
 struct CountSettings {
-  std::vector<GivenOption> selection{};             ///< The options that planned the rows.
-  std::vector<std::string> other_arguments{};       ///< What else a worker needs to plan them.
+  std::vector<GivenOption> selection{};  ///< The options that planned the rows.
+  std::vector<std::string> copies{};  ///< The worker's options for copies of inputs and profiles.
   double timeout_seconds = count_timeout_seconds;   ///< For each row.
   std::optional<std::filesystem::path> profiles{};  ///< A folder to keep each row's profile in.
 };

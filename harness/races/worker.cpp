@@ -32,9 +32,7 @@ constexpr char refusal_mark = '!';
 
 std::string hash_of(const Plan& plan) {
   std::string rows(to_string(supported_isas().back()));
-  for (const Race& race : plan) {
-    for (const Case& the_case : race.cases) rows += describe(planned_row(race, the_case));
-  }
+  for (const reports::Row& row : planned_rows(plan)) rows += describe(row);
   return std::to_string(std::hash<std::string>{}(rows));
 }
 
@@ -109,7 +107,7 @@ class Server {
   }
 
   std::string count(const Race& race, const Case& the_case) {
-    if (race_ != &race) open(race);
+    open(race);
     const std::optional<reports::Row> row = runner_->verify(the_case, nullptr);
     if (!row) throw Error("it declined the batch");
     if (row->check.status != reports::Status::failed) {

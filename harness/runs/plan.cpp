@@ -115,6 +115,14 @@ reports::Row planned_row(const Race& race, const Case& the_case) {
           .ranked = !implementation.is_reference() && implementation.role != reports::Role::limit};
 }
 
+std::vector<reports::Row> planned_rows(const Plan& plan) {
+  std::vector<reports::Row> rows;
+  for (const Race& race : plan) {
+    for (const Case& the_case : race.cases) rows.push_back(planned_row(race, the_case));
+  }
+  return rows;
+}
+
 Plan make_plan(const Selection& selection, std::span<const Implementation> registry) {
   const Suite& suite = suite_of(selection);
   for (const Isa isa : selection.isas) kernels::require_supported(isa);

@@ -32,5 +32,6 @@ void keep_cases(Plan& plan, const std::function<bool(const Race&, const Case&)>&
 
 /// The case's row, with all that is known before the workload is generated.
 reports::Row planned_row(const Race& race, const Case& the_case);
+std::vector<reports::Row> planned_rows(const Plan& plan);
 
 }  // namespace rasterbench::harness

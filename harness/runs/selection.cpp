@@ -15,14 +15,6 @@ bool glob_matches(const std::string& glob, std::string_view name) {
 
 }  // namespace
 
-std::vector<std::string> words_of(std::span<const GivenOption> options) {
-  std::vector<std::string> words;
-  words.reserve(options.size());
-  for (const GivenOption& option : options)
-    words.push_back("--" + option.name + "=" + option.value);
-  return words;
-}
-
 std::span<const Suite> suites() {
   static const std::vector<Suite> table = {
       {.name = "quick",

@@ -43,15 +43,6 @@ struct Selection {
   };
 };
 
-/// One option of the user's selection, as it was typed.
-struct GivenOption {
-  std::string name{};  ///< Without dashes.
-  std::string value{};
-};
-
-/// Each as "--name=value", for another process.
-std::vector<std::string> words_of(std::span<const GivenOption> options);
-
 struct Suite {
   std::string_view name;
   std::string_view description;

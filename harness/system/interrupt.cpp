@@ -22,6 +22,13 @@ void note_signal(int signal) {
   }
 }
 
+/// As under nohup.
+bool ignores_hangups() {
+  struct sigaction action {};
+  sigaction(SIGHUP, nullptr, &action);
+  return action.sa_handler == SIG_IGN;
+}
+
 }  // namespace
 
 void defer_interrupts() {
@@ -29,6 +36,7 @@ void defer_interrupts() {
   action.sa_handler = note_signal;
   action.sa_flags = SA_RESTART;
   for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
+  if (!ignores_hangups()) sigaction(SIGHUP, &action, nullptr);
 }
 
 void throw_if_interrupted() {
@@ -37,6 +45,7 @@ void throw_if_interrupted() {
 
 void allow_interrupts() {
   for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, SIG_DFL);
+  if (!ignores_hangups()) std::signal(SIGHUP, SIG_DFL);
   throw_if_interrupted();
 }
 

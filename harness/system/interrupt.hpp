@@ -15,8 +15,8 @@ class Interrupted : public std::exception {
   int signal_;
 };
 
-/// From now on SIGINT and SIGTERM wait for the next `throw_if_interrupted`, so that finished work
-/// can be saved. Another one, seconds later, ends the process at once.
+/// From now on SIGINT, SIGTERM and SIGHUP wait for the next `throw_if_interrupted`, so that
+/// finished work can be saved. Another one, seconds later, ends the process at once.
 void defer_interrupts();
 
 void throw_if_interrupted();

@@ -178,6 +178,10 @@ class StoredComparison {
       return judge_counts_alone(change, match, tolerance.count_threshold);
     judge_unpaired(change, match, confidence_for_each(std::max<std::size_t>(timed, 1)),
                    tolerance.threshold);
+    if (match.base.counts && !match.next.uncounted.empty()) {
+      warnings_.insert(
+          fmt::format("{} is no longer counted: {}", describe(match.next), match.next.uncounted));
+    }
     if (!match.base.counts || !match.next.counts) return;
     if (std::string obstacle = count_obstacle(match.before, match.after); !obstacle.empty()) {
       warnings_.insert(std::move(obstacle));

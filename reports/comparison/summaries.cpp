@@ -157,7 +157,7 @@ std::string method_note(const Comparison& comparison) {
   const std::string counts =
       comparison.compared_counts()
           ? fmt::format(
-                "\ncost: the change in counted cost, with a threshold of {:g}%. The worse "
+                "\ncost: the change in counted cost, with a threshold of {:g}%.\nThe worse "
                 "verdict stands; --count goes by counts alone.",
                 100 * tolerance.count_threshold)
           : "";

@@ -52,7 +52,8 @@ std::vector<std::string> notes_of(const Context& context) {
       fmt::format("Its L1 cache is the same on every machine: {}.", simulator.l1_cache),
       fmt::format("It runs one thread, and at best {}. Other rows are timed, but not counted.",
                   simulator.isa),
-      "Under it, tiles and auto plan for a typical CPU, which may give other bands than this one.",
+      "Code that adapts to the CPU, as auto and some peers do, may take another path than when "
+      "timed.",
       context.unmeasured.empty()
           ? "Measured: one warm pass by the CPU's own counters, for the rows on one thread."
           : fmt::format("No cycles were measured: {}.", context.unmeasured)};

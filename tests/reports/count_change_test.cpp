@@ -91,6 +91,13 @@ TEST_F(StoredCountsTest, TakesTheWorseOfTheTimesAndTheCounts) {
   EXPECT_EQ(json["benchmarks"][1]["counts"]["verdict"], "same");
 }
 
+TEST_F(StoredCountsTest, WarnsOfARowThatValgrindNoLongerRuns) {
+  next.rows[0].counts.reset();
+  next.rows[0].uncounted = "signal 4";
+  EXPECT_THAT(verdicts(Basis::times), ElementsAre("a same", "b same", "timed same"));
+  EXPECT_THAT(comparison.warnings, ElementsAre(HasSubstr("is no longer counted: signal 4")));
+}
+
 TEST_F(StoredCountsTest, GoesByCountsAloneOnAnyMachine) {
   next.rows[1].seconds.assign(6, 2);
   next.contexts[0].cpu = "Another";

@@ -62,12 +62,13 @@ TEST_F(CountCommandTest, CountsTheTimedRegionAndNothingElse) {
   EXPECT_THAT(outcome.output, HasSubstr("known_loop (100%)"));
 }
 
-TEST_F(CountCommandTest, GivesTheSameCountsInAnyEnvironment) {
+TEST_F(CountCommandTest, GivesTheSameCountsInAnyEnvironmentAndCompany) {
   run("--kernel line/dda");
   const reports::Counts first = row("dda").counts.value();
   write(".valgrindrc", "--branch-sim=no\n");
   std::filesystem::create_directory(folder / "100%p");
-  run("--kernel line/dda", "TMPDIR=100%p VALGRIND_OPTS=--D1=1024,2,64 PAD=$(seq -s, 500)");
+  run("--kernel line/dda --kernel line/direct --kernel line/reference",
+      "TMPDIR=100%p VALGRIND_OPTS=--D1=1024,2,64 PAD=$(seq -s, 500)");
   const reports::Counts second = row("dda").counts.value();
   EXPECT_EQ(second.instructions, first.instructions);
   EXPECT_EQ(second.mispredicts, first.mispredicts);
@@ -95,14 +96,16 @@ TEST_F(CountCommandTest, NeverCountsARowAsAnother) {
 }
 
 TEST_F(CountCommandTest, KeepsTheTimesOfARowThatFailsOnlyUnderValgrind) {
-  Outcome outcome = run(with_plugin + " --kernel line/shy --kernel line/once");
+  Outcome outcome =
+      run(with_plugin + " --kernel line/crashes --kernel line/declines --kernel line/once");
   EXPECT_EQ(outcome.status, 0);
   EXPECT_THAT(outcome.errors, HasSubstr("was not counted: under Valgrind, it crashed: signal 6"));
-  EXPECT_FALSE(row("shy").counts);
-  EXPECT_EQ(row("shy").seconds.size(), 1);
+  EXPECT_FALSE(row("crashes").counts);
+  EXPECT_EQ(row("crashes").seconds.size(), 1);
+  EXPECT_EQ(row("declines").uncounted, "under Valgrind, it declined the batch");
   EXPECT_TRUE(row("once").counts);
 
-  outcome = run(with_plugin + " --kernel line/shy");
+  outcome = run(with_plugin + " --kernel line/crashes");
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.errors, HasSubstr("no row could be counted"));
 }

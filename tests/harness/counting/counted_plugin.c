@@ -59,11 +59,20 @@ static rb_status twice(rb_task* task) {
 }
 
 /* Valgrind preloads a library of its own into every program. */
-static rb_status shy(rb_task* task) {
-  (void)task;
+static int is_under_valgrind(void) {
   const char* preloaded = getenv("LD_PRELOAD");
-  if (preloaded != NULL && strstr(preloaded, "vgpreload") != NULL) abort();
+  return preloaded != NULL && strstr(preloaded, "vgpreload") != NULL;
+}
+
+static rb_status crash_under_valgrind(rb_task* task) {
+  (void)task;
+  if (is_under_valgrind()) abort();
   return RB_OK;
+}
+
+static rb_status decline_under_valgrind(rb_task* task) {
+  (void)task;
+  return is_under_valgrind() ? RB_DECLINED : RB_OK;
 }
 
 #define KERNEL(label, ...) \
@@ -71,7 +80,8 @@ static rb_status shy(rb_task* task) {
 
 static const rb_kernel kernels[] = {
     KERNEL("known", .draw = known_loop, .prepare = sweep, .load = sweep, .read_back = sweep),
-    KERNEL("shy", .draw = shy),
+    KERNEL("crashes", .draw = crash_under_valgrind),
+    KERNEL("declines", .draw = once, .prepare = decline_under_valgrind),
     KERNEL("sweep", .draw = sweep),
     KERNEL("once", .draw = once),
     KERNEL("twice", .draw = twice),

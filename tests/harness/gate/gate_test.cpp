@@ -251,6 +251,15 @@ TEST_F(CountedGateTest, BlamesTheBuildThatFailsUnderValgrind) {
   }
 }
 
+TEST_F(CountedGateTest, BlamesNeitherBuildIfValgrindRunsNeither) {
+  add("a", {.under_valgrind = {.status = Status::failed, .loss = reports::Loss::crashed}});
+  next.kernels["a"].under_valgrind.message = "signal 4";
+  base.kernels = next.kernels;
+  EXPECT_THROW(findings(), Error);
+  add("b", {});
+  EXPECT_EQ(findings(), (Findings{{"a", "not-comparable"}, {"b", "same"}}));
+}
+
 TEST_F(CountedGateTest, ChecksThePixelsOfWhatItCannotCount) {
   add("twins", {.isas = {"avx2", "avx512"}});
   add("wide", {.isas = {"avx512"}});
