@@ -30,7 +30,7 @@ void count_pass(Pass& pass) {
   const auto depth = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
   *static_cast<volatile char*>(alloca(depth % cache_way_bytes + 1)) = 0;
 
-  // Simulating is ten times as slow again, so it is on for these two passes alone.
+  // Simulating is far slower than emulating, so it is on for these two passes alone.
   CALLGRIND_START_INSTRUMENTATION;
   for (const bool is_counted : {false, true}) {
     pass.prepare();

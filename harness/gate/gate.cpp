@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <mutex>
 #include <set>
 
 #include "harness/counting/valgrind.hpp"
-#include "harness/system/jobs.hpp"
+#include "harness/gate/by_counts.hpp"
+#include "harness/gate/settling.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/statistics/time_ratio.hpp"
 #include "reports/views/text.hpp"
@@ -22,11 +22,6 @@ using reports::format_count;
 /// How often a benchmark may be judged. Each look doubles its rounds.
 constexpr std::size_t most_looks = 5;
 
-double default_time_limit(reports::Basis basis, std::size_t benchmarks) {
-  const double seconds_each = basis == reports::Basis::counts ? 60 : 10;
-  return std::max(120.0, seconds_each * static_cast<double>(benchmarks));
-}
-
 /// The base's benchmarks count too: one that the new build no longer lists may be lost.
 std::vector<Change> benchmarks_of_either(const Listing& base, const Listing& next) {
   std::vector<Change> changes;
@@ -39,59 +34,10 @@ std::vector<Change> benchmarks_of_either(const Listing& base, const Listing& nex
   return changes;
 }
 
-void settle(Change& change, Finding finding, std::string note) {
-  change.finding = finding;
-  change.note = std::move(note);
-}
-
-void blame_new_build(Change& change, const Answer& answer) {
-  if (answer.ending == Ending::refused) return settle(change, Finding::lost, answer.message);
-  settle(change, answer.ending == Ending::hung ? Finding::hung : Finding::crashed, answer.message);
-}
-
-/// A broken base must not block the change that mends it.
-void blame_base(Change& change, const Answer& answer) {
-  settle(change, Finding::not_comparable, "the base failed: " + answer.message);
-}
-
-/// What a benchmark has in common with its countable twin.
-std::string twin_name(reports::Row row) {
-  row.isa.clear();
-  row.threads = 1;
-  return describe(row);
-}
-
-/// Settles the verified benchmarks that Valgrind cannot run, and returns the others.
-std::vector<Change*> keep_countable(std::vector<Change*> changes) {
-  std::erase_if(changes, [](Change* change) {
-    const std::string reason = why_uncountable(change->benchmark);
-    if (!reason.empty()) settle(*change, Finding::not_comparable, reason);
-    return !reason.empty();
-  });
-  return changes;
-}
-
-/// A benchmark that cannot be counted was there for its pixels. If those are right and it has a
-/// countable twin, the twin's verdict says all.
-void drop_sound_twins(std::vector<Change>& changes) {
-  std::set<std::string> countable;
-  for (const Change& change : changes) {
-    if (why_uncountable(change.benchmark).empty()) countable.insert(twin_name(change.benchmark));
-  }
-  std::erase_if(changes, [&countable](const Change& change) {
-    return change.finding >= Finding::not_comparable &&
-           !why_uncountable(change.benchmark).empty() &&
-           countable.contains(twin_name(change.benchmark));
-  });
-}
-
 class Gate {
  public:
-  Gate(Build& base, Build& next, const GateOptions& options, std::size_t benchmarks)
-      : base_(base),
-        next_(next),
-        options_(options),
-        time_limit_(options.time_limit.value_or(default_time_limit(options.basis, benchmarks))) {}
+  Gate(Build& base, Build& next, const GateOptions& options, const TimeLimit& limit)
+      : base_(base), next_(next), options_(options), limit_(limit) {}
 
   /// Returns the benchmarks whose costs can be compared.
   std::vector<Change*> verify_all(std::vector<Change>& changes) {
@@ -119,59 +65,9 @@ class Gate {
     for (Change* change : undecided) change->note = "too noisy, or too near the threshold";
   }
 
-  void count_all(const std::vector<Change*>& changes) {
-    // Each benchmark's base, then its new build. An answer stays empty once time has run out.
-    std::vector<std::optional<Answer>> answers(2 * changes.size());
-    std::mutex telling;
-    std::size_t done = 0;
-    run_jobs(answers.size(), options_.jobs, [&](std::size_t i) {
-      const reports::Row& benchmark = changes[i / 2]->benchmark;
-      {
-        const std::lock_guard lock(telling);
-        if (options_.elapsed() >= time_limit_) return;
-        options_.progress(fmt::format("counting {} of {}: {}/{} on {}", done++ / 2 + 1,
-                                      changes.size(), benchmark.family, benchmark.kernel,
-                                      benchmark.workload));
-      }
-      answers[i] = (i % 2 == 0 ? base_ : next_).count(benchmark);
-    });
-    for (std::size_t i = 0; i < changes.size(); ++i) {
-      const std::optional<Answer>& base = answers[2 * i];
-      const std::optional<Answer>& next = answers[2 * i + 1];
-      if (base && next) {
-        judge_counts(*changes[i], *base, *next);
-      } else {
-        out_of_time(*changes[i], Finding::inconclusive);
-      }
-    }
-  }
-
-  /// Why both builds died under Valgrind on some benchmark, if they did.
-  [[nodiscard]] const std::string& shared_failure() const { return shared_failure_; }
-
  private:
-  void judge_counts(Change& change, const Answer& base, const Answer& next) {
-    if (base.row.check.loss && next.row.check.loss) {
-      shared_failure_ = next.row.check.message;
-      return settle(change, Finding::not_comparable, "both builds failed: " + shared_failure_);
-    }
-    if (next.ending != Ending::answered) return blame_new_build(change, next);
-    if (next.row.counts && !base.row.counts) {
-      const bool answered = base.ending == Ending::answered;
-      return blame_base(change, answered ? Answer{.message = base.row.check.message} : base);
-    }
-    if (!settle_by_checks(change, &base.row, next.row))
-      settle_by_counts(change, base.row, next.row, options_.tolerance.count_threshold);
-  }
-
-  bool out_of_time(Change& change, Finding finding) const {
-    if (options_.elapsed() < time_limit_) return false;
-    settle(change, finding, fmt::format("the time limit of {:g} s ran out", time_limit_));
-    return true;
-  }
-
   bool verify(Change& change) {
-    if (out_of_time(change, Finding::unverified)) return false;
+    if (limit_.settles(change, Finding::unverified)) return false;
     const Answer next = next_.verify(change.benchmark);
     if (next.ending == Ending::crashed || next.ending == Ending::hung) {
       blame_new_build(change, next);
@@ -186,13 +82,13 @@ class Gate {
     const reports::Row* base_row = base.ending == Ending::answered ? &base.row : nullptr;
     if (!settle_by_checks(change, base_row, next.row)) return true;
     if (change.finding == Finding::added && base.ending != Ending::refused)
-      blame_base(change, base);
+      blame_base(change, base.message);
     return false;
   }
 
   /// Adds one pair of times, or else settles the benchmark and returns false.
   bool time_pair(Change& change, std::size_t round) {
-    if (out_of_time(change, Finding::inconclusive)) return false;
+    if (limit_.settles(change, Finding::inconclusive)) return false;
     const bool base_first = round % 2 == 0;
     const Answer first = (base_first ? base_ : next_).time(change.benchmark);
     const Answer second = (base_first ? next_ : base_).time(change.benchmark);
@@ -203,7 +99,7 @@ class Gate {
       return false;
     }
     if (base.ending != Ending::answered) {
-      blame_base(change, base);
+      blame_base(change, base.message);
       return false;
     }
     // Whatever else the machine does can only add time, so a process is as fast as its best sample.
@@ -226,8 +122,7 @@ class Gate {
   Build& base_;
   Build& next_;
   const GateOptions& options_;
-  double time_limit_;
-  std::string shared_failure_;
+  const TimeLimit& limit_;
 };
 
 }  // namespace
@@ -257,16 +152,15 @@ reports::Comparison run_gate(Build& base, Build& next, const GateOptions& option
     comparison.warnings.push_back("the new build lacks part of the selection: " +
                                   new_listing.refusal);
   }
-  Gate gate(base, next, options, comparison.changes.size());
-  if (options.basis == reports::Basis::times) {
-    gate.time_all(gate.verify_all(comparison.changes));
+  const bool counts = options.basis == reports::Basis::counts;
+  if (counts) require_countable(new_listing.benchmarks);
+  const TimeLimit limit(options, comparison.changes.size());
+  Gate gate(base, next, options, limit);
+  const std::vector<Change*> comparable = gate.verify_all(comparison.changes);
+  if (counts) {
+    settle_by_counting(base, next, options, limit, comparable, comparison);
   } else {
-    require_countable(new_listing.benchmarks);
-    gate.count_all(keep_countable(gate.verify_all(comparison.changes)));
-    drop_sound_twins(comparison.changes);
-    // A gate that is blind must not look like one that passed.
-    if (!gate.shared_failure().empty() && !comparison.compared_counts() && comparison.passed())
-      throw Error("--count: neither build could be counted: " + gate.shared_failure());
+    gate.time_all(comparable);
   }
   return comparison;
 }

@@ -52,8 +52,7 @@ std::vector<std::string> notes_of(const Context& context) {
       fmt::format("Its L1 cache is the same on every machine: {}.", simulator.l1_cache),
       fmt::format("It runs one thread, and at best {}. Other rows are timed, but not counted.",
                   simulator.isa),
-      "Code that adapts to the CPU, as auto and some peers do, may take another path than when "
-      "timed.",
+      "Code that adapts to the CPU, such as auto or a peer, may take another path there.",
       context.unmeasured.empty()
           ? "Measured: one warm pass by the CPU's own counters, for the rows on one thread."
           : fmt::format("No cycles were measured: {}.", context.unmeasured)};
