@@ -16,8 +16,9 @@ concept ArcPen = Notebook<T> && requires(T pen) {
 
 /// Calls `write` for a pixel, then for its images: seven for a circle and three for an ellipse.
 template <ConicShape Shape>
-void for_each_image(int x, int y, std::invocable<int, int> auto write) {
-  const auto four_ways = [&write](int u, int v) {
+RASTERBENCH_INLINE_AT_O0 inline void for_each_image(int x, int y,
+                                                    std::invocable<int, int> auto write) {
+  const auto four_ways = [&write](int u, int v) RASTERBENCH_INLINE_AT_O0 {
     write(u, v);
     write(-u, v);
     write(u, -v);
@@ -44,8 +45,8 @@ struct MirroringPen : NoNotes {
   Point center;
   Pixel value;
 
-  void plot(int x, int y) const {
-    for_each_image<Shape>(x, y, [this](int u, int v) {
+  RASTERBENCH_INLINE_AT_O0 void plot(int x, int y) const {
+    for_each_image<Shape>(x, y, [this](int u, int v) RASTERBENCH_INLINE_AT_O0 {
       if constexpr (overhang == Overhang::none) {
         store_pixel(surface.at(center.x, center.y) + surface.offset(u, v), value);
       } else if (surface.clip.contains(center.x + u, center.y + v)) {

@@ -4,8 +4,11 @@
 
 namespace rasterbench::kernels {
 
+// The library needs them. Only its scalar loops are also built for 32-bit CPUs, which have none.
+#ifdef __SIZEOF_INT128__
 __extension__ using Int128 = __int128;
 __extension__ using Uint128 = unsigned __int128;
+#endif
 
 struct Division {
   std::int64_t quotient;

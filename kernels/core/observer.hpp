@@ -1,7 +1,10 @@
 #pragma once
 
 #include <concepts>
+#include <cstddef>
 #include <string_view>
+
+#include "kernels/core/inlining.hpp"
 
 namespace rasterbench::kernels {
 
@@ -16,6 +19,8 @@ class Observer {
 
   /// A value worked out before a loop, under its textbook name.
   virtual void set_up(std::string_view /*name*/, long double /*value*/) {}
+  /// A variable of `bytes` that a line's loop carries from one pixel to the next.
+  virtual void variable(std::size_t /*bytes*/) {}
   /// The textbook's decision value. A long double holds every 64-bit integer exactly.
   virtual void decision(long double /*value*/) {}
   /// Where the algorithm believes the curve to be, before rounding.
@@ -30,15 +35,17 @@ class Observer {
 template <class T>
 concept Notebook = requires(T pen) {
   pen.note_set_up("p0", 1);
+  pen.note_variables(1, 1.0);
   pen.note_decision(1);
   pen.note_position(1.0, 1.0);
 };
 
 /// The notes of a pen that draws, which compile to nothing.
 struct NoNotes {
-  static void note_set_up(std::string_view /*name*/, auto /*value*/) {}
-  static void note_decision(auto /*value*/) {}
-  static void note_position(double /*x*/, double /*y*/) {}
+  RASTERBENCH_INLINE_AT_O0 static void note_set_up(const char* /*name*/, auto /*value*/) {}
+  RASTERBENCH_INLINE_AT_O0 static void note_variables(auto... /*variables*/) {}
+  RASTERBENCH_INLINE_AT_O0 static void note_decision(auto /*value*/) {}
+  RASTERBENCH_INLINE_AT_O0 static void note_position(auto /*x*/, auto /*y*/) {}
 };
 
 /// The notes of a pen that traces.
@@ -49,6 +56,7 @@ class ObservedNotes {
   void note_set_up(std::string_view name, auto value) const {
     observer_->set_up(name, static_cast<long double>(value));
   }
+  void note_variables(auto... variables) const { (observer_->variable(sizeof variables), ...); }
   void note_decision(auto value) const { observer_->decision(static_cast<long double>(value)); }
   void note_position(double x, double y) const { observer_->position(x, y); }
 
@@ -59,8 +67,12 @@ class ObservedNotes {
   Observer* observer_;
 };
 
+/// Guards a note that takes arithmetic, which an unoptimised build would otherwise carry out.
+template <class Pen>
+concept Tracing = std::derived_from<Pen, ObservedNotes>;
+
 /// Placed in one arm of an `if`, stops the compiler from replacing the branch with conditional
 /// moves, so that an algorithm taught with a branch is timed with one. Emits no instruction.
-inline void keep_branch() { asm volatile(""); }
+RASTERBENCH_INLINE_AT_O0 inline void keep_branch() { asm volatile(""); }
 
 }  // namespace rasterbench::kernels

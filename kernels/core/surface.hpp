@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <cstring>
 
+#include "kernels/core/inlining.hpp"
 #include "kernels/core/rect.hpp"
 #include "rasterbench/canvas.hpp"
 #include "rasterbench/color.hpp"
@@ -32,7 +33,7 @@ constexpr Pixel encode(Color color) {
 
 // A canvas may have any alignment, so pixels are copied; each copy compiles to one move.
 template <PixelType Pixel>
-void store_pixel(std::uint8_t* address, Pixel value) {
+RASTERBENCH_INLINE_AT_O0 inline void store_pixel(std::uint8_t* address, Pixel value) {
   std::memcpy(address, &value, sizeof value);
 }
 
@@ -53,12 +54,16 @@ struct Surface {
   std::ptrdiff_t stride;  ///< In bytes.
   Rect clip;
 
-  [[nodiscard]] std::ptrdiff_t offset(int x, int y) const {
+  [[nodiscard]] RASTERBENCH_INLINE_AT_O0 std::ptrdiff_t offset(int x, int y) const {
     return y * stride + std::ptrdiff_t{x} * pixel_size<Pixel>;
   }
-  [[nodiscard]] std::uint8_t* at(int x, int y) const { return origin + offset(x, y); }
+  [[nodiscard]] RASTERBENCH_INLINE_AT_O0 std::uint8_t* at(int x, int y) const {
+    return origin + offset(x, y);
+  }
   [[nodiscard]] Pixel get(int x, int y) const { return load_pixel<Pixel>(at(x, y)); }
-  void set(int x, int y, Pixel value) const { store_pixel(at(x, y), value); }
+  RASTERBENCH_INLINE_AT_O0 void set(int x, int y, Pixel value) const {
+    store_pixel(at(x, y), value);
+  }
 
   /// Sets left <= x < right, which must lie inside the clip.
   void fill(int y, int left, int right, Pixel value) const {

@@ -8,13 +8,15 @@ struct BresenhamLine {
   static constexpr std::string_view name = "bresenham";
   static constexpr std::string_view description = "Integer decision value, one branch a pixel";
 
-  static void walk(const LineWalk& line, SteppingPen auto pen) {
-    std::int64_t p = line.first_decision();
+  template <std::signed_integral Int>
+  static void walk(const Walk<Int>& line, SteppingPen auto pen) {
+    Int p = line.first_decision();
     pen.note_set_up(line.steep ? "2|dx|" : "2|dy|", 2 * line.d);
     pen.note_set_up(line.steep ? "2|dx| - 2|dy|" : "2|dy| - 2|dx|", 2 * (line.d - line.n));
     pen.note_set_up("p0", p);
+    pen.note_variables(p, line.n, line.d, line.pixels);
     pen.plot();
-    for (std::int64_t k = 1; k < line.pixels; ++k) {
+    for (Int k = 1; k < line.pixels; ++k) {
       pen.note_decision(p);
       if (p >= 0) {
         keep_branch();

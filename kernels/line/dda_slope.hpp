@@ -13,7 +13,8 @@ struct SlopeDdaLine {
 
   static int drift(const LineWalk& walk) { return accumulated_drift<Real>(walk); }
 
-  static void walk(const RealLine<float>& line, CoordinatePen auto pen) {
+  template <std::signed_integral Int>
+  static void walk(const RealLine<float, Int>& line, CoordinatePen auto pen) {
     if (line.steep) {
       accumulate<true>(line, pen);
     } else {
@@ -22,14 +23,14 @@ struct SlopeDdaLine {
   }
 
  private:
-  template <bool steep>
-  static void accumulate(const RealLine<float>& line, CoordinatePen auto pen) {
+  template <bool steep, std::signed_integral Int>
+  static void accumulate(const RealLine<float, Int>& line, CoordinatePen auto pen) {
     const float increment = (steep ? line.dx : line.dy) / line.steps;
     pen.note_set_up(steep ? "x increment" : "y increment", increment);
     const int direction = (steep ? line.dy : line.dx) < 0 ? -1 : 1;
     int u = static_cast<int>(steep ? line.y : line.x);
     float v = steep ? line.x : line.y;
-    for (std::int64_t k = 0; k < line.pixels; ++k, u += direction, v += increment) {
+    for (Int k = 0; k < line.pixels; ++k, u += direction, v += increment) {
       plot_rounded<steep>(pen, u, v);
     }
   }

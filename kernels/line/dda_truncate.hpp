@@ -12,7 +12,8 @@ struct TruncatingDdaLine {
 
   static int drift(const LineWalk& walk) { return accumulated_drift<Real>(walk); }
 
-  static void walk(const RealLine<float>& line, CoordinatePen auto pen) {
+  template <std::signed_integral Int>
+  static void walk(const RealLine<float, Int>& line, CoordinatePen auto pen) {
     const float x_increment = line.dx / line.steps;
     const float y_increment = line.dy / line.steps;
     pen.note_set_up("steps", line.pixels - 1);
@@ -20,8 +21,8 @@ struct TruncatingDdaLine {
     pen.note_set_up("y increment", y_increment);
     float x = line.x + 0.5F;
     float y = line.y + 0.5F;
-    for (std::int64_t k = 0; k < line.pixels; ++k) {
-      pen.note_position(x - 0.5, y - 0.5);
+    for (Int k = 0; k < line.pixels; ++k) {
+      if constexpr (Tracing<decltype(pen)>) pen.note_position(x - 0.5, y - 0.5);
       pen.plot(pen.floor(x), pen.floor(y));
       x += x_increment;
       y += y_increment;

@@ -13,7 +13,8 @@ struct DirectLine {
   /// Nothing accumulates, so only a position very near a tie can round the other way.
   static int drift(const LineWalk& /*walk*/) { return 1; }
 
-  static void walk(const RealLine<float>& line, CoordinatePen auto pen) {
+  template <std::signed_integral Int>
+  static void walk(const RealLine<float, Int>& line, CoordinatePen auto pen) {
     if (line.steep) {
       evaluate<true>(line, pen);
     } else {
@@ -23,8 +24,8 @@ struct DirectLine {
 
  private:
   /// A steep line swaps the roles, as x = my + b, or it would have gaps.
-  template <bool steep>
-  static void evaluate(const RealLine<float>& line, CoordinatePen auto pen) {
+  template <bool steep, std::signed_integral Int>
+  static void evaluate(const RealLine<float, Int>& line, CoordinatePen auto pen) {
     const float run = steep ? line.dy : line.dx;
     const float m = run == 0 ? 0 : (steep ? line.dx : line.dy) / run;
     const float b = steep ? line.x - m * line.y : line.y - m * line.x;
@@ -32,7 +33,7 @@ struct DirectLine {
     pen.note_set_up("b", b);
     const int direction = run < 0 ? -1 : 1;
     int u = static_cast<int>(steep ? line.y : line.x);
-    for (std::int64_t k = 0; k < line.pixels; ++k, u += direction) {
+    for (Int k = 0; k < line.pixels; ++k, u += direction) {
       plot_rounded<steep>(pen, u, m * static_cast<float>(u) + b);
     }
   }

@@ -11,16 +11,17 @@ struct DoubleStepLine {
 
   // Of two steps, exactly one is diagonal, or else both are alike: straight below slope 1/2 and
   // diagonal above it.
-  static void walk(const LineWalk& line, SteppingPen auto pen) {
-    const auto step = [&pen](bool diagonal) {
+  template <std::signed_integral Int>
+  static void walk(const Walk<Int>& line, SteppingPen auto pen) {
+    const auto step = [&pen](bool diagonal) RASTERBENCH_INLINE_AT_O0 {
       if (diagonal) pen.step_minor();
       pen.step_major();
       pen.plot();
     };
-    std::int64_t p = line.first_decision();
+    Int p = line.first_decision();
     const auto step_pairs = [&](bool alike_are_diagonal) {
-      const std::int64_t threshold = alike_are_diagonal ? 2 * (line.n - line.d) : -2 * line.d;
-      for (std::int64_t pairs = (line.pixels - 1) / 2; pairs > 0; --pairs) {
+      const Int threshold = alike_are_diagonal ? 2 * (line.n - line.d) : -2 * line.d;
+      for (Int pairs = (line.pixels - 1) / 2; pairs > 0; --pairs) {
         pen.note_decision(p);
         if ((p >= threshold) == alike_are_diagonal) {
           step(alike_are_diagonal);

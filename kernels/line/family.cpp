@@ -31,6 +31,7 @@ const Family& family_of(std::type_identity<Line> /*tag*/) {
       scalar_kernel<Line, FloatingLine<DirectLine>>(),
       scalar_kernel<Line, FloatingLine<DdaLine>>(),
       scalar_kernel<Line, FloatingLine<SlopeDdaLine>>(),
+      scalar_kernel<Line, FloatingLine<LrintDdaLine>>(),
       scalar_kernel<Line, FloatingLine<TruncatingDdaLine>>(),
       scalar_kernel<Line, FloatingLine<DoubleDdaLine>>(),
       scalar_kernel<Line, SteppedLine<FixedPointDdaLine>>(),

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <concepts>
 #include <limits>
+#include <type_traits>
 
 #include "kernels/core/observer.hpp"
 #include "kernels/core/surface.hpp"
@@ -14,21 +15,21 @@
 namespace rasterbench::kernels {
 
 /// A line's visible part in real numbers, restarted at the exact point where it enters the clip.
-template <std::floating_point Real>
+template <std::floating_point Real, std::signed_integral Int = std::int64_t>
 struct RealLine {
   Real x;
   Real y;
   Real dx;  ///< Of the whole line, like `steps`.
   Real dy;
   Real steps;
-  std::int64_t pixels;
+  Int pixels;
   bool steep;
 
-  RealLine(const Line& line, const LineWalk& walk)
+  RealLine(const Line& line, const Walk<Int>& walk)
       : x(static_cast<Real>(walk.first.x)),
         y(static_cast<Real>(walk.first.y)),
-        dx(static_cast<Real>(std::int64_t{line.to.x} - line.from.x)),
-        dy(static_cast<Real>(std::int64_t{line.to.y} - line.from.y)),
+        dx(static_cast<Real>(Int{line.to.x} - line.from.x)),
+        dy(static_cast<Real>(Int{line.to.y} - line.from.y)),
         steps(static_cast<Real>(walk.divisor())),
         pixels(walk.pixels),
         steep(walk.steep) {
@@ -57,9 +58,12 @@ concept CoordinatePen = Notebook<T> && requires(T pen) {
 
 /// Plots the pixel at `major` along the line's major axis and nearest to `minor` along the other.
 template <bool steep>
-void plot_rounded(const CoordinatePen auto& pen, int major, float minor) {
+RASTERBENCH_INLINE_AT_O0 inline void plot_rounded(const CoordinatePen auto& pen, int major,
+                                                  float minor) {
   const auto rounded = static_cast<int>(std::lround(minor));
-  pen.note_position(steep ? double{minor} : major, steep ? major : double{minor});
+  if constexpr (Tracing<std::remove_cvref_t<decltype(pen)>>) {
+    pen.note_position(steep ? double{minor} : major, steep ? major : double{minor});
+  }
   pen.plot(steep ? rounded : major, steep ? major : rounded);
 }
 
@@ -70,7 +74,7 @@ struct SurfacePlotter : NoNotes {
   Surface<Pixel> surface;
   Pixel value;
 
-  void plot(int x, int y) const {
+  RASTERBENCH_INLINE_AT_O0 void plot(int x, int y) const {
     if constexpr (clamping == Clamping::to_clip) {
       x = std::clamp(x, surface.clip.left, surface.clip.right - 1);
       y = std::clamp(y, surface.clip.top, surface.clip.bottom - 1);
@@ -78,7 +82,9 @@ struct SurfacePlotter : NoNotes {
     surface.set(x, y, value);
   }
   /// Nothing on a canvas is negative, so truncating is enough.
-  static int floor(std::floating_point auto coordinate) { return static_cast<int>(coordinate); }
+  RASTERBENCH_INLINE_AT_O0 static int floor(std::floating_point auto coordinate) {
+    return static_cast<int>(coordinate);
+  }
 };
 
 struct TracingPlotter : ObservedNotes {

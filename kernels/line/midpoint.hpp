@@ -11,15 +11,16 @@ struct MidpointLine {
 
   // The line's equation at the midpoint is doubled: halving n in integers would lose its last bit
   // and take wrong steps.
-  static void walk(const LineWalk& line, SteppingPen auto pen) {
-    const std::int64_t east = 2 * line.d;
-    const std::int64_t north_east = 2 * (line.d - line.n);
-    std::int64_t f = line.first_decision();
+  template <std::signed_integral Int>
+  static void walk(const Walk<Int>& line, SteppingPen auto pen) {
+    const Int east = 2 * line.d;
+    const Int north_east = 2 * (line.d - line.n);
+    Int f = line.first_decision();
     pen.note_set_up("d0", f);
     pen.note_set_up("incrE", east);
     pen.note_set_up("incrNE", north_east);
     pen.plot();
-    for (std::int64_t k = 1; k < line.pixels; ++k) {
+    for (Int k = 1; k < line.pixels; ++k) {
       pen.note_decision(f);
       if (f < 0) {
         f += east;

@@ -11,9 +11,10 @@ struct RunSliceLine {
   static constexpr std::string_view description =
       "One decision a run: each is floor(n/d) pixels long, or one more";
 
-  static void walk(const LineWalk& line, SteppingPen auto pen) {
-    std::int64_t remaining = line.pixels;
-    const auto plot_run = [&](std::int64_t length) {
+  template <std::signed_integral Int>
+  static void walk(const Walk<Int>& line, SteppingPen auto pen) {
+    Int remaining = line.pixels;
+    const auto plot_run = [&](Int length) {
       length = std::min(length, remaining);
       remaining -= length;
       for (; length > 0; --length) {
@@ -24,10 +25,10 @@ struct RunSliceLine {
     };
     if (line.d == 0) return plot_run(remaining);
 
-    const std::int64_t short_run = line.n / line.d;
-    const std::int64_t excess = 2 * (line.n % line.d);
-    const std::int64_t first_run = (2 * line.n - line.error + 2 * line.d - 1) / (2 * line.d);
-    std::int64_t error = line.error + 2 * line.d * first_run - 2 * line.n;
+    const Int short_run = line.n / line.d;
+    const Int excess = 2 * (line.n % line.d);
+    const Int first_run = (2 * line.n - line.error + 2 * line.d - 1) / (2 * line.d);
+    Int error = line.error + 2 * line.d * first_run - 2 * line.n;
     pen.note_set_up("short run", short_run);
     pen.note_set_up("first run", first_run);
     plot_run(first_run);

@@ -12,19 +12,19 @@ namespace rasterbench::kernels {
 
 /// A pen that moves along a line's own axes, so that one loop serves all eight octants.
 template <class T>
-concept SteppingPen = Notebook<T> && requires(T pen, std::int64_t count) {
+concept SteppingPen = Notebook<T> && requires(T pen, std::ptrdiff_t count) {
   pen.plot();
   pen.step_major();
   pen.step_minor();
   pen.step_minor_masked(count);  // Steps if `count` is all ones, and not if it is 0.
-  pen.note_beside(0.5);
-  pen.plot_beside(count);  // Plots `count` pixels along the minor axis, without moving.
+  pen.plot_beside(count);        // Plots `count` pixels along the minor axis, without moving.
 };
 
 template <PixelType Pixel>
 class SurfaceStepper : public NoNotes {
  public:
-  SurfaceStepper(Surface<Pixel> surface, const LineWalk& walk, Pixel value)
+  template <std::signed_integral Int>
+  SurfaceStepper(Surface<Pixel> surface, const Walk<Int>& walk, Pixel value)
       : origin_(surface.origin),
         offset_(surface.offset(walk.first.x, walk.first.y)),
         value_(value) {
@@ -35,13 +35,14 @@ class SurfaceStepper : public NoNotes {
     minor_ = down ^ swap;
   }
 
-  void plot() const { store_pixel(origin_ + offset_, value_); }
-  void step_major() { offset_ += major_; }
-  void step_minor() { offset_ += minor_; }
-  void step_minor_masked(std::int64_t mask) { offset_ += minor_ & mask; }
-  static void note_beside(double /*distance*/) {}
-  void plot_beside(std::int64_t count) const { store_pixel(address_beside(count), value_); }
-  [[nodiscard]] std::uint8_t* address_beside(std::int64_t count) const {
+  RASTERBENCH_INLINE_AT_O0 void plot() const { store_pixel(origin_ + offset_, value_); }
+  RASTERBENCH_INLINE_AT_O0 void step_major() { offset_ += major_; }
+  RASTERBENCH_INLINE_AT_O0 void step_minor() { offset_ += minor_; }
+  RASTERBENCH_INLINE_AT_O0 void step_minor_masked(std::ptrdiff_t mask) { offset_ += minor_ & mask; }
+  RASTERBENCH_INLINE_AT_O0 void plot_beside(std::ptrdiff_t count) const {
+    store_pixel(address_beside(count), value_);
+  }
+  [[nodiscard]] RASTERBENCH_INLINE_AT_O0 std::uint8_t* address_beside(std::ptrdiff_t count) const {
     return origin_ + (offset_ + count * minor_);
   }
 
@@ -68,6 +69,11 @@ class TracingStepper : public ObservedNotes {
   void plot_beside(std::int64_t count) const {
     const Point pixel = moved(minor_, count);
     observer().plot(pixel.x, pixel.y);
+  }
+  /// Adds the variables of the pen that draws: where it stands, and its two steps.
+  void note_variables(auto... variables) const {
+    constexpr std::ptrdiff_t offset = 0;
+    ObservedNotes::note_variables(variables..., offset, offset, offset);
   }
   /// Notes an unrounded position, `distance` from the pen along the minor axis.
   void note_beside(double distance) const {

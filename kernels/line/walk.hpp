@@ -1,48 +1,60 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstdint>
 #include <cstdlib>
+#include <limits>
 
 #include "kernels/core/rect.hpp"
 #include "rasterbench/primitives.hpp"
 
 namespace rasterbench::kernels {
 
+/// Shifting right by this much leaves all ones for a negative number, and 0 for any other.
+template <std::signed_integral Int>
+inline constexpr int sign_bit = std::numeric_limits<Int>::digits;
+
 /// Consecutive steps of a line, in the terms of the rule: step i lies i pixels along the major axis
 /// and floor((2·i·d + n) / (2·n)) along the minor one.
-struct LineWalk {
-  std::int64_t n;       ///< The whole line's extent on the major axis.
-  std::int64_t d;       ///< And on the minor axis.
-  std::int64_t error;   ///< (2·i·d + n) mod 2·n at the first of these steps.
-  std::int64_t pixels;  ///< How many steps; 0 if the line is out of sight.
-  Point first;          ///< The first step's pixel.
+template <std::signed_integral Int>
+struct Walk {
+  Int n;        ///< The whole line's extent on the major axis.
+  Int d;        ///< And on the minor axis.
+  Int error;    ///< (2·i·d + n) mod 2·n at the first of these steps.
+  Int pixels;   ///< How many steps; 0 if the line is out of sight.
+  Point first;  ///< The first step's pixel.
   Point last;
   int sign_x;  ///< 1 or -1.
   int sign_y;
   bool steep;  ///< The major axis is y.
 
   /// Bresenham's p before the first step: the minor axis moves when it is not negative.
-  [[nodiscard]] std::int64_t first_decision() const { return error + 2 * d - 2 * n; }
+  [[nodiscard]] Int first_decision() const { return error + 2 * d - 2 * n; }
   /// n, except that a point has 1.
-  [[nodiscard]] std::int64_t divisor() const { return std::max<std::int64_t>(n, 1); }
+  [[nodiscard]] Int divisor() const { return std::max<Int>(n, 1); }
 };
 
-inline LineWalk whole_walk(const Line& line) {
-  const std::int64_t dx = std::int64_t{line.to.x} - line.from.x;
-  const std::int64_t dy = std::int64_t{line.to.y} - line.from.y;
+/// Lines may span 2^31 pixels, so the library's variables have 64 bits. On a 32-bit CPU the same
+/// loops are also counted with narrower ones.
+using LineWalk = Walk<std::int64_t>;
+
+template <std::signed_integral Int = std::int64_t>
+Walk<Int> whole_walk(const Line& line) {
+  const Int dx = Int{line.to.x} - line.from.x;
+  const Int dy = Int{line.to.y} - line.from.y;
   // Written with masks, because a branch on the octant of a random line is mispredicted.
   const bool steep = std::abs(dy) > std::abs(dx);
-  const std::int64_t swap = (std::abs(dx) ^ std::abs(dy)) & -static_cast<std::int64_t>(steep);
-  const std::int64_t n = std::abs(dx) ^ swap;
+  const Int swap = (std::abs(dx) ^ std::abs(dy)) & -static_cast<Int>(steep);
+  const Int n = std::abs(dx) ^ swap;
   return {.n = n,
           .d = std::abs(dy) ^ swap,
           .error = n,
           .pixels = n + 1,
           .first = line.from,
           .last = line.to,
-          .sign_x = static_cast<int>(dx >> 63) | 1,
-          .sign_y = static_cast<int>(dy >> 63) | 1,
+          .sign_x = static_cast<int>(dx >> sign_bit<Int>) | 1,
+          .sign_y = static_cast<int>(dy >> sign_bit<Int>) | 1,
           .steep = steep};
 }
 
