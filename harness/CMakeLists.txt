@@ -24,7 +24,7 @@ add_library(rasterbench_harness STATIC "${build_info}")
 add_dependencies(rasterbench_harness rasterbench_build_info)
 rasterbench_configure_target(rasterbench_harness)
 rasterbench_list_folders(folders)
-list(REMOVE_ITEM folders cli commands peers)
+list(REMOVE_ITEM folders cli commands peers standalone)
 rasterbench_add_folders(rasterbench_harness ${folders})
 # The control loops measure the machine, so they take the same time in a Debug build.
 set_source_files_properties(timing/controls.cpp PROPERTIES

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "harness/claims/cases.hpp"
 #include "harness/claims/experiments.hpp"
+#include "harness/claims/line_loops.hpp"
 #include "harness/claims/line_survey.hpp"
 #include "reports/claims/rule.hpp"
 #include "reports/views/text.hpp"
@@ -64,9 +66,30 @@ std::optional<Line> shortest_wrong_line(const Kernel& kernel) {
   return std::nullopt;
 }
 
+/// How far each kernel's pixels lie from one long line, at worst in each stretch of it.
+reports::Exhibit drift_exhibit(const Evidence& evidence) {
+  constexpr int stretch = 1000;
+  const Line line{{0, 0}, {8000, 5700}};
+  reports::CurveChart chart{{"Pixels along the line"}, {"Distance from the true line, in pixels"}};
+  for (int x = stretch; x <= line.to.x; x += stretch) chart.xs.push_back(x);
+  for (const std::string_view kernel : {"dda", "dda-double", "bresenham"}) {
+    const LineLoop& loop = line_loop(kernel);
+    std::vector<double> worst(chart.xs.size());
+    for (const auto [x, y] : pixels_of(evidence.kernel("line", kernel), line)) {
+      double& most = worst.at(static_cast<std::size_t>(std::clamp(x, 0, line.to.x - 1) / stretch));
+      most = std::max(most, std::abs(y - static_cast<double>(x) * line.to.y / line.to.x));
+    }
+    chart.curves.push_back({loop.label(), loop.style, worst});
+  }
+  return {fmt::format("The worst pixel in each {} of the line from (0, 0) to ({}, {}). The nearest "
+                      "pixel is never more than 0.5 away.",
+                      reports::format_count(stretch), line.to.x, line.to.y),
+          chart};
+}
+
 constexpr int slope_survey_length = 1000;
 /// A band stands out when its mean drift is this many times the middle band's.
-constexpr double ranking_out = 1.25;
+constexpr double standing_out = 1.25;
 
 struct SlopeBand {
   std::string_view name;
@@ -132,6 +155,14 @@ Claim try_dda_drifts(const Evidence& evidence) {
     claim.trace = trace_command(*line, side_by_side);
   }
   cases.conclude(claim, findings);
+  claim.answer = fmt::format(
+      "On lines of {} pixels, {:.1f}% of the textbook DDA's pixels are not the nearest. At length "
+      "{} it is {:.1f}%. Bresenham sets {}.",
+      surveyed_lengths.front(), percent(single[0].front()),
+      reports::format_count(surveyed_lengths.back()), percent(single[0].back()),
+      in_integers == 0 ? "no such pixel at any length"
+                       : reports::format_count(in_integers, "such pixel"));
+  claim.exhibit = drift_exhibit(evidence);
   return claim;
 }
 
@@ -139,6 +170,9 @@ Claim try_drift_by_slope(const Evidence& evidence) {
   Claim claim;
   CountedCases cases;
   std::vector<std::string> findings;
+  std::vector<std::string> answers;
+  reports::BarChart chart{fmt::format("Mean drift in pixels after {} steps",
+                                      reports::format_count(slope_survey_length))};
   for (const int start : surveyed_starts) {
     std::vector<BandDrift> drifts;
     std::vector<std::string> means;
@@ -147,11 +181,18 @@ Claim try_drift_by_slope(const Evidence& evidence) {
       means.push_back(fmt::format("{} {}", format_figure(drifts.back().mean), band.name));
       claim.figures.push_back(
           {fmt::format("mean drift from {}, {}", start, band.name), drifts.back().mean, "pixels"});
+      chart.bars.push_back({fmt::format("{}, from {}", band.name,
+                                        reports::format_count(static_cast<std::uint64_t>(start))),
+                            drifts.back().mean, line_loop("dda").style});
     }
-    const BandDrift& taught = drifts[0].mean > drifts[2].mean ? drifts[0] : drifts[2];
+    const std::size_t outer = drifts[0].mean > drifts[2].mean ? 0 : 2;
+    const BandDrift& taught = drifts[outer];
+    const bool stands_out = taught.mean > standing_out * drifts[1].mean;
+    answers.push_back(stands_out ? fmt::format("drifts most {}", slope_bands.at(outer).name)
+                                 : "drifts little or no more at those slopes than between them");
     const std::string where = fmt::format("from ({}, {})", start, start);
-    cases.add(where, taught.mean > ranking_out * drifts[1].mean);
-    findings.push_back(join_words(means) + " " + where);
+    cases.add(where, stands_out);
+    findings.push_back(reports::format_list(means) + " " + where);
     if (claim.trace.empty() && taught.worst > 0) {
       claim.trace = trace_command(taught.worst_line, "--kernel dda");
     }
@@ -159,6 +200,12 @@ Claim try_drift_by_slope(const Evidence& evidence) {
   cases.conclude(
       claim, fmt::format("after {} steps, dda's mean drift in pixels is {}",
                          reports::format_count(slope_survey_length), fmt::join(findings, "; ")));
+  claim.answer = fmt::format("From the origin, DDA {}. Far from it, {}.", answers[0],
+                             answers[1] == answers[0] ? "the same is true" : "DDA " + answers[1]);
+  claim.exhibit = {
+      "Lines from (0, 0) and from (16384, 16384). A float's steps grow with its size, so each sum "
+      "is rounded more coarsely far from the origin.",
+      chart};
   return claim;
 }
 
@@ -167,13 +214,31 @@ Claim try_bresenham_smoother(const Evidence& evidence) {
   Claim claim;
   CountedCases cases;
   std::vector<std::string> findings;
+  reports::CurveChart chart{{"Mean length in pixels", true},
+                            {"Distance from the true line, in pixels"}};
+  for (const LineLoop& loop : {line_loop("dda"), line_loop("bresenham")}) {
+    chart.curves.push_back({loop.label(), loop.style});
+  }
+  std::optional<int> first_worse;
   for (const int length : surveyed_lengths) {
     const std::vector<Line> lines = sample_lines(0, length);
     const LineErrors dda = survey_lines(dda_kernel, lines);
     const LineErrors bresenham = survey_lines(evidence.kernel("line", "bresenham"), lines);
-    cases.add(fmt::format("at length {}", length),
-              dda.rms_distance() > (1 + reports::tie_margin) * bresenham.rms_distance() ||
-                  dda.missed_ends > bresenham.missed_ends);
+    const bool is_worse =
+        dda.rms_distance() > (1 + reports::tie_margin) * bresenham.rms_distance() ||
+        dda.missed_ends > bresenham.missed_ends;
+    cases.add(fmt::format("at length {}", length), is_worse);
+    if (is_worse && !first_worse) {
+      first_worse = length;
+      claim.answer = fmt::format(
+          "At length {}, DDA's pixels lie {:.2f} from the true line and Bresenham's {:.2f}. DDA "
+          "misses {} line ends, and Bresenham {}.",
+          reports::format_count(static_cast<std::uint64_t>(length)), dda.rms_distance(),
+          bresenham.rms_distance(), dda.missed_ends, bresenham.missed_ends);
+    }
+    chart.xs.push_back(length);
+    chart.curves[0].ys.push_back(dda.rms_distance());
+    chart.curves[1].ys.push_back(bresenham.rms_distance());
     for (const auto& [name, errors] : {std::pair("dda", dda), std::pair("bresenham", bresenham)}) {
       const std::string cell = fmt::format("{}, length {}: ", name, length);
       claim.figures.push_back({cell + "RMS distance", errors.rms_distance(), "pixels"});
@@ -197,6 +262,12 @@ Claim try_bresenham_smoother(const Evidence& evidence) {
       claim,
       fmt::format("the RMS distance from the true line in pixels, bresenham's against dda's, is {}",
                   fmt::join(findings, "; ")));
+  if (!first_worse) {
+    claim.answer = "DDA is as accurate as Bresenham at every length that was tried.";
+  } else if (first_worse != surveyed_lengths.front()) {
+    claim.answer += " On shorter lines DDA is as accurate.";
+  }
+  claim.exhibit = {"The root mean square over many lines from the origin.", chart};
   return claim;
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,9 +7,6 @@
 #include "reports/claims/claim.hpp"
 
 namespace rasterbench::harness {
-
-/// Such as "a, b and c".
-std::string join_words(std::span<const std::string> words);
 
 /// The cases of a claim that is settled by counting, so that none is unclear.
 class CountedCases {

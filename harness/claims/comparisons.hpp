@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -17,6 +18,21 @@ class MissingTimes : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// The kernel's row among those of one race. Throws MissingTimes unless it has times.
+const reports::Row& timed_row_of(std::span<const reports::Row> race, std::string_view family,
+                                 std::string_view kernel);
+
+enum class Lead : std::uint8_t { ahead, behind, tie, unclear };
+
+struct RaceOutcome {
+  std::string setting{};  ///< Such as "length 4", or the workload's name outside a sweep.
+  double length = 0;      ///< In a sweep of lengths.
+  reports::Estimate speedup{};
+
+  /// By the rule for ties that every report uses. A verdict asks for more: see `shows_faster`.
+  [[nodiscard]] Lead lead() const;
+};
+
 /// One kernel against another in every race of their family.
 class Comparison {
  public:
@@ -24,7 +40,18 @@ class Comparison {
   Comparison(std::span<const reports::Row> rows, std::string_view family, std::string_view kernel,
              std::string_view other);
 
+  [[nodiscard]] const std::string& kernel() const { return kernel_; }
   [[nodiscard]] const std::string& other() const { return other_; }
+
+  /// Least speedup first.
+  [[nodiscard]] const std::vector<RaceOutcome>& outcomes() const { return outcomes_; }
+  [[nodiscard]] std::vector<RaceOutcome> outcomes_where(Lead lead) const;
+  [[nodiscard]] bool is_ever(Lead lead) const { return !outcomes_where(lead).empty(); }
+  [[nodiscard]] bool is_always(Lead lead) const {
+    return outcomes_where(lead).size() == outcomes_.size();
+  }
+  /// The geometric mean.
+  [[nodiscard]] double mean_speedup() const;
 
   /// For each race, whether it shows the kernel to be faster.
   [[nodiscard]] std::vector<reports::Support> cases() const;
@@ -37,15 +64,17 @@ class Comparison {
   void add_figures(std::vector<reports::ClaimFigure>& figures) const;
 
  private:
-  struct Outcome {
-    std::string setting;
-    reports::Estimate speedup;
-  };
-
   std::string kernel_;
   std::string other_;
-  std::vector<Outcome> outcomes_;  ///< Least speedup first.
+  std::vector<RaceOutcome> outcomes_;
   std::vector<double> crossover_lengths_;
 };
+
+/// A line kernel against each of `dda_kernels`, so the first is with the textbook's.
+std::vector<Comparison> compare_with_ddas(std::span<const reports::Row> rows,
+                                          std::string_view kernel);
+
+/// The one after the first in which the kernel fares worst.
+const Comparison& closest_after_first(std::span<const Comparison> comparisons);
 
 }  // namespace rasterbench::harness

@@ -8,7 +8,11 @@
 #include "harness/claims/cases.hpp"
 #include "harness/claims/comparisons.hpp"
 #include "harness/claims/experiments.hpp"
+#include "harness/claims/line_loops.hpp"
 #include "harness/claims/line_survey.hpp"
+#include "harness/claims/races.hpp"
+#include "harness/claims/speed_words.hpp"
+#include "harness/trace/picture.hpp"
 #include "reports/views/text.hpp"
 
 // The claims about which pixels are set, and how often.
@@ -38,6 +42,18 @@ std::vector<Point> pixels_of_slope_form(const Line& line) {
     pixels.push_back({x, static_cast<int>(std::lround(y))});
   }
   return pixels;
+}
+
+/// The part `box` of the plane, with `writes` and the true shape.
+template <kernels::FamilyMember P>
+reports::PixelGrid grid_of_writes(std::string title, const kernels::Rect& box,
+                                  std::span<const Point> writes, const P& primitive) {
+  reports::PixelGrid grid{std::move(title), box.left, box.top, box.width(), box.height()};
+  for (const auto& [x, y] : distinct(writes)) {
+    if (box.contains(x, y)) grid.pixels.push_back({x, y});
+  }
+  add_true_shape(grid, kernels::Batch(std::span(&primitive, 1)));
+  return grid;
 }
 
 struct WriteCount {
@@ -103,6 +119,16 @@ CircleErrors survey_circles(const Kernel& kernel, std::span<const Circle> circle
   return errors;
 }
 
+reports::Exhibit circle_exhibit(const Kernel& dda, const Kernel& midpoint, const Circle& circle) {
+  const int reach = circle.radius + 1;
+  const kernels::Rect box{-reach, -reach, reach + 1, reach + 1};
+  return {
+      fmt::format("Both circles of radius {}, with the true one over them.", circle.radius),
+      reports::PixelPicture{{grid_of_writes("DDA", box, pixels_of(dda, circle), circle),
+                             grid_of_writes("midpoint", box, pixels_of(midpoint, circle), circle)},
+                            std::max(220 / box.width(), 2)}};
+}
+
 }  // namespace
 
 Claim try_dda_vertical(const Evidence& evidence) {
@@ -114,8 +140,10 @@ Claim try_dda_vertical(const Evidence& evidence) {
     for (int y = 0; y <= length; ++y) hits += static_cast<int>(pixels.count({line.from.x, y}));
     return hits;
   };
-  const int by_slope = pixels_on_line(pixels_of_slope_form(line));
-  const int by_steps = pixels_on_line(pixels_of(evidence.kernel("line", "dda"), line));
+  const std::vector<Point> slope_form = pixels_of_slope_form(line);
+  const std::vector<Point> step_form = pixels_of(evidence.kernel("line", "dda"), line);
+  const int by_slope = pixels_on_line(slope_form);
+  const int by_steps = pixels_on_line(step_form);
   Claim claim{.figures = {{"the line", length + 1, "pixels"},
                           {"set by the slope form", static_cast<double>(by_slope), "pixels"},
                           {"set by dda", static_cast<double>(by_steps), "pixels"}},
@@ -126,6 +154,16 @@ Claim try_dda_vertical(const Evidence& evidence) {
   cases.conclude(
       claim, fmt::format("of a vertical line's {} pixels, the slope form sets {} and dda sets {}",
                          length + 1, by_slope, by_steps));
+  claim.answer = fmt::format(
+      "Of a vertical line's {} pixels, a DDA that always steps x sets {}. One that steps along the "
+      "longer axis sets {}.",
+      length + 1, by_slope, by_steps);
+  const kernels::Rect box{-2, 0, 9, length + 1};
+  claim.exhibit = {
+      "The pixels that each form sets, with the true line over them.",
+      reports::PixelPicture{{grid_of_writes("always steps x", box, slope_form, line),
+                             grid_of_writes("steps the longer axis", box, step_form, line)},
+                            20}};
   return claim;
 }
 
@@ -135,12 +173,15 @@ Claim try_no_duplicates(const Evidence& evidence) {
   Claim claim;
   CountedCases cases;
   std::vector<std::string> findings;
+  reports::BarChart chart{"Writes that repeat a pixel, in percent"};
   const auto count = [&](std::string_view family, std::string_view name, const auto& primitives) {
     const WriteCount counted = count_writes(evidence.kernel(family, name), primitives);
     cases.add(fmt::format("of {}/{}", family, name), counted.repeats == 0);
     findings.push_back(fmt::format("{} of {} in {}/{}", format_count(counted.repeats),
                                    format_count(counted.writes), family, name));
     claim.figures.push_back({fmt::format("{}/{} repeats", family, name), counted.percent(), "%"});
+    chart.bars.push_back({fmt::format("{} {}s", name == "dda" ? "DDA" : "Bresenham", family),
+                          counted.percent(), line_loop(name).style});
   };
   for (const char* name : {"dda", "bresenham"}) count("line", name, lines);
   for (const char* name : {"dda", "bresenham"}) count("circle", name, circles);
@@ -149,6 +190,18 @@ Claim try_no_duplicates(const Evidence& evidence) {
       fmt::format(
           "over {} lines and {} circles, whose octants meet, the writes that repeat a pixel are {}",
           format_count(lines.size()), circles.size(), fmt::join(findings, "; ")));
+  const auto repeats = [&chart](std::size_t first) -> std::string {
+    const double dda = chart.bars[first].value;
+    const double bresenham = chart.bars[first + 1].value;
+    if (dda + bresenham == 0) return "neither plots a pixel twice";
+    return fmt::format("{:.2g}% of DDA's writes repeat a pixel, and {:.2g}% of Bresenham's", dda,
+                       bresenham);
+  };
+  claim.answer = fmt::format("On lines, {}. On circles, {}.", repeats(0), repeats(2));
+  claim.exhibit = {
+      "A circle is drawn as eight octants, which meet. The DDA may also stay on a pixel for two "
+      "steps.",
+      chart};
   const auto dwelling = std::find_if(circles.begin(), circles.end(), [&](const Circle& circle) {
     return dwells(evidence.kernel("circle", "dda"), circle);
   });
@@ -162,7 +215,11 @@ Claim try_even_density(const Evidence& evidence) {
   Claim claim;
   CountedCases cases;
   std::vector<std::string> findings;
+  std::vector<std::string> answers;
+  reports::CurveChart chart{{"Angle in degrees"}, {"Pixels for each unit of length"}};
+  for (int degrees = 0; degrees <= 90; degrees += 15) chart.xs.push_back(degrees);
   for (const char* name : {"bresenham", "dda"}) {
+    chart.curves.push_back({line_loop(name).label(), line_loop(name).style});
     std::set<std::pair<double, int>> by_density;
     for (int degrees = 0; degrees <= 90; degrees += 15) {
       const auto line_of = [angle = degrees * std::numbers::pi / 180](double length) {
@@ -178,26 +235,39 @@ Claim try_even_density(const Evidence& evidence) {
         claim.trace = trace_command(line_of(14), fmt::format("--kernel {}", name));
       }
       by_density.emplace(density, degrees);
+      chart.curves.back().ys.push_back(density);
     }
     const auto [least, sparse_angle] = *by_density.begin();
     const auto [most, dense_angle] = *by_density.rbegin();
-    cases.add(fmt::format("of {}", name), most < (1 + reports::tie_margin) * least);
+    const bool is_even = most < (1 + reports::tie_margin) * least;
+    cases.add(fmt::format("of {}", name), is_even);
+    answers.push_back(is_even ? "are about as dense at every angle"
+                              : fmt::format("are {:.0f}% less dense at {}° than at {}°",
+                                            100 * (1 - least / most), sparse_angle, dense_angle));
     findings.push_back(fmt::format("{} sets from {:.3f} at {} degrees to {:.3f} at {}", name, least,
                                    sparse_angle, most, dense_angle));
   }
   cases.conclude(
       claim, fmt::format("in pixels for each unit of length, {}", fmt::join(findings, ", and ")));
+  claim.answer = answers[0] == answers[1]
+                     ? fmt::format("Both Bresenham's and DDA's lines {}.", answers[0])
+                     : fmt::format("Bresenham's lines {}. DDA's {}.", answers[0], answers[1]);
+  claim.exhibit = {
+      "A line has one pixel for each step along its longer axis, and a diagonal step is longer. "
+      "With fewer pixels to its length, a line looks fainter.",
+      chart};
   return claim;
 }
 
 Claim try_dda_circles(const Evidence& evidence) {
-  const Comparison comparison(evidence.rows, "circle", "dda", "midpoint");
+  const Comparison comparison(standard_rows(evidence.rows), "circle", "dda", "midpoint");
   const Kernel& dda_kernel = evidence.kernel("circle", "dda");
   const Kernel& midpoint_kernel = evidence.kernel("circle", "midpoint");
   Claim claim;
   CountedCases cases;
   std::vector<std::string> findings;
   std::uint64_t loose_ends = 0;
+  std::optional<Circle> shown;
   for (const auto& [least, most] : {std::pair(4, 12), std::pair(32, 96), std::pair(240, 272)}) {
     const std::vector<Circle> circles = circles_of_radius(least, most);
     const CircleErrors dda = survey_circles(dda_kernel, circles);
@@ -217,11 +287,21 @@ Claim try_dda_circles(const Evidence& evidence) {
       return survey_circles(dda_kernel, std::span(&circle, 1)).worst_distance >
              survey_circles(midpoint_kernel, std::span(&circle, 1)).worst_distance;
     });
-    if (claim.trace.empty() && worse != circles.end()) {
-      claim.trace = fmt::format("rasterbench trace circle 0 0 {} --kernel dda --kernel midpoint",
-                                worse->radius);
-    }
+    if (!shown && worse != circles.end()) shown = *worse;
+    // The middle range is that of the timed circles.
+    if (findings.size() != 2) continue;
+    claim.answer = fmt::format(
+        "At radii {} to {}, its pixels lie {:.2f} from the true circle, and the midpoint circle's "
+        "{:.2f}. It {}.",
+        least, most, dda.rms_distance(), midpoint.rms_distance(), speed_phrase(comparison, "that"));
   }
+  claim.answer.insert(
+      0, loose_ends == 0 ? "DDA draws circles without gaps. " : "DDA's circles have gaps. ");
+  if (shown) {
+    claim.trace = fmt::format("rasterbench trace circle 0 0 {} --kernel dda --kernel midpoint",
+                              shown->radius);
+  }
+  claim.exhibit = circle_exhibit(dda_kernel, midpoint_kernel, shown.value_or(Circle{{0, 0}, 5}));
   claim.figures.push_back({"dda's pixels beside a gap", static_cast<double>(loose_ends), "pixels"});
   comparison.add_figures(claim.figures);
   cases.conclude(claim, fmt::format("dda does draw circles, with {} beside a gap and {}, and its "

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <array>
 #include <functional>
 #include <span>
 #include <string_view>
 
-#include "datasets/model/canvas_size.hpp"
 #include "kernels/core/kernel.hpp"
 #include "reports/claims/claim.hpp"
 #include "reports/results/results.hpp"
@@ -39,10 +37,6 @@ reports::Claim try_even_density(const Evidence& evidence);
 reports::Claim try_dda_circles(const Evidence& evidence);
 
 reports::Claim try_dda_memory(const Evidence& evidence);
-
-inline constexpr std::array span_fill_workloads = {"flood-open", "flood-world", "flood-noise",
-                                                   "flood-maze"};
-inline constexpr datasets::CanvasSize span_fill_canvas{960, 540};
 
 reports::Claim try_span_fill(const Evidence& evidence);
 reports::Claim try_fill_connectivity(const Evidence& evidence);

@@ -2,11 +2,14 @@
 
 #include <array>
 #include <bit>
+#include <cstring>
+#include <map>
 
 #include "datasets/workloads/catalogue.hpp"
 #include "harness/claims/cases.hpp"
 #include "harness/claims/comparisons.hpp"
 #include "harness/claims/experiments.hpp"
+#include "harness/claims/races.hpp"
 #include "harness/verification/job.hpp"
 #include "kernels/fill/scalar_fill.hpp"
 #include "kernels/fill/stack.hpp"
@@ -16,7 +19,6 @@ namespace rasterbench::harness {
 namespace {
 
 using reports::Claim;
-using reports::ClaimPicture;
 using reports::format_count;
 
 /// "Far less" is taken to mean a tenth at most.
@@ -49,66 +51,82 @@ constexpr Sketch stripe_sketch = {"############",
                                   "############"};
 // clang-format on
 
-CanvasView canvas_of(ClaimPicture& picture) {
-  return {picture.rgba.data(), picture.width, picture.height, PixelFormat::rgba32};
-}
+struct SketchCanvas {
+  std::string title;
+  Canvas canvas;
+};
 
-ClaimPicture picture_of(const Sketch& sketch, std::string caption) {
-  ClaimPicture picture{std::move(caption), static_cast<int>(sketch.front().size()),
-                       static_cast<int>(sketch.size())};
+SketchCanvas canvas_of(const Sketch& sketch, std::string title) {
+  SketchCanvas drawn{std::move(title),
+                     {static_cast<int>(sketch.front().size()), static_cast<int>(sketch.size()),
+                      PixelFormat::rgba32, Rows::packed}};
+  int y = 0;
   for (const std::string_view row : sketch) {
+    std::uint8_t* pixel = drawn.canvas.view().row(y++);
     for (const char mark : row) {
       const Color inside = mark == 'o' ? paint_color : floor_color;
-      for (const std::uint8_t channel :
-           std::bit_cast<std::array<std::uint8_t, 4>>(mark == '#' ? wall_color : inside)) {
-        picture.rgba.push_back(channel);
-      }
+      std::memcpy(pixel, mark == '#' ? &wall_color : &inside, sizeof(Color));
+      pixel += sizeof(Color);
     }
   }
-  return picture;
+  return drawn;
 }
 
 template <kernels::FamilyMember Fill>
-ClaimPicture filled_sketch(const kernels::Kernel& kernel, const Sketch& sketch, const Fill& fill,
-                           std::string caption) {
-  ClaimPicture picture = picture_of(sketch, std::move(caption));
-  kernel.draw(canvas_of(picture), kernels::Batch(std::span(&fill, 1)), {});
-  return picture;
+SketchCanvas filled_sketch(const kernels::Kernel& kernel, const Sketch& sketch, const Fill& fill,
+                           std::string title) {
+  SketchCanvas drawn = canvas_of(sketch, std::move(title));
+  kernel.draw(drawn.canvas.view(), kernels::Batch(std::span(&fill, 1)), {});
+  return drawn;
 }
 
-int floor_pixels(ClaimPicture& picture) {
-  int count = 0;
-  for (int y = 0; y < picture.height; ++y) {
-    for (int x = 0; x < picture.width; ++x) {
-      if (pixel_at(canvas_of(picture), x, y) == std::bit_cast<std::uint32_t>(floor_color)) ++count;
+/// It leaves the floor blank.
+reports::PixelGrid grid_of_sketch(const SketchCanvas& drawn) {
+  const CanvasView& view = drawn.canvas.view();
+  reports::PixelGrid grid{drawn.title, 0, 0, view.width(), view.height()};
+  for (int y = 0; y < view.height(); ++y) {
+    for (int x = 0; x < view.width(); ++x) {
+      const auto color = std::bit_cast<Color>(pixel_at(view, x, y));
+      if (color == floor_color) continue;
+      grid.pixels.push_back(
+          {x, y, color == wall_color ? reports::PixelMark::wall : reports::PixelMark::paint});
     }
   }
-  return count;
+  return grid;
 }
 
 /// The claim that the first fill of a sketch paints less than the second.
-Claim claim_of_less_paint(const Sketch& sketch, std::string_view scene, ClaimPicture first,
-                          ClaimPicture second) {
-  ClaimPicture before = picture_of(sketch, "before");
-  const int open = floor_pixels(before);
-  const int by_first = open - floor_pixels(first);
-  const int by_second = open - floor_pixels(second);
+Claim claim_of_less_paint(const Sketch& sketch, std::string_view scene, const SketchCanvas& first,
+                          const SketchCanvas& second) {
+  const reports::PixelPicture picture{
+      {grid_of_sketch(canvas_of(sketch, "before")), grid_of_sketch(first), grid_of_sketch(second)}};
+  const std::size_t taken = picture.grids[0].pixels.size();
+  const std::size_t open = sketch.size() * sketch.front().size() - taken;
+  const std::size_t by_first = picture.grids[1].pixels.size() - taken;
+  const std::size_t by_second = picture.grids[2].pixels.size() - taken;
+  const std::string finding =
+      fmt::format("Of the {} open pixels of {}, {} paints {} and {} paints {}.", open, scene,
+                  first.title, by_first, second.title, by_second);
   return {.verdict = reports::verdict_of(std::vector{reports::support_if(by_first < by_second)}),
-          .summary = fmt::format("Of the {} open pixels of {}, {} paints {} and {} paints {}.",
-                                 open, scene, first.caption, by_first, second.caption, by_second),
+          .answer = finding,
+          .summary = finding,
           .figures = {{"open", static_cast<double>(open), "pixels"},
-                      {"painted by " + first.caption, static_cast<double>(by_first), "pixels"},
-                      {"painted by " + second.caption, static_cast<double>(by_second), "pixels"}},
-          .pictures = {before, first, second}};
+                      {"painted by " + first.title, static_cast<double>(by_first), "pixels"},
+                      {"painted by " + second.title, static_cast<double>(by_second), "pixels"}},
+          .exhibit = {
+              {"Walls are black, and paint is spotted. Each fill starts near the top left corner.",
+               picture}}};
 }
 
 }  // namespace
 
 Claim try_span_fill(const Evidence& evidence) {
-  const Comparison comparison(evidence.rows, "flood", "span", "stack");
+  const Comparison comparison(standard_rows(evidence.rows), "flood", "span", "stack");
   Claim claim;
   CountedCases cases;
   std::vector<std::string> findings;
+  reports::BarChart chart{"The most entries on the stack at once"};
+  std::multimap<double, std::string> by_saving;
   for (const std::string_view name : span_fill_workloads) {
     const datasets::Workload workload =
         make_workload(datasets::find_workload(name), span_fill_canvas);
@@ -126,11 +144,23 @@ Claim try_span_fill(const Evidence& evidence) {
     cases.add(fmt::format("on {}", name), by_spans * far_less <= by_pixels);
     findings.push_back(
         fmt::format("{} against {} on {}", format_count(by_spans), format_count(by_pixels), name));
+    by_saving.emplace(static_cast<double>(by_pixels) / static_cast<double>(by_spans),
+                      fmt::format("on {}, spans need {} stack entries where pixels need {}", name,
+                                  format_count(by_spans), format_count(by_pixels)));
+    chart.bars.push_back({fmt::format("{}, by pixels", name), static_cast<double>(by_pixels), 2});
+    chart.bars.push_back({"by spans", static_cast<double>(by_spans), 1});
   }
   comparison.add_figures(claim.figures);
   cases.conclude(claim,
                  fmt::format("the peak stack entries of span against stack are {}; span is {}",
                              fmt::join(findings, ", "), comparison.describe()));
+  claim.answer = fmt::format("At best, {}. At worst, {}.", by_saving.rbegin()->second,
+                             by_saving.begin()->second);
+  claim.exhibit = {
+      fmt::format(
+          "An empty canvas, the world's oceans, random walls and a maze, each of {}×{} pixels.",
+          span_fill_canvas.width, span_fill_canvas.height),
+      chart};
   return claim;
 }
 
@@ -147,8 +177,8 @@ Claim try_fill_connectivity(const Evidence& evidence) {
 Claim try_boundary_stops_early(const Evidence& evidence) {
   const BoundaryFill fill{sketch_seed, paint_color, wall_color};
   const kernels::TextbookBoundaryFill textbook_fill{fill};
-  ClaimPicture textbook = picture_of(stripe_sketch, "the textbook's test");
-  kernels::fill_with<kernels::StackFill>(canvas_of(textbook),
+  const SketchCanvas textbook = canvas_of(stripe_sketch, "the textbook's test");
+  kernels::fill_with<kernels::StackFill>(textbook.canvas.view(),
                                          std::span(&textbook_fill, std::size_t{1}));
   return claim_of_less_paint(
       stripe_sketch, "a room with a stripe in the fill colour", textbook,

@@ -6,46 +6,53 @@
 
 #include "harness/claims/cases.hpp"
 #include "harness/claims/experiments.hpp"
+#include "harness/claims/line_loops.hpp"
+#include "harness/system/stack_depth.hpp"
+#include "harness/verification/canvas.hpp"
 #include "kernels/core/observer.hpp"
+#include "reports/views/text.hpp"
 
 namespace rasterbench::harness {
 namespace {
 
-/// Padding and saved registers alone move a stack frame by this much.
-constexpr std::int64_t same_memory_bytes = 64;
-
 struct Footprint {
-  std::int64_t stack = 0;
-  std::int64_t heap = 0;
+  std::size_t variables = 0;
+  std::size_t state = 0;  ///< The bytes of those variables.
+  std::size_t heap = 0;
+  std::size_t stack = 0;  ///< Of the whole timed call, which is mostly its set-up's.
 };
 
-std::int64_t heap_bytes_in_use() {
+std::size_t heap_bytes_in_use() {
   const auto usage = mallinfo2();
-  return static_cast<std::int64_t>(usage.uordblks + usage.hblkhd);
+  return usage.uordblks + usage.hblkhd;
 }
 
-/// Looks at the memory from inside a loop. Whatever the loop needs for its next step has to survive
-/// the call that reports a pixel, so it lies on the stack above that call, or on the heap.
+/// A loop's state lives in registers, where nothing can weigh it, so the loop names its variables.
 class FootprintProbe final : public kernels::Observer {
  public:
-  [[gnu::noinline]] Footprint measure(const kernels::Kernel& kernel, const Line& line) {
-    stack_top_ = reinterpret_cast<std::intptr_t>(__builtin_frame_address(0));
-    heap_before_ = heap_bytes_in_use();
-    kernel.trace(kernels::Batch(std::span(&line, 1)), *this);
-    return most_;
+  void variable(std::size_t bytes) override {
+    ++footprint.variables;
+    footprint.state += bytes;
+  }
+  void plot(int /*x*/, int /*y*/) override {
+    footprint.heap = std::max(footprint.heap + heap_before_, heap_bytes_in_use()) - heap_before_;
   }
 
-  void plot(int /*x*/, int /*y*/) override {
-    const auto here = reinterpret_cast<std::intptr_t>(__builtin_frame_address(0));
-    most_.stack = std::max<std::int64_t>(most_.stack, stack_top_ - here);
-    most_.heap = std::max(most_.heap, heap_bytes_in_use() - heap_before_);
-  }
+  Footprint footprint;
 
  private:
-  std::intptr_t stack_top_ = 0;
-  std::int64_t heap_before_ = 0;
-  Footprint most_;
+  std::size_t heap_before_ = heap_bytes_in_use();
 };
+
+Footprint footprint_of(const kernels::Kernel& kernel, int length) {
+  const Line line{{2, 2}, {2 + length, 2 + length / 3}};
+  const kernels::Batch batch(std::span(&line, 1));
+  FootprintProbe probe;
+  kernel.trace(batch, probe);
+  const Canvas canvas(line.to.x + 3, line.to.y + 3, PixelFormat::rgba32, Rows::packed);
+  probe.footprint.stack = stack_depth([&] { kernel.draw(canvas.view(), batch, {}); });
+  return probe.footprint;
+}
 
 }  // namespace
 
@@ -53,25 +60,43 @@ reports::Claim try_dda_memory(const Evidence& evidence) {
   reports::Claim claim;
   CountedCases cases;
   std::vector<std::string> findings;
+  Footprint dda;
+  Footprint bresenham;
   for (const int length : {10, 2000}) {
     const auto measure = [&](std::string_view name) {
-      const Footprint bytes =
-          FootprintProbe().measure(evidence.kernel("line", name), {{0, 0}, {length, length / 3}});
+      const Footprint bytes = footprint_of(evidence.kernel("line", name), length);
       const std::string cell = fmt::format("{}, length {}: ", name, length);
+      claim.figures.push_back({cell + "loop state", static_cast<double>(bytes.state), "bytes"});
       claim.figures.push_back({cell + "stack", static_cast<double>(bytes.stack), "bytes"});
       claim.figures.push_back({cell + "heap", static_cast<double>(bytes.heap), "bytes"});
       return bytes;
     };
-    const Footprint dda = measure("dda");
-    const Footprint bresenham = measure("bresenham");
+    dda = measure("dda");
+    bresenham = measure("bresenham");
     cases.add(fmt::format("at length {}", length),
-              dda.stack + dda.heap > bresenham.stack + bresenham.heap + same_memory_bytes);
-    findings.push_back(fmt::format("{} and {} against {} and {} at length {}", dda.stack, dda.heap,
-                                   bresenham.stack, bresenham.heap, length));
+              dda.state + dda.heap > bresenham.state + bresenham.heap);
+    findings.push_back(fmt::format("{} and {} against {} and {} at length {}", dda.state, dda.heap,
+                                   bresenham.state, bresenham.heap, length));
   }
-  cases.conclude(claim, fmt::format("the bytes of stack and of heap that a running loop holds, "
-                                    "dda's against bresenham's, are {}",
+  cases.conclude(claim, fmt::format("the bytes of loop state and of heap, dda's against "
+                                    "bresenham's, are {}",
                                     fmt::join(findings, "; ")));
+  claim.answer = fmt::format(
+      "DDA's loop keeps {} variables in {} bytes, and Bresenham's keeps {} in {}. {}",
+      dda.variables, dda.state, bresenham.variables, bresenham.state,
+      dda.heap + bresenham.heap == 0
+          ? "Neither allocates any memory, even on a long line."
+          : fmt::format("On a long line, DDA allocates {} bytes and Bresenham {}.",
+                        reports::format_count(dda.heap), reports::format_count(bresenham.heap)));
+  const auto bar = [](std::string_view kernel, const Footprint& bytes) {
+    const LineLoop& loop = line_loop(kernel);
+    return reports::Bar{loop.label(), static_cast<double>(bytes.state + bytes.heap), loop.style};
+  };
+  claim.exhibit = {
+      "What each loop carries from pixel to pixel, besides the canvas and the colour. A float has "
+      "4 bytes, and an integer here has 8, as a line may be 2^31 pixels long.",
+      reports::BarChart{"Bytes of variables and heap",
+                        {bar("dda", dda), bar("bresenham", bresenham)}}};
   return claim;
 }
 

@@ -4,10 +4,13 @@
 #include <array>
 #include <map>
 
-#include "harness/claims/cases.hpp"
 #include "harness/claims/comparisons.hpp"
 #include "harness/claims/experiments.hpp"
+#include "harness/claims/line_loops.hpp"
 #include "harness/claims/line_survey.hpp"
+#include "harness/claims/races.hpp"
+#include "harness/claims/speed_charts.hpp"
+#include "harness/claims/speed_words.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::harness {
@@ -15,26 +18,6 @@ namespace {
 
 using reports::Claim;
 using reports::Support;
-
-/// A kernel's comparisons with every DDA.
-struct DdaComparisons {
-  Comparison textbook;
-  Comparison truncating;
-  Comparison fixed_point;
-  Comparison double_precision;
-  Comparison slope_form;
-
-  DdaComparisons(const Evidence& evidence, std::string_view kernel)
-      : textbook(evidence.rows, "line", kernel, "dda"),
-        truncating(evidence.rows, "line", kernel, "dda-truncate"),
-        fixed_point(evidence.rows, "line", kernel, "dda-fixed"),
-        double_precision(evidence.rows, "line", kernel, "dda-double"),
-        slope_form(evidence.rows, "line", kernel, "dda-slope") {}
-
-  [[nodiscard]] std::vector<Comparison> all() const {
-    return {textbook, double_precision, slope_form, truncating, fixed_point};
-  }
-};
 
 std::string_view describe_lead(const Comparison& comparison) {
   const std::vector<Support> cases = comparison.cases();
@@ -54,21 +37,22 @@ std::string describe_leads(std::span<const Comparison> comparisons) {
   }
   std::string text;
   for (const std::string_view phrase : phrases) {
-    text +=
-        fmt::format("{}{} {}", text.empty() ? "" : ", and ", phrase, join_words(others[phrase]));
+    text += fmt::format("{}{} {}", text.empty() ? "" : ", and ", phrase,
+                        reports::format_list(others[phrase]));
   }
   return text;
 }
 
-std::string describe_dda_comparisons(const DdaComparisons& comparisons) {
-  return fmt::format("{}: it is {}; {}; and {}", describe_leads(comparisons.all()),
-                     comparisons.textbook.describe(), comparisons.truncating.describe(),
-                     comparisons.fixed_point.describe());
+std::string describe_dda_comparisons(std::span<const Comparison> comparisons) {
+  std::vector<std::string> ratios;
+  for (const Comparison& comparison : comparisons) ratios.push_back(comparison.describe());
+  return fmt::format("{}: it is {}", describe_leads(comparisons), fmt::join(ratios, "; "));
 }
 
 /// The claim that each comparison's kernel is the faster in every race. `finding` starts its
-/// sentence.
-Claim claim_of_wins(std::span<const Comparison> comparisons, const std::string& finding) {
+/// summary.
+Claim claim_of_wins(std::span<const Comparison> comparisons, const std::string& answer,
+                    const std::string& finding) {
   Claim claim;
   std::vector<Support> cases;
   for (const Comparison& comparison : comparisons) {
@@ -80,59 +64,93 @@ Claim claim_of_wins(std::span<const Comparison> comparisons, const std::string& 
     return std::count(cases.begin(), cases.end(), support);
   };
   claim.verdict = reports::verdict_of(cases);
+  claim.answer = capitalised(answer) + ".";
+  if (claim.verdict == reports::ClaimVerdict::inconclusive)
+    claim.answer += " Some races are unclear.";
   claim.summary =
       fmt::format("{} (of {} comparisons, {} for the claim, {} against, {} unclear).", finding,
                   cases.size(), count(Support::yes), count(Support::no), count(Support::unclear));
   return claim;
 }
 
+std::string against_ddas(std::span<const Comparison> comparisons) {
+  return speed_clause(comparisons.front(), closest_after_first(comparisons));
+}
+
+reports::Exhibit speedup_exhibit(std::span<const Comparison> comparisons) {
+  return {
+      fmt::format("A bar is the mean of {} races, at several lengths and slopes. Its whisker and "
+                  "figures run from the least to the most.",
+                  comparisons.front().outcomes().size()),
+      speedup_bars(comparisons)};
+}
+
 }  // namespace
 
 Claim try_bresenham_faster(const Evidence& evidence) {
-  const DdaComparisons branching(evidence, "bresenham");
-  const std::vector<Comparison> branchless = DdaComparisons(evidence, "bresenham-branchless").all();
-  std::vector<Comparison> comparisons = branching.all();
+  const RowList rows = standard_rows(evidence.rows);
+  const std::vector<Comparison> branching = compare_with_ddas(rows, "bresenham");
+  const std::vector<Comparison> branchless = compare_with_ddas(rows, "bresenham-branchless");
+  std::vector<Comparison> comparisons = branching;
   comparisons.insert(comparisons.end(), branchless.begin(), branchless.end());
-  return claim_of_wins(
-      comparisons, fmt::format("bresenham {}; bresenham-branchless {}",
-                               describe_dda_comparisons(branching), describe_leads(branchless)));
+  Claim claim =
+      claim_of_wins(comparisons, against_ddas(branching),
+                    fmt::format("bresenham {}; bresenham-branchless {}",
+                                describe_dda_comparisons(branching), describe_leads(branchless)));
+  claim.exhibit = speedup_exhibit(branching);
+  return claim;
 }
 
 Claim try_dda_faster_than_direct(const Evidence& evidence) {
-  const Comparison fair(evidence.rows, "line", "dda-slope", "direct");
-  const Comparison two_calls(evidence.rows, "line", "dda", "direct");
+  const RowList rows = standard_rows(evidence.rows);
+  const Comparison fair(rows, "line", "dda-slope", "direct");
+  const Comparison two_calls(rows, "line", "dda", "direct");
   Claim claim = claim_of_wins(
-      std::span(&fair, 1),
+      std::span(&fair, 1), "with one rounding call a pixel on each side, " + speed_clause(fair),
       fmt::format(
           "With one rounding call a pixel on each side, dda-slope is {}; dda, which makes two "
           "and is not counted, is {}",
           fair.describe(), two_calls.describe()));
   two_calls.add_figures(claim.figures);
+  constexpr std::array<std::string_view, 2> kernels = {"direct", "dda-slope"};
+  claim.exhibit = {"The two loops differ in one operation: an addition for a multiplication.",
+                   time_against_length(length_rows(rows), kernels)};
   return claim;
 }
 
 Claim try_rounding_is_the_cost(const Evidence& evidence) {
-  const std::array comparisons = {Comparison(evidence.rows, "line", "dda-truncate", "dda"),
-                                  Comparison(evidence.rows, "line", "dda-fixed", "dda-truncate")};
-  return claim_of_wins(comparisons,
-                       fmt::format("Without the rounding call, dda-truncate is {}; without "
-                                   "floating point as well, dda-fixed is {}",
-                                   comparisons[0].describe(), comparisons[1].describe()));
+  const RowList rows = standard_rows(evidence.rows);
+  const std::array comparisons = {Comparison(rows, "line", "dda-truncate", "dda"),
+                                  Comparison(rows, "line", "dda-fixed", "dda-truncate")};
+  Claim claim = claim_of_wins(
+      comparisons,
+      fmt::format("without rounding calls, DDA {}. In fixed point it {}",
+                  speed_phrase(comparisons[0], "the textbook's"),
+                  speed_phrase(comparisons[1], "that one")),
+      fmt::format("Without the rounding call, dda-truncate is {}; without floating point as well, "
+                  "dda-fixed is {}",
+                  comparisons[0].describe(), comparisons[1].describe()));
+  constexpr std::array<std::string_view, 3> kernels = {"dda", "dda-truncate", "dda-fixed"};
+  claim.exhibit = {"First the rounding calls go, and then floating point.",
+                   time_against_length(length_rows(rows), kernels)};
+  return claim;
 }
 
 Claim try_midpoint_faster(const Evidence& evidence) {
-  const DdaComparisons comparisons(evidence, "midpoint");
+  const std::vector<Comparison> comparisons =
+      compare_with_ddas(standard_rows(evidence.rows), "midpoint");
   const kernels::Kernel& midpoint = evidence.kernel("line", "midpoint");
   const kernels::Kernel& bresenham = evidence.kernel("line", "bresenham");
   const std::vector<Line> lines = lines_from_origin(32);
   const auto others = std::count_if(lines.begin(), lines.end(), [&](const Line& line) {
     return pixels_of(midpoint, line) != pixels_of(bresenham, line);
   });
-  Claim claim = claim_of_wins(comparisons.all(),
+  Claim claim = claim_of_wins(comparisons, against_ddas(comparisons),
                               fmt::format("midpoint, which differs from bresenham on {} of {}, {}",
                                           others, reports::format_count(lines.size(), "line"),
                                           describe_dda_comparisons(comparisons)));
   claim.figures.push_back({"lines unlike bresenham's", static_cast<double>(others), "lines"});
+  claim.exhibit = speedup_exhibit(comparisons);
   return claim;
 }
 

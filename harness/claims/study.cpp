@@ -34,23 +34,6 @@ constexpr auto all_experiments = std::to_array<Experiment>({
      try_boundary_stops_early},
 });
 
-std::vector<Selection> claim_races() {
-  const std::vector<std::string> lines = {"line/direct", "line/dda*", "line/bresenham*",
-                                          "line/midpoint"};
-  return {
-      {.workloads = {"lines-64"},
-       .kernels = lines,
-       .sweeps = {{Parameter::length, {4.0, 16.0, 64.0, 256.0, 512.0}}}},
-      {.workloads = {"lines-64"},
-       .kernels = lines,
-       .sweeps = {{Parameter::slope, {0.0, 0.3, 1.0, 3.0}}}},
-      {.workloads = {"circles-64"}, .kernels = {"circle/dda", "circle/midpoint"}},
-      {.workloads = {span_fill_workloads.begin(), span_fill_workloads.end()},
-       .kernels = {"flood/stack", "flood/span"},
-       .canvases = {span_fill_canvas}},
-  };
-}
-
 }  // namespace
 
 const kernels::Kernel& registered_kernel(std::string_view family, std::string_view name) {
@@ -59,22 +42,12 @@ const kernels::Kernel& registered_kernel(std::string_view family, std::string_vi
 
 std::span<const Experiment> experiments() { return all_experiments; }
 
-Plan claims_plan(std::span<const Implementation> registry) {
-  Plan plan;
-  for (Selection& selection : claim_races()) {
-    selection.formats = {PixelFormat::rgba32};
-    const Plan part = make_plan(selection, registry);
-    plan.insert(plan.end(), part.begin(), part.end());
-  }
-  return plan;
-}
-
 reports::Claim judge(const Experiment& experiment, const Evidence& evidence) {
   reports::Claim claim;
   try {
     claim = experiment.run(evidence);
   } catch (const MissingTimes& missing) {
-    claim.summary = missing.what();
+    claim.answer = claim.summary = missing.what();
   }
   claim.id = experiment.id;
   claim.statement = experiment.statement;

@@ -4,7 +4,6 @@
 #include <string_view>
 
 #include "harness/claims/experiments.hpp"
-#include "harness/runs/plan.hpp"
 
 namespace rasterbench::harness {
 
@@ -15,9 +14,6 @@ struct Experiment {
 };
 
 std::span<const Experiment> experiments();
-
-/// The races whose rows the experiments need.
-Plan claims_plan(std::span<const Implementation> registry);
 
 /// The claim is inconclusive if it needs the times of a kernel that has none.
 reports::Claim judge(const Experiment& experiment, const Evidence& evidence);

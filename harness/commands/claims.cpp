@@ -1,65 +1,114 @@
-#include <fmt/core.h>
-
+#include <algorithm>
 #include <memory>
 
-#include "harness/claims/study.hpp"
+#include "harness/article/article.hpp"
+#include "harness/article/builds.hpp"
+#include "harness/claims/races.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
 #include "harness/commands/schedule_options.hpp"
-#include "harness/implementations/builtin.hpp"
 #include "harness/races/saved_run.hpp"
+#include "harness/runs/registry.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
+#include "harness/system/interrupt.hpp"
 #include "reports/claims/terminal.hpp"
 #include "reports/files/files.hpp"
+#include "reports/page/article_page.hpp"
 #include "reports/page/report.hpp"
 #include "reports/views/summary.hpp"
 
 namespace rasterbench::harness {
 namespace {
 
-Exit try_claims(const Schedule& schedule, OutputFolder& folder,
-                std::span<const std::string> words) {
-  const std::vector<Implementation> registry = builtin_implementations();
-  const Plan plan = claims_plan(registry);
-  const std::filesystem::path& out = folder.path();
+/// Leaves the counts and the accuracy experiments time to end within a minute.
+constexpr double racing_seconds = 40;
+/// With other builds. It leaves scripts/claims time to compile within ten minutes.
+constexpr double racing_seconds_with_builds = 180;
 
-  const reports::Results results =
-      run_and_save(plan, schedule, {"--claims", "--no-peers"}, current_context(words), out);
-  const bool passed = count_status(results.rows, reports::Status::failed) == 0;
-  for (const reports::Race& race : reports::group_into_races(results.rows)) {
+struct ClaimsRequest {
+  Selection builds{.without_peers = true};
+  std::optional<std::filesystem::path> soft_float;
+  Schedule schedule;
+  OutputFolder folder;
+};
+
+reports::Results race_for_claims(ClaimsRequest& request, std::span<const Implementation> registry,
+                                 std::span<const std::string> words) {
+  std::vector<std::string> worker_arguments = {"--claims", "--no-peers"};
+  for (const std::string& file : request.builds.plugins)
+    worker_arguments.push_back("--plugin=" + file);
+  Schedule schedule = request.schedule;
+  schedule.time_limit =
+      request.builds.plugins.empty() ? racing_seconds : racing_seconds_with_builds;
+  return run_and_save(claims_plan(registry), schedule, worker_arguments, current_context(words),
+                      request.folder.path());
+}
+
+void write_article_files(const reports::Article& article, const reports::Results& results,
+                         const std::filesystem::path& folder) {
+  reports::write_file(folder / "claims.json", reports::claims_json(article));
+  reports::write_file(folder / reports::report_file_name,
+                      reports::format_article_html(article, results));
+  reports::write_file(folder / reports::races_file_name, reports::format_html(results));
+  reports::ensure_writable_folder(folder / "charts");
+  for (const reports::ChartFile& chart : reports::chart_files(article)) {
+    reports::write_file(folder / "charts" / chart.name, chart.svg);
+  }
+}
+
+void print_article(const reports::Article& article, const reports::Results& results) {
+  const std::vector<reports::Race> races = reports::group_into_races(results.rows);
+  for (const reports::Race& race : races) {
     // Failed rows come last.
     if (race.entries.back().row.check.status == reports::Status::failed) {
       print_result(reports::format_race(race, output_style()) + "\n");
     }
   }
+  print_result(reports::format_answers(article, output_style()));
+  print_result(reports::format_noise_note(races, results.contexts, output_style()) + "\n");
+}
 
-  std::vector<reports::Claim> claims;
-  for (const Experiment& experiment : experiments()) {
-    claims.push_back(judge(experiment, {.rows = results.rows}));
-    print_result(reports::format_claim(claims.back(), output_style()) + "\n");
-  }
-  print_result(
-      "A speed ratio is paired by round, and followed by its 95% interval and its race.\n");
-  print_result(reports::format_noise_note(reports::group_into_races(results.rows), results.contexts,
-                                          output_style()));
+Exit try_claims(ClaimsRequest& request, std::span<const std::string> words) {
+  const std::vector<Implementation> registry = load_registry(request.builds);
+  require_builds(registry);
+  const std::filesystem::path& folder = request.folder.path();
 
-  reports::write_claims(out / "claims.json", claims);
-  reports::write_file(out / reports::report_file_name, reports::format_html(results, claims));
-  print_note("Claims: " + (out / "claims.json").string());
-  print_note("Report: " + (out / reports::report_file_name).string());
+  // Counting comes first, so that nothing can fail between the times and the page.
+  defer_interrupts();
+  const std::vector<EmulatedCount> emulated =
+      request.soft_float ? count_emulated(*request.soft_float) : std::vector<EmulatedCount>{};
+  const LoopCounts counts = count_line_loops(registry);
+  const reports::Results results = race_for_claims(request, registry, words);
+
+  show_progress("following the loops' pixels");
+  const reports::Article article = write_article({results.rows, counts, emulated});
+  write_article_files(article, results, folder);
+  print_article(article, results);
+  print_note("Claims: " + (folder / "claims.json").string());
+  print_note("Report: " + (folder / reports::report_file_name).string());
+  const bool passed = count_status(results.rows, reports::Status::failed) == 0 &&
+                      std::all_of(emulated.begin(), emulated.end(), [](const EmulatedCount& count) {
+                        return count.has_right_pixels;
+                      });
   return passed ? Exit::success : Exit::failure;
 }
 
 Action declare_claims(Arguments& arguments) {
-  const auto folder = std::make_shared<OutputFolder>();
-  const auto schedule = std::make_shared<Schedule>();
+  const auto request = std::make_shared<ClaimsRequest>();
   declare_pin(arguments);
-  declare_schedule(arguments, *schedule);
-  declare_output_folder(arguments, "claims.json, results.json and report.html", *folder);
-  return [schedule, folder](std::span<const std::string> words) {
-    return try_claims(*schedule, *folder, words);
-  };
+  declare_schedule(arguments, request->schedule);
+  declare_output_folder(arguments, "the article, its charts and its figures", request->folder);
+  arguments.option("--build", "FILE", Count::any,
+                   "Another build of the loops to race; scripts/claims makes them",
+                   [request](const std::string& file) {
+                     if (file.empty()) throw Error("the file's name is empty");
+                     request->builds.plugins.push_back(file);
+                   });
+  arguments.option("--soft-float", "FILE", Count::at_most_one,
+                   "The loops for an Arm without floating point; scripts/claims makes it",
+                   [request](const std::string& file) { request->soft_float = file; });
+  return [request](std::span<const std::string> words) { return try_claims(*request, words); };
 }
 
 }  // namespace

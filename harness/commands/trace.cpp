@@ -13,10 +13,13 @@ namespace {
 struct TraceFormat {
   std::string_view name;
   void (*write)(const TraceSubject& subject, const TraceOutput& output);
+  bool has_grid = false;
 };
 
-constexpr auto trace_formats = std::to_array<TraceFormat>(
-    {{"table", write_trace_table}, {"csv", write_trace_csv}, {"json", write_trace_json}});
+constexpr auto trace_formats = std::to_array<TraceFormat>({{"table", write_trace_table, true},
+                                                           {"csv", write_trace_csv},
+                                                           {"json", write_trace_json},
+                                                           {"svg", write_trace_svg, true}});
 
 struct TraceRequest {
   std::string family;
@@ -24,6 +27,7 @@ struct TraceRequest {
   std::vector<std::string> kernels;
   TraceFormat format = trace_formats.front();
   bool only_differences = false;
+  bool y_up = false;
 };
 
 Exit print_trace(const TraceRequest& request) {
@@ -31,7 +35,12 @@ Exit print_trace(const TraceRequest& request) {
   if (request.only_differences && !subject.compares()) {
     throw Error("--differences needs two kernels; give --kernel twice");
   }
-  request.format.write(subject, {print_result, output_style(), request.only_differences});
+  if (request.y_up && !request.format.has_grid) {
+    throw Error("--y-up turns the grid of a table or an svg, and changes no number; " +
+                std::string(request.format.name) + " has no grid");
+  }
+  request.format.write(subject,
+                       {print_result, output_style(), request.only_differences, request.y_up});
   return Exit::success;
 }
 
@@ -46,12 +55,13 @@ Action declare_trace(Arguments& arguments) {
   arguments.option("--kernel", "NAME", Count::any,
                    "A scalar kernel; two go side by side. Default: the textbook one",
                    [request](Text name) { request->kernels.push_back(name); });
-  arguments.option("--format", "FORMAT", Count::at_most_one, "table, csv or json. Default: table",
-                   [request](Text name) {
+  arguments.option("--format", "FORMAT", Count::at_most_one,
+                   "table, csv, json or svg. Default: table", [request](Text name) {
                      request->format = datasets::find_named(trace_formats, "format", name);
                    });
   arguments.flag("--differences", "Show only the steps on which two kernels differ",
                  request->only_differences);
+  arguments.flag("--y-up", "Draw the grid with y growing upward, as on graph paper", request->y_up);
   return [request](std::span<const std::string> /*words*/) { return print_trace(*request); };
 }
 
@@ -63,6 +73,7 @@ const Command trace_command = {
     .examples =
         "rasterbench trace line 20 10 30 18\n"
         "rasterbench trace line 2 1 0 0 --kernel dda --kernel bresenham\n"
+        "rasterbench trace line 0 0 8 3 --format svg --y-up > line.svg\n"
         "rasterbench trace circle 0 0 10 --format csv\n"
         "rasterbench trace ellipse 0 0 8 6 --format json",
     .declare = declare_trace,

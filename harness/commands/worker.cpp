@@ -3,7 +3,7 @@
 #include <fstream>
 #include <memory>
 
-#include "harness/claims/study.hpp"
+#include "harness/claims/races.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
 #include "harness/commands/shard_option.hpp"

@@ -32,18 +32,23 @@ struct Pipe {
   }
 
   /// Reads once, and keeps at most the last `limit` bytes.
-  void read_into(std::string& text, std::size_t limit) {
+  void read_into(std::string& text, std::size_t limit,
+                 const std::function<void(std::string_view)>& watch = {}) {
     std::array<char, 65536> block{};
     const ssize_t count = read(reader.number(), block.data(), block.size());
     if (count == 0) reader = {};
-    if (count > 0) text.append(block.data(), static_cast<std::size_t>(count));
+    if (count <= 0) return;
+    const std::string_view piece(block.data(), static_cast<std::size_t>(count));
+    if (watch) watch(piece);
+    text += piece;
     if (text.size() > limit) text.erase(0, text.size() - limit / 2);
   }
 };
 
 }  // namespace
 
-ProcessResult run_process(std::span<const std::string> words, double timeout_seconds) {
+ProcessResult run_process(std::span<const std::string> words, double timeout_seconds,
+                          const std::function<void(std::string_view)>& watch_errors) {
   Pipe output;
   Pipe errors;
   const Child child({words.begin(), words.end()},
@@ -62,7 +67,7 @@ ProcessResult run_process(std::span<const std::string> words, double timeout_sec
         poll(pipes.data(), pipes.size(), open && !result.ending ? idle_milliseconds : 0);
     if (result.ending && ready == 0) return result;
     if (pipes[0].revents != 0) output.read_into(result.output, reports::max_read_bytes);
-    if (pipes[1].revents != 0) errors.read_into(result.errors, kept_error_bytes);
+    if (pipes[1].revents != 0) errors.read_into(result.errors, kept_error_bytes, watch_errors);
     if (!open) std::this_thread::sleep_for(std::chrono::microseconds(100));
   }
   result.ending.reset();

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "harness/system/child.hpp"
 
@@ -16,7 +18,8 @@ struct ProcessResult {
 
 /// Runs `words`, the program first, without a shell and with empty standard input. The process and
 /// any that it started are killed after `timeout_seconds`, or on an interrupt. Throws Error if it
-/// cannot start.
-ProcessResult run_process(std::span<const std::string> words, double timeout_seconds);
+/// cannot start. `watch_errors` gets all of standard error, piece by piece.
+ProcessResult run_process(std::span<const std::string> words, double timeout_seconds,
+                          const std::function<void(std::string_view)>& watch_errors = {});
 
 }  // namespace rasterbench::harness

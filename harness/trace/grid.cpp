@@ -1,10 +1,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
-#include <utility>
 
-#include "harness/trace/steps.hpp"
+#include "harness/trace/marks.hpp"
 #include "harness/trace/views.hpp"
 #include "reports/views/terminal_table.hpp"
 
@@ -13,44 +11,14 @@ namespace {
 
 constexpr int largest_grid_side = 45;
 
-struct GridMark {
-  std::array<bool, 2> written_by{};
-  bool on_path = false;
-};
-
-/// By x and y.
-using GridMarks = std::map<std::pair<int, int>, GridMark>;
-
-GridMarks grid_marks(const TraceSubject& subject) {
-  GridMarks marks;
-  for (std::size_t side = 0; side < subject.kernels.size(); ++side) {
-    for_each_step(*subject.kernels[side], subject.primitive.batch(), [&](const TraceStep& step) {
-      GridMark& mark = marks[{step.pixel.x, step.pixel.y}];
-      mark.on_path = mark.written_by.at(side) = true;
-      for (const Point image : step.mirrors) marks[{image.x, image.y}].written_by.at(side) = true;
-    });
-  }
-  return marks;
-}
-
-kernels::Rect box_round(const GridMarks& marks) {
-  const auto [x, y] = marks.begin()->first;
-  kernels::Rect box{x, y, marks.rbegin()->first.first + 1, y + 1};
-  for (const auto& mark : marks) {
-    box.top = std::min(box.top, mark.first.second);
-    box.bottom = std::max(box.bottom, mark.first.second + 1);
-  }
-  return box;
-}
-
 reports::Cell grid_symbol(const GridMarks& marks, int x, int y, bool compares) {
-  const auto found = marks.find({x, y});
-  if (found == marks.end()) return {".", reports::ansi_dim};
+  const auto found = marks.pixels.find({x, y});
+  if (found == marks.pixels.end()) return {".", reports::ansi_dim};
   const GridMark& mark = found->second;
   if (compares && mark.written_by[0] != mark.written_by[1]) {
     return {mark.written_by[0] ? "A" : "B", reports::ansi_yellow};
   }
-  return mark.on_path ? reports::Cell{"#", reports::ansi_bold} : reports::Cell{"o"};
+  return mark.on_path() ? reports::Cell{"#", reports::ansi_bold} : reports::Cell{"o"};
 }
 
 std::size_t widest_label(int first, int last) {
@@ -70,38 +38,40 @@ std::string column_labels(const kernels::Rect& box, std::size_t margin, std::siz
   return line + "\n";
 }
 
-std::string grid_legend(const TraceSubject& subject, const GridMarks& marks) {
+std::string grid_legend(const TraceSubject& subject, const GridMarks& marks, bool y_up) {
   std::string legend = subject.compares()
                            ? fmt::format("# both, A only {}, B only {}", subject.kernels[0]->name,
                                          subject.kernels[1]->name)
                            : "# traced";
-  const auto is_mirrored = [](const auto& mark) { return !mark.second.on_path; };
-  if (std::any_of(marks.begin(), marks.end(), is_mirrored)) legend += ", o mirrored";
-  return "\n  " + legend + "; y grows downward\n";
+  if (marks.has_mirrors()) legend += ", o mirrored";
+  return fmt::format("\n  {}; y grows {}\n", legend, y_up ? "upward" : "downward");
 }
 
 }  // namespace
 
-std::string trace_grid(const TraceSubject& subject, reports::TerminalStyle style) {
-  const GridMarks marks = grid_marks(subject);
-  const kernels::Rect box = box_round(marks);
-  if (std::max(box.width(), box.height()) > largest_grid_side) return {};
+std::string trace_grid(const TraceSubject& subject, const TraceOutput& output) {
+  const std::optional<GridMarks> marks = grid_marks(subject, largest_grid_side);
+  if (!marks) return {};
+  const kernels::Rect box = marks->box;
   const std::size_t margin = 2 + widest_label(box.top, box.bottom - 1);
   const std::size_t labelled_cell = widest_label(box.left, box.right - 1) + 1;
   const bool roomy =
       margin + labelled_cell * static_cast<std::size_t>(box.width()) <= reports::page_columns;
   const std::size_t cell = roomy ? labelled_cell : 2;
 
-  std::string text = "\n" + column_labels(box, margin, cell);
-  for (int y = box.top; y < box.bottom; ++y) {
+  const std::string labels = column_labels(box, margin, cell);
+  std::string text = output.y_up ? "\n" : "\n" + labels;
+  for (int row = 0; row < box.height(); ++row) {
+    const int y = output.y_up ? box.bottom - 1 - row : box.top + row;
     text += fmt::format("{:>{}}", y, margin);
     for (int x = box.left; x < box.right; ++x) {
       text.append(cell - 1, ' ');
-      text += reports::paint(grid_symbol(marks, x, y, subject.compares()), style);
+      text += reports::paint(grid_symbol(*marks, x, y, subject.compares()), output.style);
     }
     text += '\n';
   }
-  return text + grid_legend(subject, marks);
+  if (output.y_up) text += labels;
+  return text + grid_legend(subject, *marks, output.y_up);
 }
 
 }  // namespace rasterbench::harness

@@ -57,7 +57,7 @@ class StepTable {
   void finish() {
     flush();
     if (subject_->compares()) output_->write(verdict());
-    if (rows_ < lines_at_once) output_->write(trace_grid(*subject_, output_->style));
+    output_->write(trace_grid(*subject_, *output_));
   }
 
  private:

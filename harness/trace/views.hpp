@@ -7,7 +7,7 @@
 #include "harness/trace/subject.hpp"
 #include "reports/views/terminal.hpp"
 
-// A line may have two billion steps, so each view writes as it goes.
+// A line may have two billion steps, so each view of the steps writes as it goes.
 namespace rasterbench::harness {
 
 struct TraceOutput {
@@ -15,14 +15,16 @@ struct TraceOutput {
   reports::TerminalStyle style{};
   /// Leaves out the steps on which two kernels agree.
   bool only_differences = false;
+  bool y_up = false;  ///< Turns a grid the way that graph paper goes.
 };
 
 void write_trace_table(const TraceSubject& subject, const TraceOutput& output);
 void write_trace_csv(const TraceSubject& subject, const TraceOutput& output);
 void write_trace_json(const TraceSubject& subject, const TraceOutput& output);
+/// Throws Error for a shape that is too large to draw.
+void write_trace_svg(const TraceSubject& subject, const TraceOutput& output);
 
-/// A picture of what the kernels write, or nothing if it would not fit a page. Holds every pixel in
-/// memory, so it is for short traces.
-std::string trace_grid(const TraceSubject& subject, reports::TerminalStyle style);
+/// What the kernels write, in letters, or nothing if it would not fit a page.
+std::string trace_grid(const TraceSubject& subject, const TraceOutput& output);
 
 }  // namespace rasterbench::harness

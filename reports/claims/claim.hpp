@@ -1,14 +1,12 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "reports/files/image.hpp"
+#include "reports/charts/chart.hpp"
 
 namespace rasterbench::reports {
 
@@ -28,16 +26,10 @@ struct ClaimFigure {
   std::optional<Interval> interval{};  ///< Of a timing. Counts are exact, and have none.
 };
 
-/// A few pixels across, to be shown magnified.
-struct ClaimPicture {
+/// The chart or pixel picture that shows a finding.
+struct Exhibit {
   std::string caption{};
-  int width = 0;
-  int height = 0;
-  std::vector<std::uint8_t> rgba{};  ///< Packed rows, top first.
-
-  [[nodiscard]] ImageView view() const {
-    return {rgba.data(), width, height, 4, std::ptrdiff_t{4} * width};
-  }
+  Chart chart{};
 };
 
 /// Something that courses teach, and what one run found.
@@ -45,18 +37,11 @@ struct Claim {
   std::string id{};
   std::string statement{};
   ClaimVerdict verdict = ClaimVerdict::inconclusive;
-  std::string summary{};  ///< One sentence, with the deciding figures.
+  std::string answer{};   ///< The finding in plain words, at most 35 of them.
+  std::string summary{};  ///< One sentence, with the deciding figures and the tally of cases.
   std::vector<ClaimFigure> figures{};
   std::string trace{};  ///< A command that shows the finding, or empty.
-  std::vector<ClaimPicture> pictures{};
+  std::optional<Exhibit> exhibit{};
 };
-
-inline constexpr int claims_schema = 1;
-
-/// Strict JSON, without the pictures.
-std::string claims_json(std::span<const Claim> claims);
-
-/// Replaces `file` atomically. Throws Error.
-void write_claims(const std::filesystem::path& file, std::span<const Claim> claims);
 
 }  // namespace rasterbench::reports

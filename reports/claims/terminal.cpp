@@ -65,6 +65,12 @@ std::string_view verdict_ansi(ClaimVerdict verdict) {
   return verdict == ClaimVerdict::depends ? ansi_yellow : ansi_dim;
 }
 
+std::string answer_block(std::string_view heading, std::string_view verdict,
+                         std::string_view answer, TerminalStyle style) {
+  return fmt::format("{}{}\n{}", paint({printable(heading), ansi_bold}, style), verdict,
+                     wrap_note(printable(answer), "  "));
+}
+
 }  // namespace
 
 std::string format_costs(std::span<const Row> rows, TerminalStyle style) {
@@ -83,13 +89,22 @@ std::string format_costs(std::span<const Row> rows, TerminalStyle style) {
              100 * loose_fit_error);
 }
 
-std::string format_claim(const Claim& claim, TerminalStyle style) {
-  std::string text = fmt::format(
-      "{}\n  {}: {}\n{}", paint({printable(claim.statement), ansi_bold}, style),
-      printable(claim.id),
-      paint({std::string(to_string(claim.verdict)), verdict_ansi(claim.verdict)}, style),
-      wrap_note(printable(claim.summary)));
-  if (!claim.trace.empty()) text += fmt::format("    see: {}\n", printable(claim.trace));
+std::string format_answers(const Article& article, TerminalStyle style) {
+  std::string text = answer_block(opening_question, "", article.opening.answer, style);
+  for (const std::string& sentence : {article.opening.when, article.opening.why}) {
+    if (!sentence.empty()) text += wrap_note(printable(sentence), "  ");
+  }
+  for (const Explanation& explanation : article.explanations) {
+    text += "\n" + answer_block(explanation.question, "", explanation.answer, style);
+    if (!explanation.command.empty()) text += "  run: " + printable(explanation.command) + "\n";
+  }
+  for (const Claim& claim : article.claims) {
+    const std::string verdict = fmt::format(
+        " ({}): {}", printable(claim.id),
+        paint({std::string(to_string(claim.verdict)), verdict_ansi(claim.verdict)}, style));
+    text += "\n" + answer_block(claim.statement, verdict, claim.answer, style);
+    if (!claim.trace.empty()) text += "  see: " + printable(claim.trace) + "\n";
+  }
   return text;
 }
 

@@ -59,15 +59,6 @@ std::string format_interval(const Estimate& estimate) {
          (is_unsure(estimate) ? "?" : "");
 }
 
-std::string format_list(std::span<const std::string> words) {
-  std::string list;
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    if (i > 0) list += i + 1 == words.size() ? " and " : ", ";
-    list += words[i];
-  }
-  return list;
-}
-
 std::string format_check(const Check& check) {
   const std::string status(to_string(check.status));
   return check.wrong_pixels == 0 ? status

@@ -44,8 +44,6 @@ std::string format_share(std::optional<double> share);
 /// Such as "980–1,020", with a "?" if it is unsure, or a dash where one repetition gives no
 /// interval.
 std::string format_interval(const Estimate& estimate);
-/// Such as "a, b and c".
-std::string format_list(std::span<const std::string> words);
 /// Such as "exact" or "near, 12 px".
 std::string format_check(const Check& check);
 

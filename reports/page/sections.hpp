@@ -2,7 +2,6 @@
 
 #include <span>
 
-#include "reports/claims/claim.hpp"
 #include "reports/page/parts.hpp"
 
 // Each function gives the fields of one part of assets/report.html and assets/report.md.
@@ -11,8 +10,8 @@ namespace rasterbench::reports {
 /// "headline", "rankings", and the verdict on the pixels.
 Fields answer_fields(const ReportData& data);
 
-/// "claims", and a "headline" that counts the verdicts.
-Fields claim_fields(std::span<const Claim> claims);
+/// The "byline", and a "machines_list" with the facts of each.
+Fields machine_section_fields(const Results& results);
 
 /// "plugin_kernels", which are the peers and plug-ins, and `auto`'s "scores" and "shortfalls".
 Fields peer_fields(const ReportData& data);

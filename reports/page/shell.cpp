@@ -26,12 +26,16 @@ std::string chart_library() {
   return script;
 }
 
+std::string fill_shell(std::string_view body, Fields fields) {
+  fields["body"] = body;
+  return fill_template(embedded::shell_html(), fields, escape_markup);
+}
+
 }  // namespace
 
 bool pages_have_charts() { return !chart_library().empty(); }
 
 std::string fill_page(std::string_view body, Fields fields) {
-  fields["body"] = body;
   fields["style"] = embedded::style_css();
   fields["chart_library"] = chart_library();
   for (const std::string_view script : {embedded::chart_tools_js(), embedded::bar_charts_js(),
@@ -39,7 +43,13 @@ std::string fill_page(std::string_view body, Fields fields) {
     fields["chart_scripts"].items.push_back({{"script", script}});
   }
   fields["page_script"] = embedded::page_js();
-  return fill_template(embedded::shell_html(), fields, escape_markup);
+  return fill_shell(body, std::move(fields));
+}
+
+std::string fill_plain_page(std::string_view body, std::string_view style, Fields fields) {
+  fields["style"] = std::string(embedded::style_css()).append(style);
+  fields["page_script"] = "";
+  return fill_shell(body, std::move(fields));
 }
 
 }  // namespace rasterbench::reports

@@ -11,4 +11,7 @@ namespace rasterbench::reports {
 /// `fields` must hold the "headline" and the "filters".
 std::string fill_page(std::string_view body, Fields fields);
 
+/// The same without scripts or filters, and with further rules of `style`.
+std::string fill_plain_page(std::string_view body, std::string_view style, Fields fields);
+
 }  // namespace rasterbench::reports

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -22,6 +23,9 @@ std::string format_count(std::uint64_t count);
 
 /// Such as "1 pixel" or "1,200 pixels".
 std::string format_count(std::uint64_t count, std::string_view noun);
+
+/// Such as "a, b and c".
+std::string format_list(std::span<const std::string> words);
 
 /// A measurement to at least three significant digits, such as "0.0123", "45.6" or "7,890".
 std::string format_figure(double value);

@@ -31,9 +31,11 @@ configure_preset() {
   cmake "${options[@]}" </dev/null >&2 || die "could not configure $folder"
 }
 
+# build_preset PRESET [BUILD_ARGUMENTS]
 build_preset() {
   configure_preset "$1"
-  cmake --build "$(build_folder "$1")" --parallel "$jobs" </dev/null >&2 || die "the build failed"
+  cmake --build "$(build_folder "$1")" --parallel "$jobs" "${@:2}" </dev/null >&2 ||
+    die "the build failed"
 }
 
 # test_preset PRESET [CTEST_ARGUMENTS]

@@ -8,6 +8,7 @@
   test_packages=(libgtest-dev libgmock-dev git python3 libbenchmark-tools python3-scipy valgrind)
   peer_packages=(pkg-config libopencv-imgproc-dev libagg-dev libsdl2-dev libcairo2-dev libgd-dev)
   count_packages=(valgrind)
+  soft_float_packages=(g++-arm-linux-gnueabi qemu-user)
   fuzz_packages=(clang libclang-rt-dev)
   packaging_packages=(dpkg-dev file git jq)
   lint_packages=(clang-format clang-tidy shellcheck jq eslint node-typescript flake8 mypy)

@@ -1,0 +1,103 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "harness/article/article.hpp"
+#include "harness/claims/line_loops.hpp"
+#include "harness/claims/races.hpp"
+#include "harness/claims/speed_charts.hpp"
+#include "harness/claims/speed_words.hpp"
+#include "reports/claims/cost.hpp"
+
+// What the races on the small canvas tell. There a store never waits for memory, so a line's time
+// is a fixed part and the same part for each pixel.
+namespace rasterbench::harness {
+namespace {
+
+constexpr std::array<std::string_view, 4> main_loops = {"dda", "dda-lrint", "dda-fixed",
+                                                        "bresenham"};
+
+/// The one length that both canvases' sweeps have, and at which pixels outweigh the set-up.
+constexpr double shared_length = 16;
+
+reports::CostFit fit_of(std::span<const reports::CostStudy> studies, std::string_view kernel) {
+  for (const reports::CostStudy& study : studies) {
+    for (const reports::KernelCost& cost : study.kernels) {
+      if (cost.row.kernel == kernel) return cost.fit;
+    }
+  }
+  throw MissingTimes(fmt::format("line/{} has too few times, so nothing can be said.", kernel));
+}
+
+double bresenham_at_shared_length(RowList sweep) {
+  std::erase_if(sweep, [](const reports::Row& row) { return length_of(row) != shared_length; });
+  return nanoseconds_per_pixel(sweep, "bresenham");
+}
+
+}  // namespace
+
+reports::Explanation explain_set_up(const Measurements& run) {
+  const std::vector<reports::CostStudy> studies = reports::study_costs(cached_rows(run.rows));
+  const reports::CostFit bresenham = fit_of(studies, "bresenham");
+  const reports::CostFit fixed = fit_of(studies, "dda-fixed");
+  reports::Explanation explanation{
+      .answer = fmt::format(
+          "Bresenham takes {} ns for a line, and {} more for each pixel. The fixed-point DDA takes "
+          "{} and {}.",
+          format_plain(bresenham.nanoseconds_per_line),
+          format_plain(bresenham.nanoseconds_per_pixel), format_plain(fixed.nanoseconds_per_line),
+          format_plain(fixed.nanoseconds_per_pixel)),
+      .note =
+          "A line's part is whatever does not grow with its length: clipping, working out the "
+          "steps, and the branches that are guessed wrong at its start and end. Both parts are "
+          "fitted to the times on the small canvas below."};
+  if (bresenham.nanoseconds_per_pixel > 0 && bresenham.nanoseconds_per_line > 0) {
+    explanation.answer +=
+        fmt::format(" So starting one of Bresenham's lines costs as much as {} of its pixels.",
+                    format_plain(bresenham.nanoseconds_per_line / bresenham.nanoseconds_per_pixel));
+  }
+  reports::BarChart chart{"Nanoseconds for a line, and for 32 of its pixels"};
+  for (const std::string_view kernel : main_loops) {
+    const LineLoop& loop = line_loop(kernel);
+    const reports::CostFit fit = fit_of(studies, kernel);
+    chart.bars.push_back({loop.label() + ", line", fit.nanoseconds_per_line, 0});
+    chart.bars.push_back({"32 pixels", 32 * fit.nanoseconds_per_pixel, loop.style});
+  }
+  explanation.exhibit = {"The two parts of the time for a line of 32 pixels.", chart};
+  for (const reports::KernelCost& cost : studies.front().kernels) {
+    const std::string& kernel = cost.row.kernel;
+    explanation.figures.push_back({kernel + ": time a line", cost.fit.nanoseconds_per_line, "ns"});
+    explanation.figures.push_back(
+        {kernel + ": time a pixel", cost.fit.nanoseconds_per_pixel, "ns"});
+    explanation.figures.push_back({kernel + ": worst misfit", 100 * cost.fit.worst_error, "%"});
+  }
+  return explanation;
+}
+
+reports::Explanation explain_cache(const Measurements& run) {
+  const RowList sweep = cached_rows(run.rows);
+  const std::vector<Comparison> comparisons = compare_with_ddas(sweep, "bresenham");
+  const Comparison& closest = closest_after_first(comparisons);
+  std::vector<std::string_view> charted(main_loops.begin(), main_loops.end());
+  if (std::find(charted.begin(), charted.end(), closest.other()) == charted.end()) {
+    charted.push_back(line_loop(closest.other()).kernel);
+  }
+  reports::Explanation explanation{
+      .answer = fmt::format(
+          "On a canvas that fits the first-level cache, {}. At length {} its pixel takes {} ns "
+          "there, and {} on the large canvas.",
+          speed_clause(comparisons.front(), closest), shared_length,
+          format_plain(bresenham_at_shared_length(sweep)),
+          format_plain(bresenham_at_shared_length(length_rows(run.rows)))),
+      .exhibit = {{fmt::format("The same race as in the first chart, on {}×{} pixels.",
+                               cached_canvas.width, cached_canvas.height),
+                   time_against_length(sweep, charted)}},
+      .note =
+          "On a large canvas, nearly every row of a line lies in another part of memory. Waiting "
+          "for it is common to all the loops, and can hide their differences."};
+  for (const Comparison& comparison : comparisons) comparison.add_figures(explanation.figures);
+  return explanation;
+}
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,83 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "harness/article/article.hpp"
+#include "harness/claims/line_loops.hpp"
+#include "harness/claims/races.hpp"
+#include "harness/claims/speed_charts.hpp"
+#include "harness/claims/speed_words.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+/// Of Bresenham against each DDA.
+std::string_view short_answer(std::span<const Comparison> comparisons) {
+  const auto any = [comparisons](const auto& holds) {
+    return std::any_of(comparisons.begin(), comparisons.end(), holds);
+  };
+  const auto wins = [](const Comparison& each) { return each.is_ever(Lead::ahead); };
+  const auto falls_short = [](const Comparison& each) {
+    return each.is_ever(Lead::behind) || each.is_ever(Lead::tie);
+  };
+  if (any(wins) && any(falls_short)) {
+    const bool beats_one =
+        any([&](const Comparison& each) { return wins(each) && !falls_short(each); });
+    const bool never_beats_one =
+        any([&](const Comparison& each) { return !wins(each) && falls_short(each); });
+    return beats_one || never_beats_one ? "It depends on the DDA" : "It depends on the line";
+  }
+  if (any([](const Comparison& each) { return each.is_ever(Lead::unclear); })) {
+    return "This run leaves it open";
+  }
+  return any(wins) ? "Yes" : "No";
+}
+
+std::string rounding_sentence(std::span<const reports::Row> sweep) {
+  const Comparison without_calls(sweep, "line", "dda-lrint", "dda");
+  const bool calls_cost =
+      without_calls.is_ever(Lead::ahead) && !without_calls.is_ever(Lead::behind);
+  return fmt::format(
+      "The textbook DDA {} a rounding function twice a pixel. With the CPU's own instruction it "
+      "{}.",
+      calls_cost ? "loses time by calling" : "calls", speed_phrase(without_calls, "before"));
+}
+
+std::string branch_sentence(const LoopCounts& counts, const LineLoop& rival) {
+  const std::optional<PixelCounts> ours = counts.of("bresenham");
+  const std::optional<PixelCounts> theirs = counts.of(rival.kernel);
+  const std::string fact = "Bresenham rounds nothing, but branches at every pixel";
+  if (!ours || !theirs) return fact + ".";
+  return fmt::format(
+      "{}: a simulated CPU guesses wrong {:.0f} times in 100 pixels, against {:.0f} for {}.", fact,
+      100 * ours->mispredicts, 100 * theirs->mispredicts, rival.name);
+}
+
+reports::Opening opening_from_times(const Measurements& run) {
+  const RowList sweep = length_rows(run.rows);
+  const std::vector<Comparison> comparisons = compare_with_ddas(sweep, "bresenham");
+  const Comparison& closest = closest_after_first(comparisons);
+  const LineLoop& rival = line_loop(closest.other());
+  std::vector<std::string_view> charted = {"dda", "dda-lrint", "bresenham"};
+  if (rival.kernel != "dda-lrint") charted.push_back(rival.kernel);
+  return {.answer = fmt::format("{}: {}.", short_answer(comparisons),
+                                speed_clause(comparisons.front(), closest)),
+          .when = fmt::format("Against {}, Bresenham {}.", rival.name, length_phrase(closest)),
+          .why = rounding_sentence(sweep) + " " + branch_sentence(run.counts, rival),
+          .exhibit = {{fmt::format("Random lines in every direction, on {}×{} pixels. Both scales "
+                                   "are logarithmic.",
+                                   sweep.front().canvas.width, sweep.front().canvas.height),
+                       time_against_length(sweep, charted)}}};
+}
+
+}  // namespace
+
+reports::Opening write_opening(const Measurements& run) {
+  try {
+    return opening_from_times(run);
+  } catch (const MissingTimes& missing) {
+    return {.answer = missing.what()};
+  }
+}
+
+}  // namespace rasterbench::harness

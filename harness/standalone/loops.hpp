@@ -1,0 +1,46 @@
+#pragma once
+
+#include <span>
+#include <tuple>
+
+#include "kernels/circle/bresenham.hpp"
+#include "kernels/circle/dda.hpp"
+#include "kernels/circle/direct.hpp"
+#include "kernels/circle/midpoint.hpp"
+#include "kernels/line/bresenham.hpp"
+#include "kernels/line/bresenham_branchless.hpp"
+#include "kernels/line/dda.hpp"
+#include "kernels/line/dda_fixed.hpp"
+#include "kernels/line/dda_slope.hpp"
+#include "kernels/line/dda_truncate.hpp"
+#include "kernels/line/direct.hpp"
+#include "kernels/line/double_step.hpp"
+#include "kernels/line/midpoint.hpp"
+#include "kernels/line/run_slice.hpp"
+
+// The library's scalar line and circle loops, without the rest of the library. scripts/claims
+// compiles the two programs in this folder from them, with other compilers and for another CPU.
+namespace rasterbench::kernels {
+
+using FloatingLoops =
+    std::tuple<DirectLine, SlopeDdaLine, DdaLine, DoubleDdaLine, LrintDdaLine, TruncatingDdaLine>;
+using SteppingLoops = std::tuple<FixedPointDdaLine, BresenhamLine, BranchlessBresenhamLine,
+                                 MidpointLine, DoubleStepLine, RunSliceLine>;
+using CircleLoops = std::tuple<DirectCircle, DdaCircle, MidpointCircle, BresenhamCircle>;
+
+/// Calls `visit` with each of the `Loops`.
+template <class Loops>
+void for_each_loop(auto visit) {
+  std::apply([&visit](auto... loops) { (visit(loops), ...); }, Loops{});
+}
+
+/// Inlined as the library's own scalar kernels are.
+template <class Algorithm, PixelType Pixel, class Primitive>
+[[gnu::flatten, gnu::noinline]] void draw_all(std::uint8_t* pixels, std::ptrdiff_t stride,
+                                              int width, int height,
+                                              std::span<const Primitive> primitives) {
+  const Surface<Pixel> surface{pixels, stride, {0, 0, width, height}};
+  for (const Primitive& primitive : primitives) Algorithm::draw(surface, primitive);
+}
+
+}  // namespace rasterbench::kernels

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "reports/claims/article.hpp"
+#include "reports/results/results.hpp"
+
+namespace rasterbench::reports {
+
+/// The report of every race behind an article, which lies beside the article's page.
+inline constexpr std::string_view races_file_name = "races.html";
+
+/// One page that needs no other file and no script. `results` are those of the article's races.
+std::string format_article_html(const Article& article, const Results& results);
+
+}  // namespace rasterbench::reports
