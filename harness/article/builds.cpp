@@ -58,7 +58,6 @@ std::string winner_cell(const std::optional<RaceOutcome>& outcome, std::string_v
 
 /// Such as "wins in 3 builds, loses in 1 and ties in 6".
 std::string tally_phrase(std::span<const BuildRows> builds, std::string_view dda) {
-  constexpr std::array verbs = {"wins", "loses", "ties", "has no clear result"};
   std::map<Lead, std::size_t> counts;
   for (const BuildRows& build : builds) {
     const std::optional<RaceOutcome> outcome = build.outcome("line", "bresenham", dda);
@@ -67,7 +66,7 @@ std::string tally_phrase(std::span<const BuildRows> builds, std::string_view dda
   std::vector<std::string> parts;
   for (const auto& [lead, count] : counts) {
     parts.push_back(fmt::format(
-        "{} in {}", verbs.at(static_cast<std::size_t>(lead)),
+        "{} in {}", verb_of(lead),
         parts.empty() ? reports::format_count(count, "build") : reports::format_count(count)));
   }
   return reports::format_list(parts);

@@ -35,12 +35,15 @@ std::string_view short_answer(std::span<const Comparison> comparisons) {
 
 std::string rounding_sentence(std::span<const reports::Row> sweep) {
   const Comparison without_calls(sweep, "line", "dda-lrint", "dda");
-  const bool calls_cost =
-      without_calls.is_ever(Lead::ahead) && !without_calls.is_ever(Lead::behind);
+  const bool gains = without_calls.is_ever(Lead::ahead) && !without_calls.is_ever(Lead::behind);
+  const bool is_no_gain =
+      !without_calls.is_ever(Lead::ahead) && !without_calls.is_ever(Lead::unclear);
+  std::string outcome = is_no_gain ? "is no faster" : "is not clearly faster";
+  if (gains) outcome = speed_phrase(without_calls, "before");
   return fmt::format(
       "The textbook DDA {} a rounding function twice a pixel. With the CPU's own instruction it "
       "{}.",
-      calls_cost ? "loses time by calling" : "calls", speed_phrase(without_calls, "before"));
+      gains ? "loses time by calling" : "calls", outcome);
 }
 
 std::string branch_sentence(const LoopCounts& counts, const LineLoop& rival) {

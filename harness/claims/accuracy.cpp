@@ -171,8 +171,8 @@ Claim try_drift_by_slope(const Evidence& evidence) {
   CountedCases cases;
   std::vector<std::string> findings;
   std::vector<std::string> answers;
-  reports::BarChart chart{fmt::format("Mean drift in pixels after {} steps",
-                                      reports::format_count(slope_survey_length))};
+  std::vector<std::string> greatest;
+  reports::BarChart chart{"Drift, in percent of the worst from the same start"};
   for (const int start : surveyed_starts) {
     std::vector<BandDrift> drifts;
     std::vector<std::string> means;
@@ -181,15 +181,19 @@ Claim try_drift_by_slope(const Evidence& evidence) {
       means.push_back(fmt::format("{} {}", format_figure(drifts.back().mean), band.name));
       claim.figures.push_back(
           {fmt::format("mean drift from {}, {}", start, band.name), drifts.back().mean, "pixels"});
-      chart.bars.push_back({fmt::format("{}, from {}", band.name,
-                                        reports::format_count(static_cast<std::uint64_t>(start))),
-                            drifts.back().mean, line_loop("dda").style});
     }
     const std::size_t outer = drifts[0].mean > drifts[2].mean ? 0 : 2;
     const BandDrift& taught = drifts[outer];
     const bool stands_out = taught.mean > standing_out * drifts[1].mean;
     answers.push_back(stands_out ? fmt::format("drifts most {}", slope_bands.at(outer).name)
-                                 : "drifts little or no more at those slopes than between them");
+                                 : "drifts about as much or more at middle slopes");
+    const double most = std::max(taught.mean, drifts[1].mean);
+    greatest.push_back(format_figure(most));
+    for (std::size_t i = 0; i < drifts.size(); ++i) {
+      chart.bars.push_back({fmt::format("from {}, {}", start, slope_bands.at(i).name),
+                            most > 0 ? std::round(100 * drifts[i].mean / most) : 0,
+                            line_loop("dda").style});
+    }
     const std::string where = fmt::format("from ({}, {})", start, start);
     cases.add(where, stands_out);
     findings.push_back(reports::format_list(means) + " " + where);
@@ -202,10 +206,11 @@ Claim try_drift_by_slope(const Evidence& evidence) {
                          reports::format_count(slope_survey_length), fmt::join(findings, "; ")));
   claim.answer = fmt::format("From the origin, DDA {}. Far from it, {}.", answers[0],
                              answers[1] == answers[0] ? "the same is true" : "DDA " + answers[1]);
-  claim.exhibit = {
-      "Lines from (0, 0) and from (16384, 16384). A float's steps grow with its size, so each sum "
-      "is rounded more coarsely far from the origin.",
-      chart};
+  claim.exhibit = {fmt::format("After {} steps, the worst is {} pixels from (0, 0), and {} from "
+                               "({}, {}). A large float has fewer bits for its fraction.",
+                               reports::format_count(slope_survey_length), greatest[0], greatest[1],
+                               surveyed_starts[1], surveyed_starts[1]),
+                   chart};
   return claim;
 }
 
@@ -231,8 +236,8 @@ Claim try_bresenham_smoother(const Evidence& evidence) {
     if (is_worse && !first_worse) {
       first_worse = length;
       claim.answer = fmt::format(
-          "At length {}, DDA's pixels lie {:.2f} from the true line and Bresenham's {:.2f}. DDA "
-          "misses {} line ends, and Bresenham {}.",
+          "At length {}, DDA strays {:.2f} pixels from the true line, and Bresenham {:.2f}. DDA "
+          "misses an end of {} lines, and Bresenham of {}.",
           reports::format_count(static_cast<std::uint64_t>(length)), dda.rms_distance(),
           bresenham.rms_distance(), dda.missed_ends, bresenham.missed_ends);
     }

@@ -291,9 +291,10 @@ Claim try_dda_circles(const Evidence& evidence) {
     // The middle range is that of the timed circles.
     if (findings.size() != 2) continue;
     claim.answer = fmt::format(
-        "At radii {} to {}, its pixels lie {:.2f} from the true circle, and the midpoint circle's "
+        "At radii {} to {}, it strays {:.2f} pixels from the true circle, and the midpoint circle "
         "{:.2f}. It {}.",
-        least, most, dda.rms_distance(), midpoint.rms_distance(), speed_phrase(comparison, "that"));
+        least, most, dda.rms_distance(), midpoint.rms_distance(),
+        speed_phrase(comparison, "that one"));
   }
   claim.answer.insert(
       0, loose_ends == 0 ? "DDA draws circles without gaps. " : "DDA's circles have gaps. ");

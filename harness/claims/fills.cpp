@@ -127,7 +127,8 @@ Claim try_span_fill(const Evidence& evidence) {
   std::vector<std::string> findings;
   reports::BarChart chart{"The most entries on the stack at once"};
   std::multimap<double, std::string> by_saving;
-  for (const std::string_view name : span_fill_workloads) {
+  for (const FloodScene& scene : span_fill_scenes) {
+    const std::string_view name = scene.workload;
     const datasets::Workload workload =
         make_workload(datasets::find_workload(name), span_fill_canvas);
     const auto peak_of = [&](std::string_view kernel) {
@@ -145,9 +146,10 @@ Claim try_span_fill(const Evidence& evidence) {
     findings.push_back(
         fmt::format("{} against {} on {}", format_count(by_spans), format_count(by_pixels), name));
     by_saving.emplace(static_cast<double>(by_pixels) / static_cast<double>(by_spans),
-                      fmt::format("on {}, spans need {} stack entries where pixels need {}", name,
-                                  format_count(by_spans), format_count(by_pixels)));
-    chart.bars.push_back({fmt::format("{}, by pixels", name), static_cast<double>(by_pixels), 2});
+                      fmt::format("in {}, spans need {} stack entries where pixels need {}",
+                                  scene.place, format_count(by_spans), format_count(by_pixels)));
+    chart.bars.push_back(
+        {fmt::format("{}, by pixels", scene.place), static_cast<double>(by_pixels), 2});
     chart.bars.push_back({"by spans", static_cast<double>(by_spans), 1});
   }
   comparison.add_figures(claim.figures);
@@ -157,9 +159,7 @@ Claim try_span_fill(const Evidence& evidence) {
   claim.answer = fmt::format("At best, {}. At worst, {}.", by_saving.rbegin()->second,
                              by_saving.begin()->second);
   claim.exhibit = {
-      fmt::format(
-          "An empty canvas, the world's oceans, random walls and a maze, each of {}×{} pixels.",
-          span_fill_canvas.width, span_fill_canvas.height),
+      fmt::format("Flood fills of {}×{} pixels.", span_fill_canvas.width, span_fill_canvas.height),
       chart};
   return claim;
 }

@@ -93,8 +93,10 @@ reports::Claim try_dda_memory(const Evidence& evidence) {
     return reports::Bar{loop.label(), static_cast<double>(bytes.state + bytes.heap), loop.style};
   };
   claim.exhibit = {
-      "What each loop carries from pixel to pixel, besides the canvas and the colour. A float has "
-      "4 bytes, and an integer here has 8, as a line may be 2^31 pixels long.",
+      fmt::format("What each loop carries from pixel to pixel, besides the canvas and the colour. "
+                  "A float has 4 bytes, and an integer here has 8. A whole call, with its set-up, "
+                  "reaches {} bytes of stack for DDA and {} for Bresenham.",
+                  dda.stack, bresenham.stack),
       reports::BarChart{"Bytes of variables and heap",
                         {bar("dda", dda), bar("bresenham", bresenham)}}};
   return claim;

@@ -21,12 +21,12 @@ constexpr auto all_line_loops = std::to_array<LineLoop>({
      "x += x_step\n"
      "y += y_step\n"
      "plot(lround(x), lround(y))"},
-    {"dda-double", "the double DDA", 0, "dda",
+    {"dda-double", "the double-precision DDA", 0, "dda",
      "Keep the textbook DDA's sums in double precision, against round-off.",
      "x += x_step   // doubles\n"
      "y += y_step\n"
      "plot(lround(x), lround(y))"},
-    {"dda-lrint", "the lrint DDA", 4, "dda",
+    {"dda-lrint", "the CPU-rounding DDA", 4, "dda",
      "Round with lrint, which a compiler can turn into the CPU's own instruction.",
      "x += x_step\n"
      "y += y_step\n"

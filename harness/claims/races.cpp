@@ -40,6 +40,9 @@ Plan plan_in_rgba(Selection selection, std::span<const Implementation> registry)
 
 Plan standard_races(std::span<const Implementation> registry) {
   const std::vector<std::string> lines = line_loop_names();
+  std::vector<std::string> floods;
+  floods.reserve(span_fill_scenes.size());
+  for (const FloodScene& scene : span_fill_scenes) floods.emplace_back(scene.workload);
   const std::vector<Selection> selections = {
       {.workloads = {"lines-64"},
        .kernels = lines,
@@ -48,7 +51,7 @@ Plan standard_races(std::span<const Implementation> registry) {
        .kernels = lines,
        .sweeps = {{Parameter::slope, {0.0, 0.3, 1.0, 3.0}}}},
       {.workloads = {"circles-64"}, .kernels = {"circle/dda", "circle/midpoint"}},
-      {.workloads = {span_fill_workloads.begin(), span_fill_workloads.end()},
+      {.workloads = floods,
        .kernels = {"flood/stack", "flood/span"},
        .canvases = {span_fill_canvas}},
   };

@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "harness/runs/plan.hpp"
@@ -16,8 +17,16 @@ inline constexpr double typical_length = 64;
 /// In rgba32 it takes 25 KB, and so fits a first-level cache of 32.
 inline constexpr datasets::CanvasSize cached_canvas{80, 80};
 
-inline constexpr std::array span_fill_workloads = {"flood-open", "flood-world", "flood-noise",
-                                                   "flood-maze"};
+struct FloodScene {
+  std::string_view workload;
+  std::string_view place;  ///< Follows "in".
+};
+
+inline constexpr auto span_fill_scenes =
+    std::to_array<FloodScene>({{"flood-open", "an empty canvas"},
+                               {"flood-world", "the oceans"},
+                               {"flood-noise", "random walls"},
+                               {"flood-maze", "a maze"}});
 inline constexpr datasets::CanvasSize span_fill_canvas{960, 540};
 
 /// Any plug-in kernels in `registry` race each other on lines and on circles.

@@ -66,7 +66,7 @@ Claim claim_of_wins(std::span<const Comparison> comparisons, const std::string& 
   claim.verdict = reports::verdict_of(cases);
   claim.answer = capitalised(answer) + ".";
   if (claim.verdict == reports::ClaimVerdict::inconclusive)
-    claim.answer += " Some races are unclear.";
+    claim.answer += " Some races are too close to call.";
   claim.summary =
       fmt::format("{} (of {} comparisons, {} for the claim, {} against, {} unclear).", finding,
                   cases.size(), count(Support::yes), count(Support::no), count(Support::unclear));
@@ -126,7 +126,7 @@ Claim try_rounding_is_the_cost(const Evidence& evidence) {
       comparisons,
       fmt::format("without rounding calls, DDA {}. In fixed point it {}",
                   speed_phrase(comparisons[0], "the textbook's"),
-                  speed_phrase(comparisons[1], "that one")),
+                  speed_phrase(comparisons[1], "that")),
       fmt::format("Without the rounding call, dda-truncate is {}; without floating point as well, "
                   "dda-fixed is {}",
                   comparisons[0].describe(), comparisons[1].describe()));

@@ -10,7 +10,7 @@
 namespace rasterbench::harness {
 namespace {
 
-constexpr const char* time_title = "Nanoseconds a pixel (less is faster)";
+constexpr const char* time_title = "Nanoseconds a pixel (less is better)";
 
 }  // namespace
 

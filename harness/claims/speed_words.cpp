@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "harness/claims/line_loops.hpp"
 #include "reports/views/text.hpp"
@@ -12,18 +11,25 @@
 namespace rasterbench::harness {
 namespace {
 
+/// Enough that no lead past a tie reads as 1.
+int decimals_for(double value) {
+  if (value < 1.195) return 2;
+  return value < 9.95 ? 1 : 0;
+}
+
 /// Such as "2.3 to 9.2", or "up to 9.2" where some races show no lead.
 std::string ratio_range(double least, double most, bool in_every_race) {
   if (!in_every_race) return "up to " + format_plain(most);
-  if (format_plain(least) == format_plain(most)) return format_plain(most);
-  return format_plain(least) + " to " + format_plain(most);
+  const auto text_of = [decimals = decimals_for(least)](double ratio) {
+    return fmt::format("{:.{}f}", ratio, decimals);
+  };
+  return text_of(least) == text_of(most) ? text_of(most) : text_of(least) + " to " + text_of(most);
 }
 
 }  // namespace
 
 std::string format_plain(double value) {
-  if (value >= 9.95) return reports::format_count(static_cast<std::uint64_t>(std::lround(value)));
-  return fmt::format("{:.{}f}", value, value < 1.195 ? 2 : 1);
+  return fmt::format("{:.{}f}", value, decimals_for(value));
 }
 
 std::string speed_phrase(const Comparison& comparison, std::string_view other) {
@@ -61,8 +67,12 @@ std::string speed_clause(const Comparison& first, const Comparison& second) {
                      speed_phrase(second, line_loop(second.other()).name));
 }
 
-std::string length_phrase(const Comparison& comparison) {
+std::string_view verb_of(Lead lead) {
   constexpr std::array verbs = {"wins", "loses", "ties", "has no clear result"};
+  return verbs.at(static_cast<std::size_t>(lead));
+}
+
+std::string length_phrase(const Comparison& comparison) {
   std::vector<RaceOutcome> outcomes = comparison.outcomes();
   std::sort(outcomes.begin(), outcomes.end(),
             [](const RaceOutcome& a, const RaceOutcome& b) { return a.length < b.length; });
@@ -75,8 +85,7 @@ std::string length_phrase(const Comparison& comparison) {
         end - first == 1
             ? first->setting
             : fmt::format("lengths {:g} to {:g}", first->length, std::prev(end)->length);
-    stretches.push_back(
-        fmt::format("{} at {}", verbs.at(static_cast<std::size_t>(first->lead())), lengths));
+    stretches.push_back(fmt::format("{} at {}", verb_of(first->lead()), lengths));
     first = end;
   }
   return reports::format_list(stretches);

@@ -15,12 +15,15 @@ std::string format_plain(double value);
 /// or "ties with `other`". Besides `other` it has ten words at most.
 std::string speed_phrase(const Comparison& comparison, std::string_view other);
 
-/// The same for a line kernel, with its name: "Bresenham ties with the lrint DDA".
+/// The same for a line kernel, with its name: "Bresenham ties with run-slice".
 std::string speed_clause(const Comparison& comparison);
 
 /// Of one line kernel against two: "Bresenham is ... the textbook DDA, but takes ... the lrint
 /// DDA".
 std::string speed_clause(const Comparison& first, const Comparison& second);
+
+/// Such as "wins".
+std::string_view verb_of(Lead lead);
 
 /// Of a sweep of lengths, such as "loses at lengths 4 to 256 and ties at length 512".
 std::string length_phrase(const Comparison& comparison);

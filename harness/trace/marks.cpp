@@ -16,8 +16,7 @@ std::optional<GridMarks> grid_marks(const TraceSubject& subject, int largest_sid
   const auto mark_at = [&](Point pixel) -> GridMark& {
     kernels::Rect& box = marks.box;
     if (marks.pixels.empty()) box = {pixel.x, pixel.y, pixel.x, pixel.y};
-    box = {std::min(box.left, pixel.x), std::min(box.top, pixel.y),
-           std::max(box.right, pixel.x + 1), std::max(box.bottom, pixel.y + 1)};
+    box = box.including(pixel.x, pixel.y);
     if (std::max(box.width(), box.height()) > largest_side) throw TooLarge();
     return marks.pixels[{pixel.x, pixel.y}];
   };

@@ -17,7 +17,7 @@ namespace {
 
 constexpr int largest_picture_side = 1024;
 /// Room for two labels and the true shape between them.
-constexpr int traced_pixel_side = 40;
+constexpr int traced_pixel_side = 48;
 
 reports::GridPoint grid_point(Point pixel) {
   return {static_cast<double>(pixel.x), static_cast<double>(pixel.y)};
@@ -48,10 +48,15 @@ reports::PixelMark mark_of(const GridMark& mark, bool compares) {
 reports::PixelGrid grid_of(const TraceSubject& subject, const GridMarks& marks,
                            bool only_differences) {
   const kernels::Batch& primitive = subject.primitive.batch();
-  const bool rounds_x =
-      primitive.holds<Line>() && kernels::whole_walk(primitive.as<Line>().front()).steep;
-  reports::PixelGrid grid{subject.scene_line(), marks.box.left, marks.box.top, marks.box.width(),
-                          marks.box.height()};
+  kernels::Rect box = marks.box;
+  bool rounds_x = false;
+  if (primitive.holds<Line>()) {
+    const Line& line = primitive.as<Line>().front();
+    rounds_x = kernels::whole_walk(line).steep;
+    // A DDA's pixels may miss the line's ends.
+    box = box.including(line.from.x, line.from.y).including(line.to.x, line.to.y);
+  }
+  reports::PixelGrid grid{subject.scene_line(), box.left, box.top, box.width(), box.height()};
   add_true_shape(grid, primitive);
   for (const auto& [place, mark] : marks.pixels) {
     reports::GridPixel& pixel = grid.pixels.emplace_back(

@@ -26,6 +26,9 @@ struct Rect {
     return {std::max(left, other.left), std::max(top, other.top), std::min(right, other.right),
             std::min(bottom, other.bottom)};
   }
+  [[nodiscard]] constexpr Rect including(int x, int y) const {
+    return {std::min(left, x), std::min(top, y), std::max(right, x + 1), std::max(bottom, y + 1)};
+  }
   [[nodiscard]] constexpr Rect grown(int margin) const {
     return {left - margin, top - margin, right + margin, bottom + margin};
   }

@@ -33,12 +33,15 @@ struct GridFrame {
   [[nodiscard]] double height() const { return side * grid->height; }
 };
 
+/// Digits are wider than most letters.
+double number_width(std::string_view text) { return 1.15 * text_width(text, small_font_size); }
+
 double side_of(const PixelPicture& picture) {
   double side = picture.pixel_side;
   for (const PixelGrid& grid : picture.grids) {
     for (const GridPixel& pixel : grid.pixels) {
       for (const std::string& label : {pixel.upper_label, pixel.lower_label}) {
-        side = std::max(side, std::ceil(text_width(label, small_font_size)) + 4);
+        side = std::max(side, std::ceil(number_width(label)) + 6);
       }
     }
   }
@@ -46,20 +49,24 @@ double side_of(const PixelPicture& picture) {
 }
 
 double widest_number(int first, int count) {
-  return std::max(text_width(std::to_string(first), small_font_size),
-                  text_width(std::to_string(first + count - 1), small_font_size));
+  return std::max(number_width(std::to_string(first)),
+                  number_width(std::to_string(first + count - 1)));
+}
+
+std::string_view fill_of(PixelMark mark) {
+  constexpr std::array fills = {"#9cc7e8", "#dde6ee", "#fbd9a8", "#bfe6d3", "#282c34", "#f0a640"};
+  return fills.at(static_cast<std::size_t>(mark));
 }
 
 /// A pixel that only one of two kernels sets has a frame, and paint has a spot, for a print in
 /// gray.
 std::string draw_pixel(const GridFrame& frame, const GridPixel& pixel) {
-  constexpr std::array fills = {"#9cc7e8", "#dde6ee", "#fbd9a8", "#bfe6d3", "#282c34", "#f0a640"};
   const double x = frame.x_of(pixel.x);
   const double y = frame.y_of(pixel.y);
   const double side = frame.side;
   std::string svg =
       fmt::format("<rect x=\"{0:.1f}\" y=\"{1:.1f}\" width=\"{2}\" height=\"{2}\" fill=\"{3}\"/>\n",
-                  x - side / 2, y - side / 2, side, fills.at(static_cast<std::size_t>(pixel.mark)));
+                  x - side / 2, y - side / 2, side, fill_of(pixel.mark));
   if (pixel.mark == PixelMark::paint) {
     svg += fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"{:.1f}\"/>\n", x, y, side / 7);
   }
@@ -116,6 +123,11 @@ std::string draw_labels(const GridFrame& frame) {
   for (const GridPixel& pixel : frame.grid->pixels) {
     const auto add = [&](const std::string& label, double shift) {
       if (label.empty()) return;
+      // A patch under the label keeps the true shape from striking it out.
+      svg += svg_path(
+          fmt::format("M{:.1f} {:.1f}h{:.1f}", frame.x_of(pixel.x) - number_width(label) / 2,
+                      frame.y_of(pixel.y) + shift, number_width(label)),
+          fill_of(pixel.mark), R"(stroke-width="11" stroke-opacity=".8")");
       svg += svg_text(frame.x_of(pixel.x), frame.y_of(pixel.y) + shift, label, Anchor::middle,
                       small_font);
     };

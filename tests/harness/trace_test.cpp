@@ -52,6 +52,63 @@ TEST_F(TraceCommand, GivesEveryWorkedExample) {
   }
 }
 
+TEST_F(TraceCommand, ShowsThatTheCpuRoundsAHalfToTheEvenSide) {
+  // y is 0.5, 1, 1.5, 2, 2.5 and 3.
+  EXPECT_EQ(each(traced("line 0 0 6 3 --kernel dda-lrint"), "y"),
+            nlohmann::json({0, 1, 2, 2, 2, 3}));
+}
+
+TEST_F(TraceCommand, TurnsTheGridAsOnGraphPaper) {
+  EXPECT_THAT(
+      program("trace line 0 0 3 1 --y-up").output,
+      testing::EndsWith("\n  1 . . # #\n  0 # # . .\n    0 1 2 3\n\n  # traced; y grows upward\n"));
+  const Outcome csv = program("trace line 0 0 3 1 --y-up --format csv");
+  EXPECT_EQ(csv.status, 2);
+  EXPECT_THAT(csv.errors, HasSubstr("csv has no grid"));
+}
+
+/// Where the one piece of text that reads `label` stands in an SVG picture.
+Position place_of_label(const std::string& svg, const std::string& label) {
+  const std::size_t end = svg.find(">" + label + "</text>");
+  if (end == std::string::npos) throw std::invalid_argument("no label " + label);
+  const std::size_t start = svg.rfind("<text x=", end);
+  return {std::stod(svg.substr(start + 9)), std::stod(svg.substr(svg.find("y=", start) + 3))};
+}
+
+TEST_F(TraceCommand, DrawsEachDecisionInThePixelThatItChose) {
+  // p is -1 for (11, 10), 1 for (12, 11) and -3 for (13, 11). A pixel is 48 wide.
+  for (const auto& [option, down] : {std::pair("", 48), std::pair(" --y-up", -48)}) {
+    const std::string svg =
+        program(std::string("trace line 10 10 13 11 --format svg") + option).output;
+    const Position start = place_of_label(svg, "start");
+    for (const auto& [label, x, y] :
+         {std::tuple("-1", 1, 0), std::tuple("1", 2, 1), std::tuple("-3", 3, 1)}) {
+      EXPECT_NEAR(place_of_label(svg, label).x, start.x + 48 * x, 0.1) << label;
+      EXPECT_NEAR(place_of_label(svg, label).y, start.y + down * y, 0.1) << label;
+    }
+  }
+}
+
+TEST_F(TraceCommand, DrawsWhereTwoKernelsDiffer) {
+  const std::string pair = "trace line 2 1 0 0 --kernel dda --kernel bresenham --format svg";
+  const std::string svg = program(pair).output;
+  // At the tie, dda sets (1, 1) and bresenham (1, 0).
+  EXPECT_EQ(place_of_label(svg, "A: 0.5").x, place_of_label(svg, "B: 0").x);
+  EXPECT_GT(place_of_label(svg, "A: 0.5").y, place_of_label(svg, "B: 0").y);
+  EXPECT_THAT(svg, HasSubstr(">-2<"));
+  EXPECT_THAT(program(pair + " --differences").output,
+              testing::AllOf(HasSubstr(">B: 0<"), testing::Not(HasSubstr(">-2<"))));
+}
+
+TEST_F(TraceCommand, RefusesAtOnceAPictureThatIsTooLarge) {
+  for (const char* shape : {"line -1000000000 0 1000000000 5", "circle 0 0 512"}) {
+    const Outcome outcome = program(std::string("trace --format svg ") + shape);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.errors, HasSubstr("up to 1,024 pixels a side"));
+    EXPECT_EQ(outcome.output, "");
+  }
+}
+
 TEST_F(TraceCommand, PrintsTheSetUpTheTableAndTheGrid) {
   EXPECT_EQ(program("trace line 0 0 3 1").output,
             "line 0 0 3 1\n\n"

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "kernels/line/dda_fixed.hpp"
 #include "tests/kernels/shapes.hpp"
 
 namespace rasterbench::kernels::testing {
@@ -51,6 +52,22 @@ TEST(LineKernels, StayExactAtTheFarEndOfLongLinesOfAnySlope) {
     for (int round = 0; round < 200; ++round) {
       const Line line = {{63 - length, 63 - dice.between(0, length)}, {63, 63}};
       ASSERT_TRUE(exact_kernels_agree({64, 64}, std::vector{line})) << line.from.y;
+    }
+  }
+}
+
+TEST(FixedPointDda, StaysExactWithTheIntegersOfA32BitCpu) {
+  // 16.16 serves up to 180. At 300 it would set wrong pixels.
+  for (const int n : {179, 180, 181, 300}) {
+    for (int d = 0; d <= n; ++d) {
+      const auto side = static_cast<std::size_t>(n) + 1;
+      std::vector<Gray8> pixels(side * side);
+      const Surface<Gray8> surface{pixels.data(), n + 1, {0, 0, n + 1, n + 1}};
+      const Walk<std::int32_t> walk = whole_walk<std::int32_t>({{0, 0}, {n, d}});
+      FixedPointDdaLine::walk(walk, SurfaceStepper<Gray8>(surface, walk, 1));
+      for (int i = 0; i <= n; ++i) {
+        ASSERT_EQ(surface.get(i, (2 * i * d + n) / (2 * n)), 1) << n << " by " << d;
+      }
     }
   }
 }

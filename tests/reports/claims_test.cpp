@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "reports/claims/article.hpp"
 #include "reports/claims/cost.hpp"
 #include "reports/claims/rule.hpp"
 #include "reports/claims/terminal.hpp"
@@ -101,16 +102,33 @@ TEST(CostStudy, FindsWhereKernelsTradePlacesAndIgnoresATie) {
   EXPECT_EQ(format_costs(std::span(rows).first(5)), "");
 }
 
-TEST(ClaimsFile, HoldsEachClaimWithItsFigures) {
-  const Claim claim{.id = "a",
-                    .verdict = ClaimVerdict::depends,
-                    .summary = "\"quoted\"",
-                    .figures = {{"ratio", 2, "x", {{1.5, 2.5}}}, {"count", 7, "pixels"}}};
-  const auto file = nlohmann::json::parse(claims_json(std::span(&claim, 1)));
-  EXPECT_EQ(file, nlohmann::json::parse(R"({"schema": 1, "claims": [
-      {"id": "a", "claim": "", "verdict": "depends", "summary": "\"quoted\"", "figures": {
+Article small_article() {
+  return {.opening = {"Yes.", "Always.", "Because."},
+          .explanations = {{.id = "e", .question = "How?", .answer = "So.", .command = "more"}},
+          .claims = {{.id = "a",
+                      .statement = "It is",
+                      .verdict = ClaimVerdict::depends,
+                      .answer = "Sometimes.",
+                      .summary = "\"quoted\"",
+                      .figures = {{"ratio", 2, "x", {{1.5, 2.5}}}, {"count", 7, "pixels"}},
+                      .trace = "trace it"}}};
+}
+
+TEST(ClaimsFile, HoldsEachAnswerWithItsFigures) {
+  EXPECT_EQ(nlohmann::json::parse(claims_json(small_article())), nlohmann::json::parse(R"({
+      "schema": 1, "answer": "Yes.", "when": "Always.", "why": "Because.",
+      "explanations": [{"id": "e", "question": "How?", "answer": "So.", "figures": {}}],
+      "claims": [{"id": "a", "claim": "It is", "verdict": "depends", "answer": "Sometimes.",
+       "summary": "\"quoted\"", "trace": "trace it", "figures": {
        "ratio": {"value": 2, "unit": "x", "low": 1.5, "high": 2.5},
        "count": {"value": 7, "unit": "pixels"}}}]})"));
+}
+
+TEST(ClaimsInATerminal, AreTheShortAnswersAlone) {
+  EXPECT_EQ(format_answers(small_article()),
+            "Is Bresenham faster than DDA?\n  Yes.\n  Always.\n  Because.\n\n"
+            "How?\n  So.\n  run: more\n\n"
+            "It is (a): depends\n  Sometimes.\n  see: trace it\n");
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "reports/files/files.hpp"
 #include "reports/files/inline_png.hpp"
+#include "reports/page/article_page.hpp"
 #include "reports/page/history_page.hpp"
 #include "reports/page/report.hpp"
 #include "tests/reports/pages/fixtures.hpp"
@@ -54,14 +55,36 @@ TEST_F(BrowserTest, DrawsAndFiltersAReport) {
   const std::array<std::uint8_t, 4> pixels{0, 80, 160, 240};
   results.rows[0].pictures = {
       {"whole", 0, 0, 2, 2, encode_inline_png({pixels.data(), 2, 2, 1, 2})}};
-  const std::vector<Claim> claims{{.id = "claim",
-                                   .statement = markup_name,
-                                   .figures = {{"ratio", 2, "x"}},
-                                   .pictures = {{markup_name, 1, 1, {1, 2, 3, 255}}}}};
   // The rankings, the race, the sweep and the threads.
   for (const int width : {1200, 500}) {
-    EXPECT_EQ(probe(format_html(results, claims), width),
-              "charts=4 pictures=2 injected=false overflow=false rows=6 filtered=5");
+    EXPECT_EQ(probe(format_html(results), width),
+              "charts=4 pictures=1 injected=false overflow=false rows=6 filtered=5");
+  }
+}
+
+TEST_F(BrowserTest, ShowsAnArticleWithoutScriptsOrOverflow) {
+  const std::string& name = markup_name;
+  const CurveChart curves{{name}, {name}, {1, 2}, {{name, 1, {3, 4}}}};
+  const Article article{
+      .opening = {name, name, name, {{name, curves}}},
+      .explanations = {{.id = "e",
+                        .question = name,
+                        .answer = name,
+                        .exhibit = {{name, BarChart{name, {{name, 2}}}}},
+                        .steps = {{name, name, name, {name, std::string(200, 'w')}}},
+                        .table = {{name, {name, std::string(200, 'w')}, {{name, name}}}}}},
+      .claims = {{.id = "c",
+                  .statement = name,
+                  .answer = name,
+                  .figures = {{name, 2, "x"}},
+                  .exhibit = {{name, PixelPicture{{{name, 0, 0, 90, 2, {{0, 0}}}}}}}}}};
+  const std::string page = format_article_html(article, results_named(name));
+  EXPECT_THAT(page, Not(HasSubstr("<script")));
+  EXPECT_THAT(page, HasSubstr("1 row failed"));
+  // The curve's values, for a reader who cannot see it.
+  EXPECT_THAT(page, HasSubstr("<tr><th scope=\"row\">2<td>4.00"));
+  for (const int width : {1200, 500}) {
+    EXPECT_EQ(probe(page, width), "charts=0 pictures=0 injected=false overflow=false rows=0");
   }
 }
 

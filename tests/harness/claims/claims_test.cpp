@@ -4,64 +4,17 @@
 #include <nlohmann/json.hpp>
 
 #include "harness/claims/line_survey.hpp"
-#include "harness/claims/study.hpp"
-#include "harness/implementations/builtin.hpp"
 #include "kernels/core/observer.hpp"
-#include "tests/harness/program.hpp"
+#include "tests/harness/claims/fixtures.hpp"
 
 namespace rasterbench::harness {
 namespace {
 
-using reports::Claim;
-using reports::ClaimVerdict;
-
-Claim judged(std::string_view id, const Evidence& evidence = {}) {
-  for (const Experiment& experiment : experiments()) {
-    if (experiment.id == id) return judge(experiment, evidence);
-  }
-  throw std::invalid_argument("no such claim");
-}
-
-double figure_of(const Claim& claim, std::string_view name) {
-  for (const reports::ClaimFigure& figure : claim.figures) {
-    if (figure.name == name) return figure.value;
-  }
-  throw std::invalid_argument("no such figure");
-}
-
-/// A kernel's made-up time on a race's workload.
-using MadeUpTime = std::function<double(const std::string& kernel, const Source&)>;
-
-/// A row for each case that the claims would time, with ±1% of noise.
-std::vector<Row> made_up_rows(const MadeUpTime& time) {
-  static const std::vector<Implementation> registry = builtin_implementations();
-  static const Plan plan = claims_plan(registry);
-  std::vector<Row> rows;
-  for (const Race& race : plan) {
-    for (const Case& the_case : race.cases) {
-      Row& row = rows.emplace_back(planned_row(race, the_case));
-      row.check.status = Status::exact;
-      row.pixels = 2'000'000;
-      row.primitives = 1000 + static_cast<std::uint64_t>(&race - plan.data());
-      const std::string& kernel = row.kernel;
-      for (std::size_t round = 0; round < 15; ++round) {
-        const auto wobble = static_cast<double>((round + kernel.size()) % 3);
-        row.seconds.push_back(time(kernel, race.source) * (0.99 + 0.01 * wobble));
-      }
-    }
-  }
-  return rows;
-}
-
-/// Every DDA takes `factor` times as long as the other kernels.
-MadeUpTime ddas_slower_by(double factor) {
-  return [factor](const std::string& kernel, const Source&) {
-    return kernel.starts_with("dda") ? factor : 1;
-  };
-}
-
 kernels::Kernel tracing(decltype(kernels::Kernel::trace) trace) {
-  return {.name = "stand-in", .description = "", .trace = trace};
+  return {.name = "stand-in",
+          .description = "",
+          .draw = registered_kernel("line", "dda").draw,
+          .trace = trace};
 }
 
 /// Evidence in which `stand_in` takes the place of the kernel called `name`.
@@ -147,8 +100,16 @@ TEST(Claims, ASurveyTellsWrongPixelsFromTies) {
 
 TEST(Claims, AccuracyVerdictsFollowTheKernels) {
   const Evidence exact_dda = with_stand_in("dda", registered_kernel("line", "bresenham"));
-  EXPECT_EQ(judged("bresenham-smoother", exact_dda).verdict, ClaimVerdict::fails);
-  EXPECT_EQ(judged("drift-by-slope", exact_dda).verdict, ClaimVerdict::fails);
+  const Claim smoother = judged("bresenham-smoother", exact_dda);
+  EXPECT_EQ(smoother.verdict, ClaimVerdict::fails);
+  EXPECT_THAT(smoother.answer, HasSubstr("as accurate as Bresenham at every length"));
+  const Claim by_slope = judged("drift-by-slope", exact_dda);
+  EXPECT_EQ(by_slope.verdict, ClaimVerdict::fails);
+  EXPECT_THAT(by_slope.answer, HasSubstr("at middle slopes. Far from it, the same is true."));
+  EXPECT_THAT(judged("dda-drifts", exact_dda).answer, HasSubstr("At length 8,192 it is 0.0%."));
+  EXPECT_THAT(
+      judged("dda-drifts", with_stand_in("bresenham", registered_kernel("line", "dda"))).answer,
+      testing::ContainsRegex("Bresenham sets [0-9,]+ such pixels"));
 
   const kernels::Kernel one_pixel =
       tracing([](const kernels::Batch&, kernels::Observer& observer) { observer.plot(3, 0); });
@@ -156,18 +117,29 @@ TEST(Claims, AccuracyVerdictsFollowTheKernels) {
   EXPECT_EQ(judged("dda-drifts", with_stand_in("dda", one_pixel)).verdict, ClaimVerdict::fails);
 }
 
-TEST(Claims, StackIsMeasured) {
-  const kernels::Kernel greedy = tracing([](const kernels::Batch&, kernels::Observer& observer) {
+TEST(Claims, MemoryIsThatOfTheLoopsOwnVariables) {
+  // Four floats and a count, against p, dx, dy, a count, and the pen's place and two steps.
+  const Claim claim = judged("dda-memory");
+  EXPECT_EQ(claim.verdict, ClaimVerdict::fails);
+  EXPECT_EQ(claim.answer,
+            "DDA's loop keeps 5 variables in 24 bytes, and Bresenham's keeps 7 in 56. Neither "
+            "allocates any memory, even on a long line.");
+
+  const kernels::Kernel greedy =
+      tracing([](const kernels::Batch&, kernels::Observer& observer) { observer.variable(4000); });
+  const Claim greedy_dda = judged("dda-memory", with_stand_in("dda", greedy));
+  EXPECT_EQ(greedy_dda.verdict, ClaimVerdict::holds);
+  EXPECT_EQ(figure_of(greedy_dda, "dda, length 10: loop state"), 4000);
+}
+
+TEST(Claims, StackIsThatOfTheTimedCall) {
+  kernels::Kernel deep = registered_kernel("line", "dda");
+  deep.draw = [](const CanvasView&, const kernels::Batch&, const kernels::Execution&) {
     // AddressSanitizer may move an array off the stack, but not alloca's block.
-    auto* pixels = static_cast<volatile char*>(alloca(4000));
-    pixels[0] = 0;
-    observer.plot(pixels[0], 0);
-    pixels[1] = 0;
-  });
-  const Claim claim = judged("dda-memory", with_stand_in("dda", greedy));
-  EXPECT_EQ(claim.verdict, ClaimVerdict::holds);
-  EXPECT_GE(figure_of(claim, "dda, length 10: stack"), 4000);
-  EXPECT_EQ(judged("dda-memory", with_stand_in("bresenham", greedy)).verdict, ClaimVerdict::fails);
+    static_cast<volatile char*>(alloca(20'000))[0] = 0;
+  };
+  EXPECT_NEAR(figure_of(judged("dda-memory", with_stand_in("dda", deep)), "dda, length 10: stack"),
+              21'000, 1000);
 }
 
 TEST(Claims, HeapIsMeasured) {
@@ -180,13 +152,14 @@ TEST(Claims, HeapIsMeasured) {
   const Claim claim = judged("dda-memory", with_stand_in("dda", listing));
   EXPECT_NE(claim.verdict, ClaimVerdict::fails);
   EXPECT_GE(figure_of(claim, "dda, length 2000: heap"), 2000 * sizeof(Point));
+  EXPECT_THAT(claim.answer, HasSubstr("On a long line, DDA allocates "));
 }
 
 TEST(Claims, FillsPaintWhatTheirSketchesAllow) {
   const Claim corner = judged("fill-connectivity");
   EXPECT_EQ(corner.verdict, ClaimVerdict::holds);
   EXPECT_THAT(corner.summary, HasSubstr("paints 15 and the 8-connected fill paints 30"));
-  EXPECT_EQ(corner.pictures.size(), 3);
+  EXPECT_EQ(std::get<reports::PixelPicture>(corner.exhibit->chart).grids.size(), 3);
   const Claim stripe = judged("boundary-stops-early");
   EXPECT_EQ(stripe.verdict, ClaimVerdict::holds);
   EXPECT_THAT(stripe.summary, HasSubstr("paints 24 and boundary/stack paints 54"));
@@ -195,6 +168,8 @@ TEST(Claims, FillsPaintWhatTheirSketchesAllow) {
   Evidence no_spans = with_stand_in("span", registered_kernel("flood", "stack"));
   no_spans.rows = rows;
   EXPECT_EQ(judged("span-fill", no_spans).verdict, ClaimVerdict::fails);
+  EXPECT_THAT(judged("span-fill", {rows}).answer,
+              HasSubstr("At best, in an empty canvas, spans need 2 stack entries"));
 }
 
 /// Runs a claim's trace command, and reads its output without the code under test.
@@ -253,6 +228,8 @@ TEST_F(ClaimTraces, VerticalShowsTheWholeLine) {
   EXPECT_EQ(claim.verdict, ClaimVerdict::depends);
   EXPECT_THAT(claim.summary, testing::StartsWith("True of the form that steps x"));
   EXPECT_EQ(figure_of(claim, "set by the slope form"), 1);
+  EXPECT_THAT(claim.answer,
+              HasSubstr("always steps x sets 1. One that steps along the longer axis sets 9."));
   const Path path = follow(claim);
   ASSERT_EQ(path.pixels.size(), 9);
   for (std::size_t i = 0; i < 9; ++i) EXPECT_EQ(path.pixels[i], (Point{3, static_cast<int>(i)}));
@@ -261,6 +238,8 @@ TEST_F(ClaimTraces, VerticalShowsTheWholeLine) {
 TEST_F(ClaimTraces, DuplicatesShowsAPixelTwice) {
   const Claim claim = judged("no-duplicates");
   EXPECT_EQ(claim.verdict, ClaimVerdict::depends);
+  EXPECT_THAT(claim.answer,
+              testing::StartsWith("On lines, neither plots a pixel twice. On circles, 28%"));
   const std::vector<Point> pixels = follow(claim).pixels;
   EXPECT_NE(std::adjacent_find(pixels.begin(), pixels.end()), pixels.end());
 }
@@ -268,6 +247,8 @@ TEST_F(ClaimTraces, DuplicatesShowsAPixelTwice) {
 TEST_F(ClaimTraces, DensityShowsASparseDiagonal) {
   const Claim claim = judged("even-density");
   EXPECT_EQ(claim.verdict, ClaimVerdict::fails);
+  // 1 - cos 45° is 0.29.
+  EXPECT_THAT(claim.answer, HasSubstr("lines are 29% less dense at 45°"));
   const Path path = follow(claim);
   EXPECT_NEAR(
       static_cast<double>(path.pixels.size() - 1) / std::hypot(path.shape[2], path.shape[3]),
@@ -275,7 +256,10 @@ TEST_F(ClaimTraces, DensityShowsASparseDiagonal) {
 }
 
 TEST_F(ClaimTraces, CirclesShowsAPixelThatMidpointBetters) {
-  const Path path = follow(judged("dda-circles", {made_up_rows(ddas_slower_by(1))}));
+  const Claim claim = judged("dda-circles", {made_up_rows(ddas_slower_by(2))});
+  EXPECT_THAT(claim.answer,
+              testing::MatchesRegex("DDA draws circles without gaps.* takes 2.0 times as long.*"));
+  const Path path = follow(claim);
   // The midpoint circle is never as far as half a pixel from the true one.
   EXPECT_TRUE(std::any_of(path.pixels.begin(), path.pixels.end(), [&path](Point pixel) {
     return std::abs(std::hypot(pixel.x, pixel.y) - path.shape[2]) > 0.5;
@@ -288,6 +272,15 @@ TEST_F(ClaimTraces, TheCommandRefusesAnUnwritableFolderBeforeItTimes) {
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.errors, HasSubstr("taken"));
   EXPECT_EQ(outcome.output, "");
+}
+
+TEST_F(ClaimTraces, TheCommandRefusesWhatItsScriptDidNotBuild) {
+  const Outcome plugin = program("claims --build " RASTERBENCH_EXAMPLE_PLUGIN);
+  EXPECT_EQ(plugin.status, 2);
+  EXPECT_THAT(plugin.errors, HasSubstr("is not a build from scripts/claims"));
+  const Outcome missing = program("claims --soft-float absent");
+  EXPECT_EQ(missing.status, 2);
+  EXPECT_THAT(missing.errors, HasSubstr("--soft-float: absent: No such file"));
 }
 
 }  // namespace
