@@ -47,8 +47,8 @@ Case countable_twin(Case twin, const Race& race, const Selection& selection) {
   return twin;
 }
 
-/// A twin is a row of its own, and is verified and timed like any other. So no counts ever stand
-/// beside the times of other code.
+/// A twin is a row of its own, and is verified and timed like any other. So counts stand beside
+/// the times of their own instruction set and thread count.
 void add_countable_twins(Race& race, const Selection& selection) {
   for (auto place = race.cases.begin(); place != race.cases.end(); ++place) {
     const Case twin = countable_twin(*place, race, selection);

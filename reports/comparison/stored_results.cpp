@@ -93,10 +93,8 @@ std::string count_obstacle(const Context& base, const Context& next) {
 }
 
 void require_counts(const Results& results, std::string_view side) {
-  const auto counted = [](const Context& context) { return context.simulator.has_value(); };
   const auto has_counts = [](const Row& row) { return row.counts.has_value(); };
-  if (std::none_of(results.contexts.begin(), results.contexts.end(), counted) &&
-      std::none_of(results.rows.begin(), results.rows.end(), has_counts))
+  if (std::none_of(results.rows.begin(), results.rows.end(), has_counts))
     throw Error(fmt::format("the {} results have no counts; `run --count` adds them", side));
 }
 

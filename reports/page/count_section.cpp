@@ -25,9 +25,7 @@ Fields counted_row_fields(const ReportData& data, const Entry& entry,
 }
 
 Fields count_table_fields(const ReportData& data, const Race& race, const CountTable& table) {
-  std::vector<const Row*> others;
-  others.reserve(race.entries.size());
-  for (const Entry& entry : race.entries) others.push_back(&entry.row);
+  const std::vector<const Row*> others = rows_of(race);
   Items events;
   for (const EventFigure& figure : table.figures_of({})) events.push_back({{"event", figure.name}});
   Items rows;

@@ -76,6 +76,13 @@ std::string setting_of(const Row& row, std::string_view omitted) {
   return text;
 }
 
+std::vector<const Row*> rows_of(const Race& race) {
+  std::vector<const Row*> rows;
+  rows.reserve(race.entries.size());
+  for (const Entry& entry : race.entries) rows.push_back(&entry.row);
+  return rows;
+}
+
 Fields case_fields(const ReportData& data, const Row& row, std::span<const Row* const> others) {
   const bool has_isas = std::any_of(others.begin(), others.end(), [&row](const Row* other) {
     return other->kernel == row.kernel && other->isa != "baseline";

@@ -18,13 +18,6 @@ constexpr std::size_t most_open_races = 6;
 constexpr std::size_t most_races_open_by_family = 40;
 constexpr std::size_t most_open_failures = 2;
 
-std::vector<const Row*> rows_of(const Race& race) {
-  std::vector<const Row*> rows;
-  rows.reserve(race.entries.size());
-  for (const Entry& entry : race.entries) rows.push_back(&entry.row);
-  return rows;
-}
-
 Items pictures_of_kind(const Row& row, std::string_view kind) {
   for (const Picture& picture : row.pictures) {
     if (picture.kind != kind) continue;
