@@ -48,12 +48,14 @@ std::vector<BuildRows> builds_in(std::span<const Row> rows) {
 }
 
 /// Who is faster, and how many times. `name` is that of the DDA's rival.
-std::string winner_cell(const std::optional<RaceOutcome>& outcome, std::string_view name) {
-  if (!outcome) return "no time";
+reports::TableCell winner_cell(const std::optional<RaceOutcome>& outcome, std::string_view name) {
+  if (!outcome) return {"no time"};
   const double speedup = outcome->speedup.value;
-  if (outcome->lead() == Lead::ahead) return fmt::format("{} {}×", name, format_plain(speedup));
-  if (outcome->lead() == Lead::behind) return fmt::format("DDA {}×", format_plain(1 / speedup));
-  return outcome->lead() == Lead::tie ? "tie" : "unclear";
+  if (outcome->lead() == Lead::ahead) return {fmt::format("{} {}×", name, format_plain(speedup))};
+  if (outcome->lead() == Lead::behind) {
+    return {fmt::format("DDA {}×", format_plain(1 / speedup)), true};
+  }
+  return {outcome->lead() == Lead::tie ? "tie" : "unclear"};
 }
 
 /// Such as "wins in 3 builds, loses in 1 and ties in 6".
@@ -73,7 +75,8 @@ std::string tally_phrase(std::span<const BuildRows> builds, std::string_view dda
 }
 
 void add_build(reports::Explanation& explanation, const BuildRows& build) {
-  std::vector<std::string>& cells = explanation.table->rows.emplace_back(1, build.name);
+  explanation.table->rows.push_back({build.name});
+  std::vector<reports::TableCell>& cells = explanation.table->rows.back().cells;
   const auto add = [&](std::string_view family, std::string_view kernel, std::string_view name,
                        std::string_view dda) {
     const std::optional<RaceOutcome> outcome = build.outcome(family, kernel, dda);
@@ -117,12 +120,12 @@ reports::Explanation explain_builds(const Measurements& run) {
           tally_phrase(builds, "dda-fixed")),
       .table =
           {{"Which is faster, and how many times: Bresenham against each DDA, and the midpoint "
-            "circle against the DDA's.",
+            "circle against the DDA's. A DDA's win is in bold.",
             {"Build"}}},
       .note =
           "All the builds were checked and then timed side by side, on lines and circles whose "
-          "mean length or radius is 64. A compiler does not optimise unless it is told to, so -O0 "
-          "is what a plain command gives."};
+          "mean length or radius is 64. A compiler uses -O0 unless it is told otherwise. There "
+          "lrint is a call, and only the plotting is inlined. Every build has -fno-math-errno."};
   for (const std::string_view dda : gridded_ddas) {
     explanation.table->headings.push_back(line_loop(dda).label());
   }

@@ -38,15 +38,19 @@ RowList at_shared_length(RowList sweep) {
 /// Whether the canvas decides how Bresenham fares against the textbook DDA and against `rival`.
 std::string_view canvas_verdict(const RowList& cached, const RowList& large,
                                 std::string_view rival) {
-  bool changes = false;
+  bool swaps = false;
+  bool differs = false;
   for (const std::string_view dda : {dda_kernels.front(), rival}) {
     const Lead small_lead = Comparison(cached, "line", "bresenham", dda).outcomes().front().lead();
     const Lead large_lead = Comparison(large, "line", "bresenham", dda).outcomes().front().lead();
     if (small_lead == Lead::unclear || large_lead == Lead::unclear)
       return "This run leaves it open.";
-    changes = changes || small_lead != large_lead;
+    if (small_lead == large_lead) continue;
+    differs = true;
+    swaps = swaps || (small_lead != Lead::tie && large_lead != Lead::tie);
   }
-  return changes ? "In part: the canvas changes who wins."
+  if (swaps) return "In part: the canvas changes who wins.";
+  return differs ? "In part: one canvas shows a lead where the other shows a tie."
                  : "Not on short lines: the canvas does not change who wins.";
 }
 
@@ -109,7 +113,7 @@ reports::Explanation explain_cache(const Measurements& run) {
           speed_clause(comparisons.front(), closest), shared_length,
           format_plain(nanoseconds_per_pixel(cached, "bresenham")),
           format_plain(nanoseconds_per_pixel(large, "bresenham"))),
-      .exhibit = {{fmt::format("The same race as in the first chart, on {}×{} pixels.",
+      .exhibit = {{fmt::format("Lines as in the first chart, but short enough for {}×{} pixels.",
                                cached_canvas.width, cached_canvas.height),
                    time_against_length(sweep, charted)}},
       .note =

@@ -40,10 +40,8 @@ std::string rounding_sentence(std::span<const reports::Row> sweep) {
       !without_calls.is_ever(Lead::ahead) && !without_calls.is_ever(Lead::unclear);
   std::string outcome = is_no_gain ? "is no faster" : "is not clearly faster";
   if (gains) outcome = speed_phrase(without_calls, "before");
-  return fmt::format(
-      "The textbook DDA {} a rounding function twice a pixel. With the CPU's own instruction it "
-      "{}.",
-      gains ? "loses time by calling" : "calls", outcome);
+  return fmt::format("The textbook DDA {} twice a pixel. With the CPU's own instruction it {}.",
+                     gains ? "loses time by calling a rounding function" : "rounds", outcome);
 }
 
 std::string branch_sentence(const LoopCounts& counts, const LineLoop& rival) {

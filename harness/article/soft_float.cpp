@@ -52,6 +52,7 @@ reports::Explanation explain_soft_float(const Measurements& run) {
       .note =
           "These are counts under an emulator, and not times: some instructions take several "
           "cycles. Each floating-point operation is a call to a library, and so is a division. "
+          "This CPU has no rounding instruction, so the CPU-rounding DDA calls the library too. "
           "The loops have 32-bit integers here, and fixed point is 16.16."};
   const std::optional<double> bresenham = emulated_line(run, "bresenham", 64);
   const std::optional<double> fixed = emulated_line(run, "dda-fixed", 64);

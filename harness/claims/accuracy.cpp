@@ -237,9 +237,9 @@ Claim try_bresenham_smoother(const Evidence& evidence) {
       first_worse = length;
       claim.answer = fmt::format(
           "At length {}, DDA strays {:.2f} pixels from the true line, and Bresenham {:.2f}. DDA "
-          "misses an end of {} lines, and Bresenham of {}.",
+          "misses an end of {} lines in {}, and Bresenham of {}.",
           reports::format_count(static_cast<std::uint64_t>(length)), dda.rms_distance(),
-          bresenham.rms_distance(), dda.missed_ends, bresenham.missed_ends);
+          bresenham.rms_distance(), dda.missed_ends, dda.lines, bresenham.missed_ends);
     }
     chart.xs.push_back(length);
     chart.curves[0].ys.push_back(dda.rms_distance());

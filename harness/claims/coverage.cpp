@@ -292,9 +292,9 @@ Claim try_dda_circles(const Evidence& evidence) {
     if (findings.size() != 2) continue;
     claim.answer = fmt::format(
         "At radii {} to {}, it strays {:.2f} pixels from the true circle, and the midpoint circle "
-        "{:.2f}. It {}.",
+        "{:.2f}. DDA {}.",
         least, most, dda.rms_distance(), midpoint.rms_distance(),
-        speed_phrase(comparison, "that one"));
+        speed_phrase(comparison, "the midpoint circle"));
   }
   claim.answer.insert(
       0, loose_ends == 0 ? "DDA draws circles without gaps. " : "DDA's circles have gaps. ");

@@ -27,7 +27,7 @@ constexpr auto all_line_loops = std::to_array<LineLoop>({
      "y += y_step\n"
      "plot(lround(x), lround(y))"},
     {"dda-lrint", "the CPU-rounding DDA", 4, "dda",
-     "Round with lrint, which a compiler can turn into the CPU's own instruction.",
+     "Round with lrint. With -fno-math-errno, that is the CPU's own instruction and no call.",
      "x += x_step\n"
      "y += y_step\n"
      "plot(lrint(x), lrint(y))"},

@@ -49,24 +49,29 @@ std::string describe_dda_comparisons(std::span<const Comparison> comparisons) {
   return fmt::format("{}: it is {}", describe_leads(comparisons), fmt::join(ratios, "; "));
 }
 
+std::vector<Support> cases_of(std::span<const Comparison> comparisons) {
+  std::vector<Support> cases;
+  for (const Comparison& comparison : comparisons) {
+    const std::vector<Support> own = comparison.cases();
+    cases.insert(cases.end(), own.begin(), own.end());
+  }
+  return cases;
+}
+
 /// The claim that each comparison's kernel is the faster in every race. `finding` starts its
 /// summary.
 Claim claim_of_wins(std::span<const Comparison> comparisons, const std::string& answer,
                     const std::string& finding) {
   Claim claim;
-  std::vector<Support> cases;
-  for (const Comparison& comparison : comparisons) {
-    const std::vector<Support> own = comparison.cases();
-    cases.insert(cases.end(), own.begin(), own.end());
-    comparison.add_figures(claim.figures);
-  }
+  for (const Comparison& comparison : comparisons) comparison.add_figures(claim.figures);
+  const std::vector<Support> cases = cases_of(comparisons);
   const auto count = [&cases](Support support) {
     return std::count(cases.begin(), cases.end(), support);
   };
   claim.verdict = reports::verdict_of(cases);
   claim.answer = capitalised(answer) + ".";
   if (claim.verdict == reports::ClaimVerdict::inconclusive)
-    claim.answer += " Some races are too close to call.";
+    claim.answer += " This run cannot settle it.";
   claim.summary =
       fmt::format("{} (of {} comparisons, {} for the claim, {} against, {} unclear).", finding,
                   cases.size(), count(Support::yes), count(Support::no), count(Support::unclear));
@@ -97,6 +102,9 @@ Claim try_bresenham_faster(const Evidence& evidence) {
       claim_of_wins(comparisons, against_ddas(branching),
                     fmt::format("bresenham {}; bresenham-branchless {}",
                                 describe_dda_comparisons(branching), describe_leads(branchless)));
+  if (claim.verdict != reports::verdict_of(cases_of(branching))) {
+    claim.answer = against_ddas(branching) + ". Its branchless form changes the verdict.";
+  }
   claim.exhibit = speedup_exhibit(branching);
   return claim;
 }
@@ -113,8 +121,11 @@ Claim try_dda_faster_than_direct(const Evidence& evidence) {
           fair.describe(), two_calls.describe()));
   two_calls.add_figures(claim.figures);
   constexpr std::array<std::string_view, 2> kernels = {"direct", "dda-slope"};
-  claim.exhibit = {"The two loops differ in one operation: an addition for a multiplication.",
-                   time_against_length(length_rows(rows), kernels)};
+  std::string caption = "The DDA adds where the line equation multiplies.";
+  if (fair.is_ever(Lead::behind)) {
+    caption += " But each sum must wait for the last, and may go through memory around each call.";
+  }
+  claim.exhibit = {caption, time_against_length(length_rows(rows), kernels)};
   return claim;
 }
 
@@ -124,9 +135,9 @@ Claim try_rounding_is_the_cost(const Evidence& evidence) {
                                   Comparison(rows, "line", "dda-fixed", "dda-truncate")};
   Claim claim = claim_of_wins(
       comparisons,
-      fmt::format("without rounding calls, DDA {}. In fixed point it {}",
+      fmt::format("without rounding calls, DDA {}. Then fixed point {}",
                   speed_phrase(comparisons[0], "the textbook's"),
-                  speed_phrase(comparisons[1], "that")),
+                  speed_phrase(comparisons[1], "floating point")),
       fmt::format("Without the rounding call, dda-truncate is {}; without floating point as well, "
                   "dda-fixed is {}",
                   comparisons[0].describe(), comparisons[1].describe()));

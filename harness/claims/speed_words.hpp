@@ -12,7 +12,7 @@ namespace rasterbench::harness {
 std::string format_plain(double value);
 
 /// What follows the kernel's name in a sentence, such as "is 2.3 to 9.2 times as fast as `other`"
-/// or "ties with `other`". Besides `other` it has ten words at most.
+/// or "ties with `other`". Besides `other` it has nine words at most.
 std::string speed_phrase(const Comparison& comparison, std::string_view other);
 
 /// The same for a line kernel, with its name: "Bresenham ties with run-slice".

@@ -20,10 +20,20 @@ struct Opening {
   std::optional<Exhibit> exhibit{};
 };
 
+struct TableCell {
+  std::string text{};
+  bool is_bold = false;
+};
+
+struct TableRow {
+  std::string heading{};
+  std::vector<TableCell> cells{};
+};
+
 struct Table {
   std::string caption{};
   std::vector<std::string> headings{};
-  std::vector<std::vector<std::string>> rows{};  ///< Each begins with its own heading.
+  std::vector<TableRow> rows{};
 };
 
 /// A line kernel, as one small step from an earlier one.

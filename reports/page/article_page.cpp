@@ -28,8 +28,11 @@ Items text_items(std::span<const std::string> texts) {
 Items table_items(const std::optional<Table>& table) {
   if (!table) return {};
   Items rows;
-  for (const std::vector<std::string>& row : table->rows) {
-    rows.push_back({{"heading", row.front()}, {"cells", text_items(std::span(row).subspan(1))}});
+  for (const TableRow& row : table->rows) {
+    Items cells;
+    for (const auto& [text, is_bold] : row.cells)
+      cells.push_back({{"text", text}, {"is_bold", is_bold}});
+    rows.push_back({{"heading", row.heading}, {"cells", cells}});
   }
   return {{{"caption", table->caption}, {"headings", text_items(table->headings)}, {"rows", rows}}};
 }
@@ -41,8 +44,10 @@ std::optional<Table> table_of_curves(const std::optional<Exhibit>& exhibit) {
   Table table{chart->y.title, {chart->x.title}};
   for (const ChartCurve& curve : chart->curves) table.headings.push_back(curve.label);
   for (std::size_t i = 0; i < chart->xs.size(); ++i) {
-    std::vector<std::string>& row = table.rows.emplace_back(1, format_value(chart->xs[i]));
-    for (const ChartCurve& curve : chart->curves) row.push_back(format_figure(curve.ys.at(i)));
+    TableRow row{format_value(chart->xs[i])};
+    for (const ChartCurve& curve : chart->curves)
+      row.cells.push_back({format_figure(curve.ys.at(i))});
+    table.rows.push_back(std::move(row));
   }
   return table;
 }

@@ -88,7 +88,7 @@ TEST(Opening, SaysNoWhenItLosesOrTies) {
   const reports::Opening tied = write_opening({rows_with({})});
   EXPECT_THAT(tied.answer, StartsWith("No: Bresenham ties with the textbook DDA, and ties with"));
   EXPECT_THAT(tied.when, EndsWith("Bresenham ties at lengths 4 to 512."));
-  EXPECT_THAT(tied.why, StartsWith("The textbook DDA calls a rounding function twice a pixel. With "
+  EXPECT_THAT(tied.why, StartsWith("The textbook DDA rounds twice a pixel. With "
                                    "the CPU's own instruction it is no faster."));
 }
 
@@ -168,10 +168,26 @@ TEST(SpeedClaims, HaveWordsForEachOutcome) {
               EndsWith("takes 2.0 times as long as the line equation."));
   EXPECT_THAT(answer(direct, rows_with({})), EndsWith("ties with the line equation."));
   EXPECT_THAT(answer(direct, rows_with({{"direct", 1.08}})),
-              EndsWith("Some races are too close to call."));
+              EndsWith("This run cannot settle it."));
   EXPECT_EQ(answer("rounding-is-the-cost", rows_with({{"dda", 3}})),
-            "Without rounding calls, DDA is 3.0 times as fast as the textbook's. In fixed point it "
-            "ties with that.");
+            "Without rounding calls, DDA is 3.0 times as fast as the textbook's. Then fixed point "
+            "ties with floating point.");
+  const auto caption = [direct](const std::vector<Row>& rows) {
+    return judged(direct, {rows}).exhibit->caption;
+  };
+  EXPECT_THAT(caption(rows_with({{"dda-slope", 2}})), HasSubstr("must wait"));
+  EXPECT_THAT(caption(rows_with({{"direct", 2}})), Not(HasSubstr("must wait")));
+}
+
+TEST(SpeedClaims, SayWhenTheBranchlessLoopAloneChangesTheVerdict) {
+  const std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Source& workload) {
+    return kernel == "bresenham-branchless" ? 3 : ddas_slower_by(2)(kernel, workload);
+  });
+  const Claim claim = judged("bresenham-faster", {rows});
+  EXPECT_EQ(claim.verdict, ClaimVerdict::depends);
+  EXPECT_THAT(claim.answer, EndsWith("DDA. Its branchless form changes the verdict."));
+  EXPECT_THAT(judged("bresenham-faster", {made_up_rows(ddas_slower_by(2))}).answer,
+              EndsWith("DDA."));
 }
 
 TEST(SpeedClaims, StayShortInTheirWordiestCases) {
@@ -244,12 +260,17 @@ TEST(Cache, MattersOnlyIfItChangesWhoWins) {
       explained("cache", {made_up_rows(ddas_slower_by(2))}).answer,
       StartsWith("Not on short lines: the canvas does not change who wins. On a canvas that "
                  "fits the first-level cache, Bresenham is 2.0 times as fast as"));
-  const std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Source& workload) {
-    return ddas_slower_by(workload.canvas == cached_canvas ? 0.5 : 2)(kernel, workload);
-  });
-  EXPECT_THAT(
-      explained("cache", {rows}).answer,
-      testing::AllOf(StartsWith("In part"), HasSubstr("Bresenham takes 2.0 times as long")));
+  const auto cached_ddas_slower_by = [](double factor) {
+    return made_up_rows([factor](const std::string& kernel, const Source& workload) {
+      return ddas_slower_by(workload.canvas == cached_canvas ? factor : 2)(kernel, workload);
+    });
+  };
+  EXPECT_THAT(explained("cache", {cached_ddas_slower_by(1)}).answer,
+              StartsWith("In part: one canvas shows a lead where the other shows a tie."));
+  const std::vector<Row> rows = cached_ddas_slower_by(0.5);
+  EXPECT_THAT(explained("cache", {rows}).answer,
+              testing::AllOf(StartsWith("In part: the canvas changes who wins."),
+                             HasSubstr("Bresenham takes 2.0 times as long")));
   // No verdict rests on the small canvas.
   EXPECT_EQ(judged("bresenham-faster", {rows}).verdict, ClaimVerdict::holds);
 }
@@ -279,11 +300,16 @@ TEST(Builds, MakeAGridOfWhoWins) {
       StartsWith("Against the textbook DDA, Bresenham wins in 1 build, loses in 1 and ties in 1."));
   EXPECT_THAT(builds.answer, EndsWith("wins in 1 build, loses in 1 and has no clear result in 1."));
   const std::string win = "Bresenham 3.0×";
-  EXPECT_THAT(builds.table->rows,
-              ElementsAre(ElementsAre("GCC -O0", win, win, win, win, "midpoint 3.0×"),
-                          ElementsAre("GCC -O2", "DDA 2.0×", "DDA 2.0×", "DDA 2.0×", "DDA 2.0×",
-                                      "DDA 2.0×"),
-                          ElementsAre("Clang -O2", "tie", "tie", "tie", "no time", "tie")));
+  std::vector<std::vector<std::string>> grid;
+  for (const reports::TableRow& row : builds.table->rows) {
+    grid.push_back({row.heading});
+    for (const auto& [text, is_bold] : row.cells)
+      grid.back().push_back(is_bold ? "*" + text : text);
+  }
+  const std::string loss = "*DDA 2.0×";
+  EXPECT_THAT(grid, ElementsAre(ElementsAre("GCC -O0", win, win, win, win, "midpoint 3.0×"),
+                                ElementsAre("GCC -O2", loss, loss, loss, loss, loss),
+                                ElementsAre("Clang -O2", "tie", "tie", "tie", "no time", "tie")));
   // A build changes none of the library's own findings.
   EXPECT_EQ(judged("bresenham-faster", {rows}).verdict, ClaimVerdict::fails);
 }

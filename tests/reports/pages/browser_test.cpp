@@ -72,7 +72,7 @@ TEST_F(BrowserTest, ShowsAnArticleWithoutScriptsOrOverflow) {
                         .answer = name,
                         .exhibit = {{name, BarChart{name, {{name, 2}}}}},
                         .steps = {{name, name, name, {name, std::string(200, 'w')}}},
-                        .table = {{name, {name, std::string(200, 'w')}, {{name, name}}}}}},
+                        .table = {{name, {name, std::string(200, 'w')}, {{name, {{name}}}}}}}},
       .claims = {{.id = "c",
                   .statement = name,
                   .answer = name,
