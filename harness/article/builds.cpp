@@ -66,6 +66,7 @@ std::string tally_phrase(std::span<const BuildRows> builds, std::string_view dda
     ++counts[outcome ? outcome->lead() : Lead::unclear];
   }
   std::vector<std::string> parts;
+  parts.reserve(counts.size());
   for (const auto& [lead, count] : counts) {
     parts.push_back(fmt::format(
         "{} in {}", verb_of(lead),

@@ -36,6 +36,7 @@ void for_each_loop(auto visit) {
 
 /// Inlined as the library's own scalar kernels are.
 template <class Algorithm, PixelType Pixel, class Primitive>
+// NOLINTNEXTLINE(readability-non-const-parameter): the surface writes through it.
 [[gnu::flatten, gnu::noinline]] void draw_all(std::uint8_t* pixels, std::ptrdiff_t stride,
                                               int width, int height,
                                               std::span<const Primitive> primitives) {

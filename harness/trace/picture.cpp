@@ -45,6 +45,15 @@ reports::PixelMark mark_of(const GridMark& mark, bool compares) {
   return mark.on_path() ? set : mirrored;
 }
 
+/// What one kernel writes in a pixel. A letter shows that the other kernel does not set it.
+std::string pixel_label(const GridMark& mark, std::size_t side, bool differs, bool rounds_x) {
+  const std::vector<TraceStep>& steps = mark.steps.at(side);
+  std::string label = steps.empty() ? "" : step_label(steps.front(), rounds_x);
+  if (!differs || !mark.written_by.at(side)) return label;
+  const std::string letter = side == 0 ? "A" : "B";
+  return label.empty() ? letter : letter + ": " + label;
+}
+
 reports::PixelGrid grid_of(const TraceSubject& subject, const GridMarks& marks,
                            bool only_differences) {
   const kernels::Batch& primitive = subject.primitive.batch();
@@ -64,13 +73,9 @@ reports::PixelGrid grid_of(const TraceSubject& subject, const GridMarks& marks,
     const bool differs = subject.compares() && mark.written_by[0] != mark.written_by[1];
     if (only_differences && !differs) continue;
     for (std::size_t side = 0; side < subject.kernels.size(); ++side) {
-      const std::vector<TraceStep>& steps = mark.steps.at(side);
-      std::string label = steps.empty() ? "" : step_label(steps.front(), rounds_x);
-      if (differs && mark.written_by.at(side)) {
-        label.insert(0, std::string(side == 0 ? "A" : "B") + (label.empty() ? "" : ": "));
-      }
-      (side == 0 ? pixel.upper_label : pixel.lower_label) = label;
-      for (const TraceStep& step : steps) {
+      (side == 0 ? pixel.upper_label : pixel.lower_label) =
+          pixel_label(mark, side, differs, rounds_x);
+      for (const TraceStep& step : mark.steps.at(side)) {
         if (step.position) grid.dots.push_back({step.position->x, step.position->y});
       }
     }

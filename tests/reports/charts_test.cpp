@@ -62,7 +62,7 @@ TEST(PixelPicture, DrawsTheTrueLineFromCentreToCentre) {
   const PixelGrid grid{"", 5, 7, 3, 2, {{5, 7}, {7, 8}}, TrueLine{{5, 7}, {7, 8}}};
   for (const bool y_up : {false, true}) {
     const std::string svg = draw_svg(PixelPicture{{grid}, 10, false, y_up}, "");
-    const std::vector<double> tops = numbers_in(svg, "<rect x=\"[0-9.]+\" y=\"([0-9.]+)");
+    const std::vector<double> tops = numbers_in(svg, R"(<rect x="[0-9.]+" y="([0-9.]+))");
     EXPECT_EQ(tops.at(1) - tops.at(0), y_up ? -10 : 10);
     EXPECT_THAT(numbers_in(svg, " ([0-9.]+)L"), testing::ElementsAre(tops[0] + 5));
     EXPECT_THAT(numbers_in(svg, "L[0-9.]+ ([0-9.]+)"), testing::ElementsAre(tops[1] + 5));
