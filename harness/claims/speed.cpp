@@ -103,7 +103,7 @@ Claim try_bresenham_faster(const Evidence& evidence) {
                     fmt::format("bresenham {}; bresenham-branchless {}",
                                 describe_dda_comparisons(branching), describe_leads(branchless)));
   if (claim.verdict != reports::verdict_of(cases_of(branching))) {
-    claim.answer = against_ddas(branching) + ". Its branchless form changes the verdict.";
+    claim.answer = against_ddas(branching) + ". Counting branchless Bresenham changes the verdict.";
   }
   claim.exhibit = speedup_exhibit(branching);
   return claim;

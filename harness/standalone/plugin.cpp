@@ -1,25 +1,30 @@
 // One build of the scalar loops, as a plug-in. RASTERBENCH_FLAGS is the build's flags, as text.
 // A kernel is named like "dda@GCC 12.2 -O2", and has the part after the @ as its version.
+//
+// It uses no strings or vectors. A newer compiler's would need a newer C++ library than the one
+// that the program has loaded.
 #include "rasterbench/plugin.h"
 
-#include <deque>
-#include <string>
-#include <vector>
+#include <array>
+#include <cstdio>
 
 #include "harness/standalone/loops.hpp"
 
 namespace rasterbench::kernels {
 namespace {
 
-std::string build_name() {
+using Name = std::array<char, 256>;
+
+Name build_name() {
+  Name name{};
 #ifdef __clang__
-  const std::string compiler =
-      "Clang " + std::to_string(__clang_major__) + "." + std::to_string(__clang_minor__);
+  std::snprintf(name.data(), name.size(), "Clang %d.%d %s", __clang_major__, __clang_minor__,
+                RASTERBENCH_FLAGS);
 #else
-  const std::string compiler =
-      "GCC " + std::to_string(__GNUC__) + "." + std::to_string(__GNUC_MINOR__);
+  std::snprintf(name.data(), name.size(), "GCC %d.%d %s", __GNUC__, __GNUC_MINOR__,
+                RASTERBENCH_FLAGS);
 #endif
-  return compiler + " " RASTERBENCH_FLAGS;
+  return name;
 }
 
 template <class Algorithm, class Primitive>
@@ -48,11 +53,13 @@ class KernelTable {
  private:
   template <class Algorithm, class Primitive>
   void add(const char* family) {
-    rb_kernel& kernel = kernels_.emplace_back();
+    Name& name = names_[added_];
+    std::snprintf(name.data(), name.size(), "%s@%.200s", Algorithm::name.data(), build_.data());
+    rb_kernel& kernel = kernels_[added_++];
     kernel.family = family;
-    kernel.name = names_.emplace_back(std::string(Algorithm::name) + "@" + build_).c_str();
+    kernel.name = name.data();
     kernel.description = Algorithm::description.data();
-    kernel.version = build_.c_str();
+    kernel.version = build_.data();
     constexpr bool is_near = requires(Primitive shape) { Algorithm::bound(shape, Rect{}); };
     kernel.promise = is_near ? RB_NEAR : RB_EXACT;
     // What the library's own near kernels are held to on a canvas of 1920 by 1080.
@@ -61,9 +68,14 @@ class KernelTable {
     kernel.draw = draw_task<Algorithm, Primitive>;
   }
 
-  std::string build_ = build_name();
-  std::deque<std::string> names_;  // A deque never moves its elements.
-  std::vector<rb_kernel> kernels_;
+  static constexpr std::size_t loops = std::tuple_size_v<FloatingLoops> +
+                                       std::tuple_size_v<SteppingLoops> +
+                                       std::tuple_size_v<CircleLoops>;
+
+  Name build_ = build_name();
+  std::array<Name, loops> names_{};
+  std::array<rb_kernel, loops> kernels_{};
+  std::size_t added_ = 0;
   rb_plugin plugin_{};
 };
 

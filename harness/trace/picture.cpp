@@ -32,7 +32,7 @@ std::string step_label(const TraceStep& step, bool rounds_x) {
   // A near tie would be spelled out in full, and widen every pixel. Its side is what matters.
   const double tie = std::floor(coordinate) + 0.5;
   if (coordinate != tie && std::abs(coordinate - tie) < 1e-4) {
-    return (coordinate < tie ? "<" : ">") + full_number(tie);
+    return fmt::format("{}{}", coordinate < tie ? '<' : '>', full_number(tie));
   }
   return short_coordinate(coordinate);
 }

@@ -185,7 +185,7 @@ TEST(SpeedClaims, SayWhenTheBranchlessLoopAloneChangesTheVerdict) {
   });
   const Claim claim = judged("bresenham-faster", {rows});
   EXPECT_EQ(claim.verdict, ClaimVerdict::depends);
-  EXPECT_THAT(claim.answer, EndsWith("DDA. Its branchless form changes the verdict."));
+  EXPECT_THAT(claim.answer, EndsWith("DDA. Counting branchless Bresenham changes the verdict."));
   EXPECT_THAT(judged("bresenham-faster", {made_up_rows(ddas_slower_by(2))}).answer,
               EndsWith("DDA."));
 }
