@@ -71,6 +71,13 @@ class BoundChecker {
                 [paper = sheet.paper](Pixel pixel, Point /*at*/) { return pixel != paper; });
   }
 
+  /// Each row is a cache miss, and a scan's branches would make it wait for them one by one.
+  static void prefetch(const Sheet& sheet, const Rect& area) {
+    if (area.empty()) return;
+    for (int y = area.top; y < area.bottom; ++y)
+      __builtin_prefetch(reinterpret_cast<const Pixel*>(sheet.canvas.view().row(y)) + area.left);
+  }
+
   Rect whole() const { return {0, 0, job_.width, job_.height}; }
   Rect surroundings(const Rect& span) const { return span.grown(bound_).intersection(whole()); }
 
@@ -86,6 +93,7 @@ class BoundChecker {
                                spans_.push_back({left, y, right, y + 1});
                              });
 
+    for (const Rect& span : spans_) prefetch(sheet, surroundings(span));
     for (const Rect& span : spans_) {
       if (Complaint complaint = find_stray(sheet, surroundings(span))) return complaint;
     }
