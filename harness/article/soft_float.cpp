@@ -43,8 +43,8 @@ std::string soft_float_answer(const Measurements& run) {
 reports::Explanation explain_soft_float(const Measurements& run) {
   if (run.emulated.empty()) {
     return {.answer =
-                "The textbooks' claim comes from such processors, and many microcontrollers "
-                "still are. The script below counts the loops' instructions on an emulated one.",
+                "The textbooks' claim comes from such processors, which many microcontrollers "
+                "still have. The script below counts the loops' instructions on an emulated one.",
             .command = fmt::format("{} --soft-float", study_script)};
   }
   reports::Explanation explanation{
