@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "harness/claims/line_loops.hpp"
 #include "reports/views/text.hpp"
@@ -76,19 +77,31 @@ std::string length_phrase(const Comparison& comparison) {
   std::vector<RaceOutcome> outcomes = comparison.outcomes();
   std::sort(outcomes.begin(), outcomes.end(),
             [](const RaceOutcome& a, const RaceOutcome& b) { return a.length < b.length; });
-  std::vector<std::string> stretches;
+  // Each lead is named once, so that a close race does not give a clause to every length.
+  std::vector<Lead> leads;
+  std::map<Lead, std::vector<std::string>> stretches;
   for (auto first = outcomes.begin(); first != outcomes.end();) {
-    const auto end = std::find_if(first, outcomes.end(), [&first](const RaceOutcome& outcome) {
-      return outcome.lead() != first->lead();
+    const Lead lead = first->lead();
+    const auto end = std::find_if(first, outcomes.end(), [lead](const RaceOutcome& outcome) {
+      return outcome.lead() != lead;
     });
-    const std::string lengths =
-        end - first == 1
-            ? first->setting
-            : fmt::format("lengths {:g} to {:g}", first->length, std::prev(end)->length);
-    stretches.push_back(fmt::format("{} at {}", verb_of(first->lead()), lengths));
+    if (!stretches.contains(lead)) leads.push_back(lead);
+    stretches[lead].push_back(
+        end - first == 1 ? fmt::format("{:g}", first->length)
+                         : fmt::format("{:g} to {:g}", first->length, std::prev(end)->length));
     first = end;
   }
-  return reports::format_list(stretches);
+  const bool is_partly_unclear = leads.size() > 1 && std::erase(leads, Lead::unclear) > 0;
+  std::vector<std::string> clauses;
+  clauses.reserve(leads.size() + 1);
+  for (const Lead lead : leads) {
+    clauses.push_back(
+        fmt::format("{} at {} {}", verb_of(lead),
+                    comparison.outcomes_where(lead).size() == 1 ? "length" : "lengths",
+                    reports::format_list(stretches[lead])));
+  }
+  if (is_partly_unclear) clauses.push_back(fmt::format("{} elsewhere", verb_of(Lead::unclear)));
+  return reports::format_list(clauses);
 }
 
 }  // namespace rasterbench::harness

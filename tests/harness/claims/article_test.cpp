@@ -121,6 +121,20 @@ TEST(Opening, SaysOnWhatItDependsAndWhere) {
       EndsWith("loses at lengths 4 to 16, ties at length 64 and wins at lengths 256 to 512."));
 }
 
+TEST(Opening, NamesEachOutcomeOfACloseRaceOnce) {
+  std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Source& workload) {
+    if (kernel == "dda-fixed") return length_in(workload) == 64 ? 1 : 0.5;
+    return ddas_slower_by(3)(kernel, workload);
+  });
+  EXPECT_THAT(write_opening({rows}).when,
+              EndsWith("Bresenham loses at lengths 4 to 16 and 256 to 512 and ties at length 64."));
+  for (Row& row : rows) {
+    if (length_of(row) == 4 || length_of(row) == 64 || length_of(row) == 512) row.seconds.resize(1);
+  }
+  EXPECT_THAT(write_opening({rows}).when,
+              EndsWith("Bresenham loses at lengths 16 and 256 and has no clear result elsewhere."));
+}
+
 TEST(Opening, ClaimsNothingFromNoiseOrFromOneRound) {
   std::vector<Row> noisy = rows_with({});
   add_noise(noisy);
