@@ -6,13 +6,9 @@
 #include <string>
 #include <string_view>
 
-namespace rasterbench::harness {
+#include "harness/system/exit.hpp"
 
-enum class Exit : std::uint8_t {
-  success = 0,
-  failure = 1,    ///< Wrong pixels, or a regression.
-  bad_input = 2,  ///< What any exception out of a command becomes.
-};
+namespace rasterbench::harness {
 
 /// Runs a command once its arguments are taken. `words` is the whole command line, for the record.
 using Action = std::function<Exit(std::span<const std::string> words)>;

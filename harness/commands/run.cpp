@@ -13,6 +13,7 @@
 #include "harness/planner/explanation.hpp"
 #include "harness/races/counted_run.hpp"
 #include "harness/races/saved_run.hpp"
+#include "harness/runs/countable.hpp"
 #include "harness/runs/registry.hpp"
 #include "harness/runs/shard.hpp"
 #include "harness/system/console.hpp"

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <set>
 
-#include "harness/counting/valgrind.hpp"
 #include "harness/gate/by_counts.hpp"
 #include "harness/gate/settling.hpp"
+#include "harness/runs/countable.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/statistics/time_ratio.hpp"
 #include "reports/views/text.hpp"

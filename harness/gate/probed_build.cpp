@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "harness/cli/command.hpp"
 #include "harness/gate/probe.hpp"
 #include "harness/runs/name_filter.hpp"
+#include "harness/system/exit.hpp"
 #include "harness/system/process.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/error.hpp"

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "harness/counting/valgrind.hpp"
+#include "harness/runs/countable.hpp"
 #include "harness/system/console.hpp"
 #include "rasterbench/error.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "harness/counting/valgrind.hpp"
+#include "harness/runs/countable.hpp"
 #include "harness/runs/gate_suite.hpp"
 #include "harness/runs/sweep_plan.hpp"
 #include "harness/system/machine.hpp"
@@ -42,7 +42,8 @@ void require_room_for(const Race& race) {
 /// The case as near as Valgrind can run it. What the user chose outright stays.
 Case countable_twin(Case twin, const Race& race, const Selection& selection) {
   kernels::Execution& execution = twin.execution;
-  if (selection.isas.empty() && !is_countable(execution.isa)) execution.isa = best_countable_isa();
+  if (selection.isas.empty() && !why_uncountable(to_string(execution.isa), 1).empty())
+    execution.isa = best_countable_isa();
   if (selection.threads.empty() && !race.source.params.contains("threads")) execution.threads = 1;
   return twin;
 }
@@ -58,7 +59,7 @@ void add_countable_twins(Race& race, const Selection& selection) {
              other.execution.threads == twin.execution.threads;
     };
     const auto suits = twin.implementation->suits;
-    if (is_countable(twin.execution.isa) && twin.execution.threads == 1 &&
+    if (why_uncountable(to_string(twin.execution.isa), twin.execution.threads).empty() &&
         (suits == nullptr || suits(race.format, twin.execution.isa)) &&
         std::none_of(race.cases.begin(), race.cases.end(), is_twin))
       place = race.cases.insert(place, twin);

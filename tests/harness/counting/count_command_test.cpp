@@ -2,6 +2,7 @@
 
 #include "harness/counting/counted_pass.hpp"
 #include "harness/counting/valgrind.hpp"
+#include "harness/runs/countable.hpp"
 #include "reports/results/results_file.hpp"
 #include "tests/harness/program.hpp"
 
