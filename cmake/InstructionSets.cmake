@@ -1,5 +1,5 @@
 # The instruction sets that vector code is compiled for. The features named here are the ones that
-# kernels/core/isa.cpp tests for at run time.
+# kernels/machine/isa.cpp tests for at run time.
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   set(rasterbench_isas baseline sse4_2 avx2 avx512)

@@ -2,10 +2,10 @@
 
 #include <string>
 
+#include "kernels/core/limits.hpp"
 #include "kernels/core/registry.hpp"
-#include "kernels/line/few.hpp"
+#include "kernels/families/line/few.hpp"
 #include "kernels/machine/quota.hpp"
-#include "kernels/range_check/limits.hpp"
 #include "rasterbench/profile.hpp"
 
 namespace rasterbench {

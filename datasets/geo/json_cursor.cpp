@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "datasets/text/ascii.hpp"
-#include "kernels/support/parse_real.hpp"
+#include "kernels/core/parse_real.hpp"
 
 namespace rasterbench::datasets {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "datasets/text/ascii.hpp"
 #include "datasets/text/printable.hpp"
-#include "kernels/support/suggest.hpp"
+#include "kernels/core/suggest.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::datasets {

@@ -6,7 +6,7 @@
 
 #include "datasets/workloads/counts.hpp"
 #include "datasets/workloads/random.hpp"
-#include "kernels/arc/arc.hpp"
+#include "kernels/families/arc/arc.hpp"
 
 namespace rasterbench::datasets {
 namespace {

@@ -12,8 +12,8 @@
 #include "harness/claims/experiments.hpp"
 #include "harness/claims/races.hpp"
 #include "harness/verification/job.hpp"
-#include "kernels/fill/scalar_fill.hpp"
-#include "kernels/fill/stack.hpp"
+#include "kernels/families/fill/scalar_fill.hpp"
+#include "kernels/families/fill/stack.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::harness {

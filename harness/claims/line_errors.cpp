@@ -7,7 +7,7 @@
 
 #include "datasets/model/workload.hpp"
 #include "datasets/workloads/random.hpp"
-#include "kernels/line/walk.hpp"
+#include "kernels/families/line/walk.hpp"
 
 namespace rasterbench::harness {
 namespace {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "harness/system/console.hpp"
-#include "kernels/support/suggest.hpp"
+#include "kernels/core/suggest.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

@@ -4,7 +4,7 @@
 
 #include "harness/commands/options.hpp"
 #include "harness/system/console.hpp"
-#include "kernels/support/parse_real.hpp"
+#include "kernels/core/parse_real.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/comparison/summaries.hpp"
 #include "reports/files/files.hpp"

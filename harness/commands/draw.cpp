@@ -11,8 +11,8 @@
 #include "harness/runs/sources.hpp"
 #include "harness/verification/canvas.hpp"
 #include "kernels/core/registry.hpp"
+#include "kernels/core/suggest.hpp"
 #include "kernels/machine/workers.hpp"
-#include "kernels/support/suggest.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

@@ -8,7 +8,7 @@
 #include "harness/commands/sweep_option.hpp"
 #include "harness/system/machine.hpp"
 #include "kernels/core/registry.hpp"
-#include "kernels/plan/profile_file.hpp"
+#include "kernels/planner/profile_file.hpp"
 #include "rasterbench/draw.hpp"
 
 namespace rasterbench::harness {

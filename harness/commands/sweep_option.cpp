@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "harness/commands/options.hpp"
-#include "kernels/support/parse_real.hpp"
+#include "kernels/core/parse_real.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

@@ -8,7 +8,7 @@
 #include "harness/planner/tuning.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
-#include "kernels/plan/profile_file.hpp"
+#include "kernels/planner/profile_file.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/files/files.hpp"
 #include "reports/views/text.hpp"

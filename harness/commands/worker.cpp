@@ -9,7 +9,7 @@
 #include "harness/commands/shard_option.hpp"
 #include "harness/runs/registry.hpp"
 #include "harness/runs/shard.hpp"
-#include "kernels/plan/profile_file.hpp"
+#include "kernels/planner/profile_file.hpp"
 
 namespace rasterbench::harness {
 namespace {

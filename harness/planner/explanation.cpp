@@ -8,7 +8,7 @@
 #include "harness/planner/modelled_threads.hpp"
 #include "harness/planner/scaling.hpp"
 #include "kernels/core/registry.hpp"
-#include "kernels/plan/plan.hpp"
+#include "kernels/planner/plan.hpp"
 #include "reports/statistics/statistics.hpp"
 #include "reports/views/terminal_table.hpp"
 #include "reports/views/text.hpp"

@@ -11,8 +11,8 @@
 #include "harness/system/machine.hpp"
 #include "harness/verification/canvas.hpp"
 #include "kernels/machine/cpu.hpp"
-#include "kernels/plan/cost_model.hpp"
-#include "kernels/plan/plan.hpp"
+#include "kernels/planner/cost_model.hpp"
+#include "kernels/planner/plan.hpp"
 #include "reports/statistics/statistics.hpp"
 
 namespace rasterbench::harness {

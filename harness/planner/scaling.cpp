@@ -10,8 +10,8 @@
 #include "harness/system/elapsed.hpp"
 #include "harness/system/machine.hpp"
 #include "harness/verification/difference.hpp"
-#include "kernels/plan/cost_model.hpp"
-#include "kernels/plan/plan.hpp"
+#include "kernels/planner/cost_model.hpp"
+#include "kernels/planner/plan.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

@@ -19,10 +19,10 @@
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
 #include "harness/verification/canvas.hpp"
-#include "kernels/blocks/band.hpp"
 #include "kernels/core/registry.hpp"
-#include "kernels/plan/cost_model.hpp"
-#include "kernels/plan/plan.hpp"
+#include "kernels/planner/cost_model.hpp"
+#include "kernels/planner/plan.hpp"
+#include "kernels/simd/blocks/band.hpp"
 #include "reports/statistics/statistics.hpp"
 
 namespace rasterbench::harness {

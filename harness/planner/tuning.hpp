@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernels/plan/costs.hpp"
+#include "kernels/planner/costs.hpp"
 
 namespace rasterbench::harness {
 

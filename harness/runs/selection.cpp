@@ -1,6 +1,6 @@
 #include "harness/runs/selection.hpp"
 
-#include "kernels/support/suggest.hpp"
+#include "kernels/core/suggest.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

@@ -15,7 +15,7 @@
 #include "datasets/model/canvas_size.hpp"
 #include "harness/runs/name_filter.hpp"
 #include "harness/runs/sweep.hpp"
-#include "kernels/plan/costs.hpp"
+#include "kernels/planner/costs.hpp"
 #include "rasterbench/canvas.hpp"
 #include "rasterbench/isa.hpp"
 

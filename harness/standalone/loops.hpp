@@ -3,20 +3,20 @@
 #include <span>
 #include <tuple>
 
-#include "kernels/circle/bresenham.hpp"
-#include "kernels/circle/dda.hpp"
-#include "kernels/circle/direct.hpp"
-#include "kernels/circle/midpoint.hpp"
-#include "kernels/line/bresenham.hpp"
-#include "kernels/line/bresenham_branchless.hpp"
-#include "kernels/line/dda.hpp"
-#include "kernels/line/dda_fixed.hpp"
-#include "kernels/line/dda_slope.hpp"
-#include "kernels/line/dda_truncate.hpp"
-#include "kernels/line/direct.hpp"
-#include "kernels/line/double_step.hpp"
-#include "kernels/line/midpoint.hpp"
-#include "kernels/line/run_slice.hpp"
+#include "kernels/families/circle/bresenham.hpp"
+#include "kernels/families/circle/dda.hpp"
+#include "kernels/families/circle/direct.hpp"
+#include "kernels/families/circle/midpoint.hpp"
+#include "kernels/families/line/bresenham.hpp"
+#include "kernels/families/line/bresenham_branchless.hpp"
+#include "kernels/families/line/dda.hpp"
+#include "kernels/families/line/dda_fixed.hpp"
+#include "kernels/families/line/dda_slope.hpp"
+#include "kernels/families/line/dda_truncate.hpp"
+#include "kernels/families/line/direct.hpp"
+#include "kernels/families/line/double_step.hpp"
+#include "kernels/families/line/midpoint.hpp"
+#include "kernels/families/line/run_slice.hpp"
 
 // The library's scalar line and circle loops, without the rest of the library. scripts/claims
 // compiles the two programs in this folder from them, with other compilers and for another CPU.

@@ -7,8 +7,8 @@
 #include "harness/trace/marks.hpp"
 #include "harness/trace/numbers.hpp"
 #include "harness/trace/views.hpp"
-#include "kernels/conic/conic.hpp"
-#include "kernels/line/walk.hpp"
+#include "kernels/families/conic/conic.hpp"
+#include "kernels/families/line/walk.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/views/text.hpp"
 

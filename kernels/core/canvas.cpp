@@ -3,7 +3,7 @@
 #include <limits>
 #include <string>
 
-#include "kernels/range_check/limits.hpp"
+#include "kernels/core/limits.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "kernels/support/suggest.hpp"
+#include "kernels/core/suggest.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::kernels {

@@ -5,8 +5,8 @@
 #include <span>
 
 #include "kernels/core/kernel.hpp"
+#include "kernels/core/limits.hpp"
 #include "kernels/core/with_isa.hpp"
-#include "kernels/range_check/limits.hpp"
 
 namespace rasterbench::kernels {
 

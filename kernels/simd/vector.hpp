@@ -2,7 +2,7 @@
 
 // The vector types of the instruction set being compiled, and the operations that xsimd lacks or
 // spells differently from version to version. blending.hpp and pixel_bits.hpp wrap more intrinsics.
-// The block layout has one instruction set, and uses them directly: in kernels/blocks/ and
+// The block layout has one instruction set, and uses them directly: in kernels/simd/blocks/ and
 // conic/block_stamping.hpp. docs/vector-kernels.md is the guide.
 //
 // Only *.isa.cpp files, compiled once for each instruction set, and the block layout's *.gfni.cpp

@@ -7,11 +7,11 @@
 #include <span>
 #include <vector>
 
+#include "kernels/core/limits.hpp"
 #include "kernels/core/with_isa.hpp"
 #include "kernels/machine/workers.hpp"
-#include "kernels/plan/sample.hpp"
-#include "kernels/range_check/limits.hpp"
 #include "kernels/tiles/band_edges.hpp"
+#include "kernels/tiles/sample.hpp"
 #include "kernels/tiles/tiling.hpp"
 
 namespace rasterbench::kernels {

@@ -12,8 +12,12 @@ INCLUDE = re.compile(r'\s*#\s*include\s*["<]([^">]+/[^">]+)[">]')
 @dataclass
 class Room:
     uses: list[str]
-    # Each folder's line, and the part that it belongs to.
-    places: dict[str, tuple[int, str]] = field(default_factory=dict)
+    floors: dict[str, int] = field(default_factory=dict)
+
+    def folder_of(self, file: Path) -> str | None:
+        """The innermost listed folder that holds the file."""
+        folders = ["/".join(file.parts[1:end]) for end in range(len(file.parts) - 1, 1, -1)]
+        return next((folder for folder in folders or ["."] if folder in self.floors), None)
 
 
 def read_rooms(file: Path) -> dict[str, Room]:
@@ -22,14 +26,9 @@ def read_rooms(file: Path) -> dict[str, Room]:
         words = line.partition("#")[0].split()
         if words and words[0].endswith(":"):
             room = rooms[words[0][:-1]] = Room(words[1:])
-            continue
-        for part in words:
-            room.places.update({folder: (number, part) for folder in part.split("+")})
+        elif words:
+            room.floors.update(dict.fromkeys(words, number))
     return rooms
-
-
-def folder_of(file: Path) -> str:
-    return file.parts[1] if len(file.parts) > 2 else "."
 
 
 def resolve(root: Path, source: Path, name: str) -> Path | None:
@@ -44,8 +43,8 @@ def may_include(rooms: dict[str, Room], source: Path, header: Path) -> bool:
     room = rooms[source.parts[0]]
     if header.parts[0] != source.parts[0]:
         return header.parts[0] in room.uses
-    own, other = room.places[folder_of(source)], room.places.get(folder_of(header))
-    return other is None or other == own or other[0] < own[0]
+    own, other = room.folder_of(source), room.folder_of(header)
+    return own is None or other is None or other == own or room.floors[other] < room.floors[own]
 
 
 def faults(root: Path, rooms: dict[str, Room]) -> Iterator[str]:
@@ -54,7 +53,7 @@ def faults(root: Path, rooms: dict[str, Room]) -> Iterator[str]:
             if file.suffix not in (".c", ".h", ".cpp", ".hpp"):
                 continue
             source = file.relative_to(root)
-            if folder_of(source) not in room.places:
+            if room.folder_of(source) is None:
                 yield f"{source}: its folder needs a place in scripts/lib/layers.txt"
                 continue
             for number, line in enumerate(file.read_text().splitlines(), 1):

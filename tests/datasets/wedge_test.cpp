@@ -7,7 +7,7 @@
 #include "datasets/scene/reader.hpp"
 #include "datasets/scene/writer.hpp"
 #include "datasets/workloads/catalogue.hpp"
-#include "kernels/arc/arc.hpp"
+#include "kernels/families/arc/arc.hpp"
 #include "tests/datasets/refusal.hpp"
 
 namespace rasterbench::datasets {

@@ -11,9 +11,9 @@
 #include "datasets/scene/content_hash.hpp"
 #include "datasets/workloads/catalogue.hpp"
 #include "datasets/workloads/random.hpp"
-#include "kernels/arc/arc.hpp"
-#include "kernels/conic/conic.hpp"
 #include "kernels/core/kernel.hpp"
+#include "kernels/families/arc/arc.hpp"
+#include "kernels/families/conic/conic.hpp"
 #include "tests/datasets/refusal.hpp"
 
 namespace rasterbench::datasets {

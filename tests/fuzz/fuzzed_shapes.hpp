@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "kernels/arc/arc.hpp"
-#include "kernels/conic/conic.hpp"
+#include "kernels/families/arc/arc.hpp"
+#include "kernels/families/conic/conic.hpp"
 
 namespace rasterbench::kernels::testing {
 

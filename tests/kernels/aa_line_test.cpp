@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "kernels/aa_line/blend.hpp"
+#include "kernels/families/aa_line/blend.hpp"
 #include "tests/kernels/shapes.hpp"
 
 namespace rasterbench::kernels::testing {

@@ -1,4 +1,4 @@
-#include "kernels/arc/arc.hpp"
+#include "kernels/families/arc/arc.hpp"
 
 #include <gmock/gmock.h>
 
@@ -6,7 +6,7 @@
 #include <limits>
 #include <numbers>
 
-#include "kernels/arc/wedge.hpp"
+#include "kernels/families/arc/wedge.hpp"
 #include "tests/kernels/support.hpp"
 
 namespace rasterbench::kernels::testing {

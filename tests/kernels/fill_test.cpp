@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "kernels/fill/scalar_fill.hpp"
-#include "kernels/fill/stack.hpp"
+#include "kernels/families/fill/scalar_fill.hpp"
+#include "kernels/families/fill/stack.hpp"
 #include "tests/kernels/support.hpp"
 
 namespace rasterbench::kernels::testing {

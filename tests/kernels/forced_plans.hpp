@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "kernels/blocks/band.hpp"
-#include "kernels/plan/plan.hpp"
+#include "kernels/planner/plan.hpp"
+#include "kernels/simd/blocks/band.hpp"
 
 // The planner gives a small canvas one band and its fastest loop. Tests force the other plans.
 namespace rasterbench::kernels::testing {

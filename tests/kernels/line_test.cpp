@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "kernels/line/dda_fixed.hpp"
+#include "kernels/families/line/dda_fixed.hpp"
 #include "tests/kernels/shapes.hpp"
 
 namespace rasterbench::kernels::testing {

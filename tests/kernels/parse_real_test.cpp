@@ -1,4 +1,4 @@
-#include "kernels/support/parse_real.hpp"
+#include "kernels/core/parse_real.hpp"
 
 #include <gtest/gtest.h>
 

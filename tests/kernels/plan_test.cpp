@@ -1,12 +1,12 @@
-#include "kernels/plan/plan.hpp"
+#include "kernels/planner/plan.hpp"
 
 #include <gtest/gtest.h>
 
-#include "kernels/blocks/band.hpp"
-#include "kernels/line/line.hpp"
+#include "kernels/families/line/line.hpp"
 #include "kernels/machine/workers.hpp"
-#include "kernels/plan/cost_model.hpp"
-#include "kernels/plan/profile_file.hpp"
+#include "kernels/planner/cost_model.hpp"
+#include "kernels/planner/profile_file.hpp"
+#include "kernels/simd/blocks/band.hpp"
 #include "kernels/tiles/binning.hpp"
 #include "tests/kernels/shapes.hpp"
 

@@ -5,8 +5,8 @@
 
 #include <fstream>
 
-#include "kernels/plan/plan.hpp"
-#include "kernels/plan/profile_file.hpp"
+#include "kernels/planner/plan.hpp"
+#include "kernels/planner/profile_file.hpp"
 #include "tests/kernels/shapes.hpp"
 
 namespace rasterbench::kernels::testing {

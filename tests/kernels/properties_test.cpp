@@ -10,7 +10,7 @@
 #include <thread>
 
 #include "kernels/machine/workers.hpp"
-#include "kernels/plan/plan.hpp"
+#include "kernels/planner/plan.hpp"
 #include "tests/kernels/rendezvous.hpp"
 #include "tests/kernels/shapes.hpp"
 #include "tests/kernels/wide_registers.hpp"

@@ -4,8 +4,8 @@
 #include <deque>
 #include <vector>
 
-#include "kernels/arc/arc.hpp"
-#include "kernels/conic/conic.hpp"
+#include "kernels/families/arc/arc.hpp"
+#include "kernels/families/conic/conic.hpp"
 #include "tests/kernels/support.hpp"
 
 namespace rasterbench::kernels::testing {

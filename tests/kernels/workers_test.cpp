@@ -14,7 +14,7 @@
 #include "kernels/machine/caches.hpp"
 #include "kernels/machine/quota.hpp"
 #include "kernels/machine/workers.hpp"
-#include "kernels/plan/plan.hpp"
+#include "kernels/planner/plan.hpp"
 #include "tests/kernels/shapes.hpp"
 
 namespace rasterbench::kernels::testing {

@@ -23,11 +23,12 @@ expect() {
   [[ $found == $1 ]] || { echo "$2 including $3: expected $1, not: $found" >&2 && exit 1; }
 }
 
-expect 0 kernels/line/a.cpp kernels/core/b.hpp
-expect 0 kernels/tiles/a.cpp kernels/plan/b.hpp
+expect 0 kernels/families/line/a.cpp kernels/core/b.hpp
+expect 0 kernels/simd/a.cpp kernels/simd/blocks/b.hpp
+expect '*forbids*1' kernels/tiles/a.cpp kernels/planner/b.hpp
 expect 0 harness/gate/a.cpp reports/views/b.hpp
-expect 'kernels/core/a.cpp:1: *forbids*kernels/line/b.hpp*1' kernels/core/a.cpp kernels/line/b.hpp
-expect '*forbids*1' kernels/core/a.cpp kernels/line/b.hpp ../line/b.hpp
-expect '*forbids*1' kernels/line/a.cpp kernels/polygon/b.hpp
+expect 'kernels/core/a.cpp:1: *forbids*kernels/families/line/b.hpp*1' kernels/core/a.cpp kernels/families/line/b.hpp
+expect '*forbids*1' kernels/core/a.cpp kernels/families/line/b.hpp ../families/line/b.hpp
+expect '*forbids*1' kernels/families/line/a.cpp kernels/families/polygon/b.hpp
 expect '*forbids*1' reports/views/a.cpp kernels/include/rasterbench/b.hpp rasterbench/b.hpp
-expect '*needs a place*1' kernels/spiral/a.cpp kernels/core/b.hpp
+expect '*needs a place*1' kernels/families/spiral/a.cpp kernels/core/b.hpp

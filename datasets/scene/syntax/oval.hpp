@@ -1,7 +1,7 @@
 #pragma once
 
 #include "datasets/scene/commands.hpp"
-#include "kernels/conic/conic.hpp"
+#include "kernels/families/conic/conic.hpp"
 
 namespace rasterbench::datasets {
 

@@ -8,8 +8,8 @@
 #include "datasets/scene/commands.hpp"
 #include "datasets/text/decimal.hpp"
 #include "datasets/text/printable.hpp"
-#include "kernels/arc/arc.hpp"
-#include "kernels/support/parse_real.hpp"
+#include "kernels/core/parse_real.hpp"
+#include "kernels/families/arc/arc.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::datasets {

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <algorithm>
+
+#include "kernels/families/conic/conic.hpp"
+
+namespace rasterbench::kernels {
+
+// The rule, row by row. Let g(y) = a·√(1 − y²/b²). Row y of the quadrant holds round(g(y)), and
+// each column whose own height rounds to y: those in (g(y + ½), g(y − ½)]. Together they are one
+// run. A `Profile` gives all that this needs: profile(u) = floor(2·g(u/2)), or 0 past the tip.
+// `Number` is int, or a vector of them.
+
+template <class Number, class Profile>
+constexpr Number nearest_column(const Profile& profile, Number y) {
+  return (profile(y + y) + 1) >> 1;
+}
+
+template <class Number, class Profile>
+constexpr Number outermost_column(const Profile& profile, Number y, Number nearest) {
+  using std::max;
+  return max(nearest, profile(y + y - 1) >> 1);
+}
+
+/// The columns of a row of the quadrant, ends included.
+struct QuadrantRun {
+  int inner;
+  int outer;
+};
+
+template <class Profile>
+constexpr QuadrantRun quadrant_run(const Profile& profile, int last_row, int y) {
+  const int nearest = nearest_column(profile, y);
+  return {y == last_row ? 0 : std::min(nearest, (profile(y + y + 1) >> 1) + 1),
+          outermost_column(profile, y, nearest)};
+}
+
+enum class Interior : std::uint8_t { empty, filled };
+
+/// Draws any conic exactly with baseline code, at a cost that follows its visible rows: what vector
+/// kernels do with one that is flat, or too large for a lane.
+void draw_conic_by_rows(const CanvasView& canvas, const Rect& clip, const Conic& conic, Color color,
+                        Interior interior);
+
+}  // namespace rasterbench::kernels

@@ -1,0 +1,62 @@
+#include <array>
+
+#include "kernels/core/reference_kernel.hpp"
+#include "kernels/core/scalar_kernel.hpp"
+#include "kernels/families/line/bresenham.hpp"
+#include "kernels/families/line/bresenham_branchless.hpp"
+#include "kernels/families/line/dda.hpp"
+#include "kernels/families/line/dda_fixed.hpp"
+#include "kernels/families/line/dda_slope.hpp"
+#include "kernels/families/line/dda_truncate.hpp"
+#include "kernels/families/line/direct.hpp"
+#include "kernels/families/line/double_step.hpp"
+#include "kernels/families/line/fallback.hpp"
+#include "kernels/families/line/few.hpp"
+#include "kernels/families/line/line.hpp"
+#include "kernels/families/line/midpoint.hpp"
+#include "kernels/families/line/run_slice.hpp"
+#include "kernels/planner/planned_kernels.hpp"
+
+namespace rasterbench::kernels {
+
+const Family& family_of(std::type_identity<Line> /*tag*/) {
+  static constexpr Loops<Line> loops = {.coverage = Coverage::stroke,
+                                        .scalar = scalar_loop<Line, SteppedLine<FallbackLine>>,
+                                        .has_blocks = true,
+                                        .few = 3,
+                                        .few_loop = Loop::scalar,
+                                        .draw_few = draw_few_lines};
+  static constexpr std::array kernels = {
+      reference_kernel<Line>(),
+      scalar_kernel<Line, FloatingLine<DirectLine>>(),
+      scalar_kernel<Line, FloatingLine<DdaLine>>(),
+      scalar_kernel<Line, FloatingLine<SlopeDdaLine>>(),
+      scalar_kernel<Line, FloatingLine<LrintDdaLine>>(),
+      scalar_kernel<Line, FloatingLine<TruncatingDdaLine>>(),
+      scalar_kernel<Line, FloatingLine<DoubleDdaLine>>(),
+      scalar_kernel<Line, SteppedLine<FixedPointDdaLine>>(),
+      scalar_kernel<Line, SteppedLine<BresenhamLine>>(),
+      scalar_kernel<Line, SteppedLine<BranchlessBresenhamLine>>(),
+      scalar_kernel<Line, SteppedLine<MidpointLine>>(),
+      scalar_kernel<Line, SteppedLine<RunSliceLine>>(),
+      scalar_kernel<Line, SteppedLine<DoubleStepLine>>(),
+      simd_kernel<Line>("Steps a vector of lines, or of equal pieces of them, at once"),
+      tiles_kernel<loops>(),
+      blocks_kernel<loops>(),
+      auto_kernel<loops>(),
+  };
+  static constexpr Family family = {.name = "line",
+                                    .textbook_kernel = "bresenham",
+                                    .cover = cover_by_rule<Line>,
+                                    .planning = &planning_of<loops>,
+                                    .kernels = kernels};
+  return family;
+}
+
+void draw_long_line(const CanvasView& canvas, const Rect& clip, const Line& line) {
+  with_surface(canvas, clip, [&line](auto surface) {
+    SteppedLine<FixedPointDdaLine, PrefetchingStepper>::draw(surface, line);
+  });
+}
+
+}  // namespace rasterbench::kernels

@@ -1,0 +1,56 @@
+#include "kernels/planner/costs.hpp"
+
+#include "embedded/built_in_profile.hpp"
+#include "kernels/core/registry.hpp"
+#include "kernels/machine/cpu.hpp"
+#include "kernels/planner/profile_file.hpp"
+
+namespace rasterbench::kernels {
+namespace {
+
+Costs adapted_to_this_machine(Costs costs) {
+  costs.caches = cache_sizes();
+  // The profile is an AMD CPU's. A Xeon's caches are several times as far away, so bands repay far
+  // more there. These figures were fitted on a Xeon, but not by `tune`.
+  if (is_intel()) {
+    costs.machine.miss_first = 0.79F;
+    costs.machine.miss_second = 3.1F;
+    costs.machine.miss_far = 7.2F;
+    costs.machine.conflict_1 = 0.92F;
+    costs.machine.conflict_8 = 0.33F;
+  }
+  return costs;
+}
+
+}  // namespace
+
+std::string_view name_of(Loop loop) {
+  constexpr std::array<std::string_view, 3> names = {"scalar", "simd", "blocks"};
+  return names[static_cast<std::size_t>(loop)];
+}
+
+std::string_view slot_name(std::size_t slot) {
+  if (slot == slot_of(Loop::scalar, {})) return name_of(Loop::scalar);
+  if (slot == slot_of(Loop::blocks, {})) return name_of(Loop::blocks);
+  return to_string(static_cast<Isa>(slot - 1));
+}
+
+Costs typical_costs() {
+  Costs costs{.caches = typical_cache_sizes};
+  costs.families.resize(families().size());
+  costs = parse_profile(embedded::built_in_profile(), "built_in.profile", costs);
+  for (auto& formats : costs.families) {
+    // NEON's vectors are as wide as these.
+    for (FamilyCosts& loops : formats) {
+      loops[slot_of(Loop::simd, Isa::neon)] = loops[slot_of(Loop::simd, Isa::sse4_2)];
+    }
+  }
+  return costs;
+}
+
+const Costs& built_in_costs() {
+  static const Costs costs = adapted_to_this_machine(typical_costs());
+  return costs;
+}
+
+}  // namespace rasterbench::kernels

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "kernels/planner/costs.hpp"
+
+// The text of a profile:
+//
+//     rasterbench-profile 1
+//     cpu AMD EPYC
+//     fork 2200                  # One of machine_cost_names.
+//     loop circle gray8 avx2 15.1 2.08 1.01 0.114 0.222 0.841 0.197 4.51 0.00143
+//     end
+//
+// A `loop` line names a family, a pixel format and a loop, and then gives the nine loop_cost_names
+// in order. The loop is `scalar`, `blocks`, or the instruction set of the `simd` code. Each number
+// is from 0 to 1e9.
+//
+// Some amounts rise together, as `step` and `line` do. The fit may then put their whole cost on one
+// of them, so read a row's sum and not its single numbers.
+namespace rasterbench::kernels {
+
+/// `defaults`, with every cost that `text` gives. Throws Error, with `name` and the line.
+Costs parse_profile(std::string_view text, std::string_view name, const Costs& defaults);
+
+/// The bytes of a file that is small enough to be a profile. Throws Error.
+std::string read_profile_text(const std::filesystem::path& file);
+
+/// Leaves out the loops that cost nothing.
+std::string format_profile(const Costs& costs);
+
+}  // namespace rasterbench::kernels
