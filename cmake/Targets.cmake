@@ -31,10 +31,11 @@ function(rasterbench_add_folders target)
   endforeach()
 endfunction()
 
-# Sets `result` to the subfolders of the current source folder.
+# Sets `result` to the folders below the current source folder that hold .cpp files.
 function(rasterbench_list_folders result)
-  file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "*/*.cpp")
-  list(TRANSFORM sources REPLACE "/.*" "")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "*.cpp")
+  list(FILTER sources INCLUDE REGEX "/")
+  list(TRANSFORM sources REPLACE "/[^/]*$" "")
   list(REMOVE_DUPLICATES sources)
   set(${result} ${sources} PARENT_SCOPE)
 endfunction()

@@ -21,17 +21,17 @@ add_dependencies(rasterbench_harness rasterbench_build_info)
 rasterbench_configure_target(rasterbench_harness)
 rasterbench_precompile(rasterbench_harness <fmt/format.h>)
 rasterbench_list_folders(folders)
-list(REMOVE_ITEM folders cli commands peers standalone)
+list(REMOVE_ITEM folders commands commands/cli implementations/peers study/standalone system/os)
 rasterbench_add_folders(rasterbench_harness ${folders})
 # The control loops measure the machine, so they take the same time in a Debug build.
-set_source_files_properties(timing/controls.cpp PROPERTIES
+set_source_files_properties(execution/timing/controls.cpp PROPERTIES
   COMPILE_OPTIONS "-O2;-fno-sanitize=all" SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 # Valgrind is optional. The search is made again at each configuration until it finds the header.
 find_path(RASTERBENCH_VALGRIND_HEADERS valgrind/callgrind.h)
-set_source_files_properties(counting/counted_pass.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(execution/counting/counted_pass.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(RASTERBENCH_VALGRIND_HEADERS)
   target_include_directories(rasterbench_harness SYSTEM PRIVATE "${RASTERBENCH_VALGRIND_HEADERS}")
-  set_source_files_properties(counting/counted_pass.cpp PROPERTIES
+  set_source_files_properties(execution/counting/counted_pass.cpp PROPERTIES
     COMPILE_DEFINITIONS RASTERBENCH_HAS_CALLGRIND)
 endif()
 target_link_libraries(rasterbench_harness
@@ -42,11 +42,11 @@ target_link_libraries(rasterbench_harness
 add_executable(rasterbench main.cpp)
 rasterbench_configure_target(rasterbench)
 rasterbench_precompile(rasterbench <fmt/format.h>)
-rasterbench_add_folders(rasterbench cli commands)
+rasterbench_add_folders(rasterbench commands commands/cli)
 target_link_libraries(rasterbench
   PRIVATE rasterbench_harness CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 # Nothing in the command line is timed, and optimising CLI11 takes longer than building the harness.
 target_compile_options(rasterbench PRIVATE -O0)
 set_target_properties(rasterbench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${rasterbench_BINARY_DIR}")
 
-add_subdirectory(peers)
+add_subdirectory(implementations/peers)

@@ -1,14 +1,14 @@
 #include <algorithm>
 #include <memory>
 
-#include "harness/article/article.hpp"
-#include "harness/article/builds.hpp"
-#include "harness/claims/races.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
 #include "harness/commands/schedule_options.hpp"
-#include "harness/races/saved_run.hpp"
-#include "harness/runs/registry.hpp"
+#include "harness/execution/saved_run.hpp"
+#include "harness/selection/registry.hpp"
+#include "harness/study/article/article.hpp"
+#include "harness/study/article/builds.hpp"
+#include "harness/study/claims/races.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
 #include "harness/system/interrupt.hpp"

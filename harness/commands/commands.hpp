@@ -1,6 +1,6 @@
 #pragma once
 
-#include "harness/cli/command.hpp"
+#include "harness/commands/cli/command.hpp"
 
 // Each command is a file in this folder, a line here and a row in program.cpp.
 namespace rasterbench::harness {

@@ -3,7 +3,7 @@
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/comparison_options.hpp"
-#include "harness/runs/output_folder.hpp"
+#include "harness/system/output_folder.hpp"
 #include "reports/comparison/stored_results.hpp"
 #include "reports/results/results_file.hpp"
 

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <string>
 
-#include "harness/cli/command.hpp"
+#include "harness/commands/cli/command.hpp"
 #include "reports/comparison/comparison.hpp"
 
 // What `gate`, `probe` and `compare` share.

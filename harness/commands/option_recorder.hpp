@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "harness/cli/command.hpp"
-#include "harness/runs/given_options.hpp"
+#include "harness/commands/cli/command.hpp"
+#include "harness/selection/given_options.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

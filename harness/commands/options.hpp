@@ -5,9 +5,9 @@
 #include <string_view>
 
 #include "datasets/model/canvas_size.hpp"
-#include "harness/cli/command.hpp"
-#include "harness/runs/output_folder.hpp"
-#include "harness/runs/selection.hpp"
+#include "harness/commands/cli/command.hpp"
+#include "harness/selection/selection.hpp"
+#include "harness/system/output_folder.hpp"
 
 // Options and values that several commands share. Each parser throws Error.
 namespace rasterbench::harness {

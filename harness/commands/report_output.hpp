@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "harness/cli/command.hpp"
+#include "harness/commands/cli/command.hpp"
 
 namespace rasterbench::harness {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "harness/cli/command.hpp"
-#include "harness/races/rounds.hpp"
+#include "harness/commands/cli/command.hpp"
+#include "harness/execution/rounds.hpp"
 
 namespace rasterbench::harness {
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "harness/cli/command.hpp"
+#include "harness/commands/cli/command.hpp"
 #include "reports/results/results.hpp"
 
 namespace rasterbench::harness {

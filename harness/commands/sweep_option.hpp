@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "harness/runs/sweep.hpp"
+#include "harness/selection/sweep.hpp"
 
 namespace rasterbench::harness {
 

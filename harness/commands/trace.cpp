@@ -3,8 +3,8 @@
 
 #include "datasets/text/find_named.hpp"
 #include "harness/commands/commands.hpp"
+#include "harness/study/trace/views.hpp"
 #include "harness/system/console.hpp"
-#include "harness/trace/views.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {

@@ -5,9 +5,9 @@
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/planner/tuning.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
+#include "harness/tuning/tuning.hpp"
 #include "kernels/planner/profile_file.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/files/files.hpp"

@@ -4,8 +4,8 @@
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/races/runner.hpp"
-#include "harness/runs/registry.hpp"
+#include "harness/execution/runner.hpp"
+#include "harness/selection/registry.hpp"
 #include "harness/system/console.hpp"
 #include "reports/views/text.hpp"
 

@@ -1,14 +1,14 @@
-#include "harness/races/worker.hpp"
+#include "harness/execution/worker.hpp"
 
 #include <fstream>
 #include <memory>
 
-#include "harness/claims/races.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
 #include "harness/commands/shard_option.hpp"
-#include "harness/runs/registry.hpp"
-#include "harness/runs/shard.hpp"
+#include "harness/selection/registry.hpp"
+#include "harness/selection/shard.hpp"
+#include "harness/study/claims/races.hpp"
 #include "kernels/planner/profile_file.hpp"
 
 namespace rasterbench::harness {

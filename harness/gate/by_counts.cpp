@@ -6,7 +6,7 @@
 #include <optional>
 #include <set>
 
-#include "harness/runs/countable.hpp"
+#include "harness/selection/countable.hpp"
 #include "harness/system/jobs.hpp"
 #include "rasterbench/error.hpp"
 

@@ -7,7 +7,7 @@
 
 #include "harness/gate/by_counts.hpp"
 #include "harness/gate/settling.hpp"
-#include "harness/runs/countable.hpp"
+#include "harness/selection/countable.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/statistics/time_ratio.hpp"
 #include "reports/views/text.hpp"

@@ -1,7 +1,7 @@
 #include "harness/gate/probe.hpp"
 
-#include "harness/races/runner.hpp"
-#include "harness/runs/countable.hpp"
+#include "harness/execution/runner.hpp"
+#include "harness/selection/countable.hpp"
 #include "harness/system/crash.hpp"
 
 namespace rasterbench::harness {

@@ -4,10 +4,10 @@
 #include <span>
 #include <vector>
 
+#include "harness/execution/counter.hpp"
 #include "harness/implementations/implementation.hpp"
-#include "harness/races/counter.hpp"
-#include "harness/runs/output_folder.hpp"
-#include "harness/runs/selection.hpp"
+#include "harness/selection/selection.hpp"
+#include "harness/system/output_folder.hpp"
 
 // What a build does when a gate drives it. Gates of later releases drive this one, and the other
 // way round, so "The probe" in docs/gate.md is a contract: it may grow, and nothing may change.

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "harness/gate/probe.hpp"
-#include "harness/runs/name_filter.hpp"
+#include "harness/selection/name_filter.hpp"
 #include "harness/system/exit.hpp"
 #include "harness/system/process.hpp"
 #include "rasterbench/error.hpp"

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "harness/gate/build.hpp"
-#include "harness/runs/given_options.hpp"
-#include "harness/runs/output_folder.hpp"
+#include "harness/selection/given_options.hpp"
+#include "harness/system/output_folder.hpp"
 
 namespace rasterbench::harness {
 

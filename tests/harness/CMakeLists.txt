@@ -30,7 +30,7 @@ rasterbench_add_test_plugin(no_plugin trial_plugin.c)
 target_compile_definitions(no_plugin PRIVATE rasterbench_plugin=another_function)
 
 # What scripts/claims compiles, for this CPU.
-set(standalone "${rasterbench_SOURCE_DIR}/harness/standalone")
+set(standalone "${rasterbench_SOURCE_DIR}/harness/study/standalone")
 add_library(loops_plugin MODULE "${standalone}/plugin.cpp")
 add_executable(emulated_loops "${standalone}/emulated.cpp")
 foreach(target loops_plugin emulated_loops)

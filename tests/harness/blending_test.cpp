@@ -1,5 +1,5 @@
 #include "datasets/workloads/catalogue.hpp"
-#include "harness/verification/verifier.hpp"
+#include "harness/execution/verification/verifier.hpp"
 #include "tests/harness/fixtures.hpp"
 
 namespace rasterbench::harness {

@@ -5,7 +5,7 @@
 
 #include "datasets/scene/writer.hpp"
 #include "harness/implementations/builtin.hpp"
-#include "harness/runs/plan.hpp"
+#include "harness/selection/plan.hpp"
 #include "tests/harness/fixtures.hpp"
 
 namespace rasterbench::harness {

@@ -8,9 +8,9 @@
 #include <utility>
 
 #include "datasets/scene/reader.hpp"
+#include "harness/execution/runner.hpp"
 #include "harness/implementations/implementation.hpp"
-#include "harness/races/runner.hpp"
-#include "harness/runs/sources.hpp"
+#include "harness/selection/sources.hpp"
 #include "kernels/core/registry.hpp"
 #include "tests/reports/fixtures.hpp"
 

@@ -1,6 +1,6 @@
 #include <set>
 
-#include "harness/verification/difference.hpp"
+#include "harness/execution/verification/difference.hpp"
 #include "tests/harness/fixtures.hpp"
 
 namespace rasterbench::harness {

@@ -1,5 +1,5 @@
 #include "datasets/workloads/catalogue.hpp"
-#include "harness/verification/canvas.hpp"
+#include "harness/execution/verification/canvas.hpp"
 #include "reports/results/results_file.hpp"
 #include "tests/harness/program.hpp"
 

@@ -1,6 +1,6 @@
 #include <array>
 
-#include "harness/verification/verifier.hpp"
+#include "harness/execution/verification/verifier.hpp"
 #include "tests/harness/fixtures.hpp"
 
 // A family that the harness has never heard of, and that reads the canvas as a seed fill does.

@@ -3,7 +3,7 @@
 #include <set>
 #include <sstream>
 
-#include "harness/races/rounds.hpp"
+#include "harness/execution/rounds.hpp"
 #include "harness/system/machine.hpp"
 #include "harness/system/os/os.hpp"
 #include "reports/results/results_file.hpp"

@@ -2,7 +2,7 @@
 
 #include "datasets/workloads/catalogue.hpp"
 #include "harness/implementations/builtin.hpp"
-#include "harness/runs/plan.hpp"
+#include "harness/selection/plan.hpp"
 #include "harness/system/memory.hpp"
 #include "kernels/machine/workers.hpp"
 #include "rasterbench/error.hpp"

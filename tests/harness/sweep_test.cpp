@@ -5,7 +5,7 @@
 #include "datasets/workloads/catalogue.hpp"
 #include "datasets/workloads/series.hpp"
 #include "harness/implementations/builtin.hpp"
-#include "harness/runs/plan.hpp"
+#include "harness/selection/plan.hpp"
 #include "reports/results/results_file.hpp"
 #include "tests/harness/program.hpp"
 

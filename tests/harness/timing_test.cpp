@@ -2,8 +2,8 @@
 #include <set>
 #include <thread>
 
-#include "harness/timing/measure.hpp"
-#include "harness/timing/stopwatch.hpp"
+#include "harness/execution/timing/measure.hpp"
+#include "harness/execution/timing/stopwatch.hpp"
 #include "tests/harness/fixtures.hpp"
 
 namespace rasterbench::harness {

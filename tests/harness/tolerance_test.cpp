@@ -1,6 +1,6 @@
 #include <array>
 
-#include "harness/verification/verifier.hpp"
+#include "harness/execution/verification/verifier.hpp"
 #include "tests/harness/fixtures.hpp"
 
 namespace rasterbench::harness {

@@ -1,10 +1,10 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "harness/trace/numbers.hpp"
-#include "harness/trace/steps.hpp"
-#include "harness/trace/views.hpp"
-#include "harness/verification/canvas.hpp"
+#include "harness/execution/verification/canvas.hpp"
+#include "harness/study/trace/numbers.hpp"
+#include "harness/study/trace/steps.hpp"
+#include "harness/study/trace/views.hpp"
 #include "tests/harness/program.hpp"
 
 namespace rasterbench::harness {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "harness/verification/difference.hpp"
+#include "harness/execution/verification/difference.hpp"
 #include "tests/harness/fixtures.hpp"
 
 namespace rasterbench::harness {

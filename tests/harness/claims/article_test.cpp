@@ -1,8 +1,8 @@
-#include "harness/article/article.hpp"
+#include "harness/study/article/article.hpp"
 
 #include <map>
 
-#include "harness/claims/line_loops.hpp"
+#include "harness/study/claims/line_loops.hpp"
 #include "tests/harness/claims/fixtures.hpp"
 
 namespace rasterbench::harness {

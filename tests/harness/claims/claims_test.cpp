@@ -2,7 +2,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "harness/claims/line_errors.hpp"
+#include "harness/study/claims/line_errors.hpp"
 #include "harness/system/os/os.hpp"
 #include "kernels/core/observer.hpp"
 #include "tests/harness/claims/fixtures.hpp"

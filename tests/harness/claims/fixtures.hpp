@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "harness/claims/races.hpp"
-#include "harness/claims/study.hpp"
 #include "harness/implementations/builtin.hpp"
+#include "harness/study/claims/races.hpp"
+#include "harness/study/claims/study.hpp"
 #include "tests/harness/program.hpp"
 
 namespace rasterbench::harness {

@@ -1,8 +1,8 @@
 #include <cstdlib>
 
-#include "harness/article/builds.hpp"
-#include "harness/article/emulation.hpp"
-#include "harness/runs/registry.hpp"
+#include "harness/selection/registry.hpp"
+#include "harness/study/article/builds.hpp"
+#include "harness/study/article/emulation.hpp"
 #include "tests/harness/claims/fixtures.hpp"
 
 namespace rasterbench::harness {

@@ -1,4 +1,4 @@
-#include "harness/counting/callgrind_profile.hpp"
+#include "harness/execution/counting/callgrind_profile.hpp"
 
 #include "tests/harness/fixtures.hpp"
 

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
-#include "harness/counting/counted_pass.hpp"
-#include "harness/counting/valgrind.hpp"
-#include "harness/runs/countable.hpp"
+#include "harness/execution/counting/counted_pass.hpp"
+#include "harness/execution/counting/valgrind.hpp"
+#include "harness/selection/countable.hpp"
 #include "reports/results/results_file.hpp"
 #include "tests/harness/program.hpp"
 

@@ -1,4 +1,4 @@
-#include "harness/verification/close_up.hpp"
+#include "harness/execution/verification/close_up.hpp"
 #include "tests/harness/program.hpp"
 
 namespace rasterbench::harness {

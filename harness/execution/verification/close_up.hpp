@@ -1,0 +1,28 @@
+#pragma once
+
+#include "harness/execution/verification/job.hpp"
+#include "kernels/core/rect.hpp"
+
+namespace rasterbench::harness {
+
+/// The rectangle of `canvas` nearest to `centre` that is `width` by `height`, or all that fits.
+kernels::Rect window_at(const CanvasView& canvas, Point centre, int width, int height);
+
+/// How busy `window` looks: on every other row, the pixels unlike the one to their left or above.
+int count_edges(const CanvasView& canvas, const kernels::Rect& window);
+
+Canvas crop(const CanvasView& canvas, const kernels::Rect& window);
+
+/// The few pixels round one where a drawing leaves the reference.
+struct CloseUp {
+  kernels::Rect window;
+  Canvas expected;
+  Canvas drawn;
+  Canvas difference;  ///< See picture_of_difference.
+};
+
+/// Nothing when `drawn` equals `expected`.
+std::optional<CloseUp> take_close_up(const Job& job, const CanvasView& expected,
+                                     const CanvasView& drawn);
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "datasets/model/workload.hpp"
+#include "harness/execution/verification/canvas.hpp"
+#include "kernels/core/kernel.hpp"
+
+namespace rasterbench::harness {
+
+/// A batch and the canvas that it starts on: what every case in one race draws. It owns neither.
+struct Job {
+  kernels::Batch batch;
+  int width = 0;
+  int height = 0;
+  PixelFormat format = PixelFormat::rgba32;
+  std::optional<CanvasView> backdrop{};  ///< Zeros when absent.
+
+  [[nodiscard]] Canvas make_canvas(Rows rows = Rows::packed) const {
+    return {width, height, format, rows};
+  }
+
+  /// Makes `canvas` what it is before the first primitive.
+  void restore(Canvas& canvas) const {
+    if (backdrop) {
+      canvas.copy_from(*backdrop);
+    } else {
+      canvas.fill(0);
+    }
+  }
+};
+
+/// Draws by the rule itself.
+void draw_reference(const CanvasView& canvas, const kernels::Batch& batch);
+
+/// What a workload's first primitive is drawn on.
+Canvas draw_backdrop(const datasets::Workload& workload, PixelFormat format);
+
+/// The reference's visible pixels, summed over the primitives.
+std::uint64_t count_pixels(const Job& job);
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,172 @@
+#include "harness/execution/verification/verifier.hpp"
+
+#include <fmt/format.h>
+
+#include <concepts>
+
+#include "harness/execution/verification/difference.hpp"
+#include "harness/execution/verification/ink.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+using kernels::Batch;
+using reports::Status;
+
+/// The primitive that turns a right prefix of `batch` into a wrong one, given that the whole is
+/// wrong. Short prefixes are tried first, because later primitives can cover an error.
+std::optional<std::size_t> first_wrong_primitive(const Batch& batch,
+                                                 std::predicate<Batch> auto is_wrong) {
+  if (batch.size() == 0) return std::nullopt;
+  std::size_t right = 0;
+  std::size_t wrong = batch.size();
+  while (wrong - right > 1) {
+    const std::size_t count = right + std::min(right + 1, (wrong - right) / 2);
+    (is_wrong(batch.slice(0, count)) ? wrong : right) = count;
+  }
+  return right;
+}
+
+}  // namespace
+
+Verifier::Verifier(const Job& job, std::uint64_t pixels)
+    : job_(job),
+      pixels_(pixels),
+      expected_(modelled(draw_reference, job.batch)),
+      padded_(job.make_canvas(Rows::padded)),
+      packed_(job.make_canvas()),
+      reference_fault_(check_reference(job)) {}
+
+std::optional<Verdict> Verifier::check(const Case& the_case) {
+  try {
+    return check_promise(the_case);
+  } catch (const KernelFailure& failure) {
+    return Verdict{.status = Status::failed, .message = failure.what()};
+  }
+}
+
+std::optional<Verdict> Verifier::check_promise(const Case& the_case) {
+  const Promise promise = the_case.implementation->promise;
+  close_up_.reset();
+  if (promise == Promise::exact && reference_fault_) {
+    return Verdict{.status = Status::failed,
+                   .message = "the reference " + reference_fault_->message,
+                   .primitive = reference_fault_->primitive};
+  }
+  if (the_case.implementation->is_reference()) return Verdict{.status = Status::exact};
+  if (!draw(the_case, job_.batch, padded_) || !draw(the_case, job_.batch, packed_)) {
+    return std::nullopt;
+  }
+  const std::uint64_t wrong_pixels = std::max(compare_pixels(expected(), padded_.view()).pixels,
+                                              compare_pixels(expected(), packed_.view()).pixels);
+  if (wrong_pixels > 0 && promise != Promise::none) {
+    close_up_ = take_close_up(job_, expected(), packed_.view());
+    if (!close_up_) close_up_ = take_close_up(job_, expected(), padded_.view());
+  }
+
+  std::optional<Verdict> failure = check_guards(the_case);
+  if (!failure && promise == Promise::exact && wrong_pixels > 0) {
+    failure = check_against(the_case, draw_reference, expected(), "the reference");
+  }
+  if (!failure && promise == Promise::near) failure = check_near(the_case);
+  if (failure) {
+    failure->status = Status::failed;
+    failure->wrong_pixels = wrong_pixels;
+    return failure;
+  }
+
+  if (promise == Promise::none) return Verdict{.status = Status::unchecked};
+  if (wrong_pixels == 0) return Verdict{.status = Status::exact};
+  if (promise == Promise::near) return Verdict{Status::near, wrong_pixels};
+  return Verdict{Status::differs, wrong_pixels, drew_another_shape(the_case)};
+}
+
+bool Verifier::drew_another_shape(const Case& the_case) {
+  const Canvas start = blank();
+  if (!job_.batch.family().blends)
+    return is_another_shape(start.view(), expected(), packed_.view());
+  if (has_other_ink(start.view(), expected(), packed_.view())) return true;
+
+  // Any lines that crowd a canvas spread their ink alike, so look at a sparse beginning too.
+  const double sparse_share = job_.width * (job_.height / 64.0) / static_cast<double>(pixels_ + 1);
+  const auto count =
+      static_cast<std::size_t>(sparse_share * static_cast<double>(job_.batch.size())) + 1;
+  if (count >= job_.batch.size()) return false;
+  const Batch sparse = job_.batch.slice(0, count);
+  return draw(the_case, sparse, packed_) &&
+         has_other_ink(start.view(), modelled(draw_reference, sparse).view(), packed_.view());
+}
+
+bool Verifier::draw(const Case& the_case, const Batch& batch, Canvas& canvas) const {
+  job_.restore(canvas);
+  canvas.reset_guards();
+  return draw_once(*the_case.implementation, {canvas.view(), batch, the_case.execution, pixels_});
+}
+
+Canvas Verifier::blank() const {
+  Canvas canvas = job_.make_canvas();
+  job_.restore(canvas);
+  return canvas;
+}
+
+Canvas Verifier::modelled(const Model& model, const Batch& batch) const {
+  Canvas canvas = blank();
+  model(canvas.view(), batch);
+  return canvas;
+}
+
+std::optional<Verdict> Verifier::check_guards(const Case& the_case) {
+  for (Canvas* canvas : {&padded_, &packed_}) {
+    std::optional<Point> damage = canvas->damaged_guard();
+    if (!damage) continue;
+    Verdict verdict{.picture = picture_of_difference(blank().view(), expected(), canvas->view())};
+    // The last prefix to do damage is the shortest, so the place is the named primitive's own.
+    verdict.primitive = first_wrong_primitive(job_.batch, [&](const Batch& prefix) {
+      const auto own = draw(the_case, prefix, *canvas) ? canvas->damaged_guard() : std::nullopt;
+      if (own) damage = own;
+      return own.has_value();
+    });
+    verdict.message = fmt::format("wrote outside the canvas, at ({}, {})", damage->x, damage->y);
+    return verdict;
+  }
+  return std::nullopt;
+}
+
+std::optional<Verdict> Verifier::check_against(const Case& the_case, const Model& model,
+                                               const CanvasView& wanted,
+                                               std::string_view model_name) {
+  for (Canvas* canvas : {&padded_, &packed_}) {
+    const Difference difference = compare_pixels(wanted, canvas->view());
+    if (difference.pixels == 0) continue;
+    Verdict verdict{.message = fmt::format("differs from {}, first at ({}, {})", model_name,
+                                           difference.first.x, difference.first.y),
+                    .picture = picture_of_difference(blank().view(), wanted, canvas->view())};
+    verdict.primitive = first_wrong_primitive(job_.batch, [&](const Batch& prefix) {
+      return draw(the_case, prefix, *canvas) &&
+             compare_pixels(modelled(model, prefix).view(), canvas->view()).pixels > 0;
+    });
+    return verdict;
+  }
+  return std::nullopt;
+}
+
+std::optional<Verdict> Verifier::check_near(const Case& the_case) {
+  if (const std::optional<BrokenBound> broken = check_bound(job_, the_case)) {
+    const Batch primitive = job_.batch.slice(broken->primitive, 1);
+    draw(the_case, primitive, padded_);
+    return Verdict{.message = broken->message,
+                   .primitive = broken->primitive,
+                   .picture = picture_of_difference(
+                       blank().view(), modelled(draw_reference, primitive).view(), padded_.view())};
+  }
+  // What is timed is the whole batch, which must be those same pixels in the right order.
+  const Model one_at_a_time = [&the_case](const CanvasView& canvas, const Batch& batch) {
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+      draw_once(*the_case.implementation, {canvas, batch.slice(i, 1), the_case.execution});
+    }
+  };
+  return check_against(the_case, one_at_a_time, modelled(one_at_a_time, job_.batch).view(),
+                       "its own primitives drawn one at a time");
+}
+
+}  // namespace rasterbench::harness

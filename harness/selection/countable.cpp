@@ -1,0 +1,25 @@
+#include "harness/selection/countable.hpp"
+
+#include <algorithm>
+
+#include "rasterbench/error.hpp"
+
+namespace rasterbench::harness {
+
+std::string why_uncountable(std::string_view isa, int threads) {
+  if (threads > 1) return "Valgrind runs one thread at a time";
+  return isa == to_string(Isa::avx512) ? "Valgrind cannot run avx512" : "";
+}
+
+Isa best_countable_isa() {
+  return *std::find_if(supported_isas().rbegin(), supported_isas().rend(),
+                       [](Isa isa) { return why_uncountable(to_string(isa), 1).empty(); });
+}
+
+void require_countable(std::span<const reports::Row> rows) {
+  const auto can_count = [](const reports::Row& row) { return why_uncountable(row).empty(); };
+  if (rows.empty() || std::any_of(rows.begin(), rows.end(), can_count)) return;
+  throw Error("--count: nothing in the selection can be counted: " + why_uncountable(rows.front()));
+}
+
+}  // namespace rasterbench::harness

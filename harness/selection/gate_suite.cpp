@@ -1,0 +1,56 @@
+#include "harness/selection/gate_suite.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace rasterbench::harness {
+namespace {
+
+struct GateBenchmark {
+  std::string_view family;
+  std::string_view kernel;
+  std::string_view workload;
+  PixelFormat format;
+};
+
+// Textbook kernels, and what the library draws with by default. Every round generates its workload
+// anew, which rules out the world map.
+constexpr auto gate_benchmarks = std::to_array<GateBenchmark>({
+    {"line", "bresenham", "lines-64", PixelFormat::gray8},
+    {"line", "dda-fixed", "lines-64", PixelFormat::gray8},
+    {"line", "auto", "lines-8", PixelFormat::gray8},
+    {"line", "auto", "lines-512", PixelFormat::gray8},
+    {"circle", "midpoint", "circles-64", PixelFormat::gray8},
+    {"circle", "auto", "circles-64", PixelFormat::gray8},
+    {"ellipse", "auto", "ellipses-64", PixelFormat::gray8},
+    {"disc", "scanline", "discs-64", PixelFormat::gray8},
+    {"disc", "auto", "discs-64", PixelFormat::rgba32},
+    {"polygon", "scanline", "polygons-128", PixelFormat::gray8},
+    {"polygon", "auto", "polygons-128", PixelFormat::rgba32},
+    {"flood", "auto", "flood-open", PixelFormat::gray8},
+    {"aa-line", "auto", "aa-lines-64", PixelFormat::gray8},
+    {"thick-line", "auto", "thick-lines-64", PixelFormat::gray8},
+    {"filled-ellipse", "auto", "filled-ellipses-64", PixelFormat::gray8},
+    {"arc", "auto", "arcs-64", PixelFormat::gray8},
+    {"sector", "auto", "sectors-64", PixelFormat::gray8},
+    {"bezier", "auto", "beziers-64", PixelFormat::gray8},
+    {"boundary", "auto", "boundary-open", PixelFormat::gray8},
+});
+
+}  // namespace
+
+bool is_gate_benchmark(const Race& race, const Case& the_case, const Selection& selection) {
+  const Implementation& implementation = *the_case.implementation;
+  const bool is_plugin = implementation.role == reports::Role::plugin;
+  // A second thread is at the mercy of whatever else a CI runner is doing.
+  if (!is_plugin && selection.threads.empty() && the_case.execution.threads != 1) return false;
+  return std::any_of(gate_benchmarks.begin(), gate_benchmarks.end(),
+                     [&](const GateBenchmark& pick) {
+                       return pick.family == race.source.family->name &&
+                              (is_plugin || pick.kernel == implementation.name) &&
+                              (!selection.inputs.empty() || pick.workload == race.source.name) &&
+                              (!selection.formats.empty() || pick.format == race.format);
+                     });
+}
+
+}  // namespace rasterbench::harness

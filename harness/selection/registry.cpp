@@ -1,0 +1,102 @@
+#include "harness/selection/registry.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "harness/implementations/builtin.hpp"
+#include "harness/implementations/limit.hpp"
+#include "harness/implementations/plugins/loader.hpp"
+#include "harness/system/os/os.hpp"
+#include "rasterbench/error.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A build keeps its peers below the program, and an installation beside the program's folder.
+std::vector<fs::path> peer_files() {
+  std::error_code error;
+  const fs::path home = os::program_file().parent_path();
+  std::vector<fs::path> files;
+  if (home.empty()) return files;
+  const fs::path below = home / "lib/rasterbench";
+  const fs::path folder =
+      fs::is_directory(below, error) ? below : home.parent_path() / "lib/rasterbench";
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+    if (entry.path().extension() == ".so") files.push_back(entry.path());
+  }
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+/// The names of a peer's kernels begin with its file's stem, so what a glob spells out after its
+/// slash can rule the peer out unopened.
+bool could_select(std::string_view glob, std::string_view stem) {
+  const std::size_t slash = glob.find('/');
+  if (slash == std::string_view::npos || glob.find('[') < slash) return true;
+  const std::string_view name = glob.substr(slash + 1);
+  const std::string_view spelled = name.substr(0, name.find_first_of("*?[\\"));
+  return spelled.starts_with(stem) || (spelled != name && stem.starts_with(spelled));
+}
+
+void enter(std::vector<Implementation>& registry, const fs::path& file, reports::Role role) {
+  for (Implementation& kernel : load_plugin(file, role)) {
+    for (const Implementation& other : registry) {
+      if (other.family != kernel.family || other.name != kernel.name) continue;
+      throw Error(fmt::format("{}: the name {} is taken by another kernel, whose role is {}",
+                              file.string(), kernel.full_name(), to_string(other.role)));
+    }
+    registry.push_back(std::move(kernel));
+  }
+}
+
+void enter_peer(std::vector<Implementation>& registry, const fs::path& file, const Notify& notify) {
+  try {
+    enter(registry, file, reports::Role::peer);
+  } catch (const Error& error) {
+    notify(fmt::format("Skipping the peer {}: {}", file.stem().string(), error.what()));
+  }
+}
+
+bool each_selects_one(std::span<const std::string> globs,
+                      std::span<const Implementation> registry) {
+  return std::all_of(globs.begin(), globs.end(), [registry](const std::string& glob) {
+    return std::any_of(registry.begin(), registry.end(),
+                       [&glob](const Implementation& implementation) {
+                         return glob_matches(glob, implementation.full_name());
+                       });
+  });
+}
+
+}  // namespace
+
+std::vector<Implementation> load_registry(const Selection& selection, const Notify& notify) {
+  const std::vector<std::string>& kernel_globs = selection.kernels.wanted;
+  std::vector<Implementation> registry = builtin_implementations(selection.costs);
+  for (Implementation& limit : limit_implementations()) registry.push_back(std::move(limit));
+
+  std::vector<fs::path> unopened;
+  for (const fs::path& file : selection.without_peers ? std::vector<fs::path>{} : peer_files()) {
+    const auto wants = [&file](const std::string& glob) {
+      return could_select(glob, file.stem().string());
+    };
+    if (kernel_globs.empty() || std::any_of(kernel_globs.begin(), kernel_globs.end(), wants)) {
+      enter_peer(registry, file, notify);
+    } else {
+      unopened.push_back(file);
+    }
+  }
+  for (const std::string& file : chosen_or(selection.plugins, {})) {
+    enter(registry, file, reports::Role::plugin);
+  }
+  // A misspelt name is about to be refused, and the near matches should include the peers'.
+  if (!each_selects_one(selection.kernels.globs(), registry)) {
+    for (const fs::path& file : unopened) enter_peer(registry, file, notify);
+  }
+  return registry;
+}
+
+}  // namespace rasterbench::harness

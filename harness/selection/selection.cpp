@@ -1,0 +1,40 @@
+#include "harness/selection/selection.hpp"
+
+#include "kernels/core/suggest.hpp"
+#include "rasterbench/error.hpp"
+
+namespace rasterbench::harness {
+
+std::span<const Suite> suites() {
+  static const std::vector<Suite> table = {
+      {.name = "quick",
+       .description = "a few workloads from every family, in rgba32",
+       .quick_workloads_only = true,
+       .formats = {PixelFormat::rgba32}},
+      {.name = "standard", .description = "every workload, in both pixel formats"},
+      {.name = "full",
+       .description = "standard, on every instruction set here, and then the sweeps",
+       .every_isa = true,
+       .sweeps = {Parameter::length, Parameter::slope, Parameter::radius, Parameter::canvas,
+                  Parameter::threads}},
+      {.name = "gate",
+       .description = "short benchmarks from every family, to catch regressions",
+       .canvas = {960, 540},
+       .gate_benchmarks_only = true},
+  };
+  return table;
+}
+
+const Suite& suite_of(const Selection& selection) {
+  const bool narrowed = !selection.workloads.wanted.empty() || !selection.kernels.wanted.empty() ||
+                        !selection.inputs.empty();
+  const std::string name = selection.suite.value_or(narrowed ? "standard" : "quick");
+  std::vector<std::string_view> names;
+  for (const Suite& suite : suites()) {
+    if (suite.name == name) return suite;
+    names.push_back(suite.name);
+  }
+  throw Error(kernels::unknown_name_message("suite", name, names));
+}
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "datasets/input/input.hpp"
+#include "datasets/model/canvas_size.hpp"
+#include "harness/selection/name_filter.hpp"
+#include "harness/selection/sweep.hpp"
+#include "kernels/planner/costs.hpp"
+#include "rasterbench/canvas.hpp"
+#include "rasterbench/isa.hpp"
+
+namespace rasterbench::harness {
+
+/// What the user asked for. An empty list leaves the choice to the suite.
+struct Selection {
+  std::optional<std::string> suite{};
+  NameFilter workloads{};
+  NameFilter kernels{};               ///< Over "family/name".
+  std::vector<std::string> inputs{};  ///< Files, in place of the built-in workloads.
+  std::vector<PixelFormat> formats{};
+  std::vector<Isa> isas{};
+  std::vector<int> threads{};
+  std::vector<datasets::CanvasSize> canvases{};
+  std::vector<std::uint64_t> seeds{};
+  std::vector<Sweep> sweeps{};
+  std::vector<std::string> plugins{};  ///< Files.
+  bool without_peers = false;
+  bool counts = false;  ///< Adds the cases that Valgrind can count, where the others are defaults.
+  std::shared_ptr<const kernels::Costs> costs{};  ///< From --profile.
+  std::string profile_text{};
+  /// Called once for each of `inputs`.
+  std::function<datasets::Input(const std::string& path)> read_input = [](const std::string& path) {
+    return datasets::read_input(path);
+  };
+  /// Told of each input that misses the canvas. Unset in workers, whose run has told the user.
+  std::function<void(std::string_view warning)> warn{};
+};
+
+struct Suite {
+  std::string_view name;
+  std::string_view description;
+  bool quick_workloads_only = false;
+  std::vector<PixelFormat> formats{PixelFormat::gray8, PixelFormat::rgba32};
+  datasets::CanvasSize canvas = datasets::default_canvas;
+  bool every_isa = false;
+  bool gate_benchmarks_only = false;
+  /// Run after the workloads, unless the selection has sweeps of its own.
+  std::vector<Parameter> sweeps{};
+};
+
+std::span<const Suite> suites();
+
+/// The suite that `selection` names or implies. Throws Error for an unknown name.
+const Suite& suite_of(const Selection& selection);
+
+/// `chosen` without repeats, or `fallback` when nothing was chosen.
+template <std::equality_comparable T>
+std::vector<T> chosen_or(const std::vector<T>& chosen, const std::vector<T>& fallback) {
+  std::vector<T> values;
+  for (const T& value : chosen.empty() ? fallback : chosen) {
+    if (std::find(values.begin(), values.end(), value) == values.end()) values.push_back(value);
+  }
+  return values;
+}
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,134 @@
+#include "harness/study/claims/comparisons.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iterator>
+
+#include "harness/study/claims/line_loops.hpp"
+#include "harness/study/claims/races.hpp"
+#include "reports/claims/cost.hpp"
+#include "reports/results/rankings.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+/// An interval that holds 1 and reaches further than this share shows noise, and not a tie.
+constexpr double widest_tie = 0.15;
+
+std::string setting_of(const reports::Row& row) {
+  if (row.params.empty()) return row.workload;
+  const auto& [name, value] = *row.params.begin();
+  return fmt::format("{} {:g}", name, std::get<double>(value));
+}
+
+}  // namespace
+
+const reports::Row& timed_row_of(std::span<const reports::Row> race, std::string_view family,
+                                 std::string_view kernel) {
+  for (const reports::Row& row : race) {
+    if (row.kernel == kernel && !row.seconds.empty()) return row;
+  }
+  throw MissingTimes(fmt::format("{}/{} has no times{}, so nothing can be said.", family, kernel,
+                                 race.empty() ? "" : " on " + describe_workload(race.front())));
+}
+
+Lead RaceOutcome::lead() const {
+  if (speedup.confidence < reports::default_confidence) return Lead::unclear;
+  if (!reports::is_tie(speedup)) return speedup.value > 1 ? Lead::ahead : Lead::behind;
+  return reports::spread(speedup) > widest_tie ? Lead::unclear : Lead::tie;
+}
+
+Comparison::Comparison(std::span<const reports::Row> rows, std::string_view family,
+                       std::string_view kernel, std::string_view other)
+    : kernel_(kernel), other_(other) {
+  std::vector<reports::Row> pairs;
+  for (const reports::Race& race : reports::group_into_races(rows)) {
+    if (race.shared().family != family) continue;
+    RowList own;
+    for (const reports::Entry& entry : race.entries) own.push_back(entry.row);
+    const reports::Row& ours = timed_row_of(own, family, kernel);
+    const reports::Row& theirs = timed_row_of(own, family, other);
+    outcomes_.push_back(
+        {setting_of(ours), length_of(ours).value_or(0), reports::paired_speedup(ours, theirs)});
+    pairs.insert(pairs.end(), {ours, theirs});
+  }
+  if (outcomes_.empty()) {
+    throw MissingTimes(fmt::format("No {} was timed, so nothing can be said.", family));
+  }
+  std::stable_sort(
+      outcomes_.begin(), outcomes_.end(),
+      [](const RaceOutcome& a, const RaceOutcome& b) { return a.speedup.value < b.speedup.value; });
+  for (const reports::CostStudy& study : reports::study_costs(pairs)) {
+    for (const reports::Crossover& crossover : study.crossovers) {
+      crossover_lengths_.push_back(crossover.length);
+    }
+  }
+}
+
+std::vector<RaceOutcome> Comparison::outcomes_where(Lead lead) const {
+  std::vector<RaceOutcome> chosen;
+  std::copy_if(outcomes_.begin(), outcomes_.end(), std::back_inserter(chosen),
+               [lead](const RaceOutcome& outcome) { return outcome.lead() == lead; });
+  return chosen;
+}
+
+double Comparison::mean_speedup() const {
+  std::vector<double> speedups;
+  speedups.reserve(outcomes_.size());
+  for (const RaceOutcome& outcome : outcomes_) speedups.push_back(outcome.speedup.value);
+  return reports::geometric_mean(speedups);
+}
+
+std::vector<reports::Support> Comparison::cases() const {
+  std::vector<reports::Support> cases;
+  cases.reserve(outcomes_.size());
+  for (const RaceOutcome& outcome : outcomes_)
+    cases.push_back(reports::shows_faster(outcome.speedup));
+  return cases;
+}
+
+std::string Comparison::describe() const {
+  const auto text_of = [](const RaceOutcome& outcome) {
+    return fmt::format("{:.2f}x ({:.2f}-{:.2f}, {})", outcome.speedup.value, outcome.speedup.low,
+                       outcome.speedup.high, outcome.setting);
+  };
+  std::string text = text_of(outcomes_.front());
+  if (outcomes_.size() > 1) text += " to " + text_of(outcomes_.back());
+  text += " as fast as " + other_;
+  const char* lead = ", trading places near length";
+  for (const double length : crossover_lengths_) {
+    text += fmt::format("{} {:.0f}", lead, length);
+    lead = " and";
+  }
+  return text;
+}
+
+void Comparison::add_figures(std::vector<reports::ClaimFigure>& figures) const {
+  const std::string name = kernel_ + " over " + other_;
+  const auto add = [&](const char* suffix, const reports::Estimate& speedup) {
+    figures.push_back({name + suffix, speedup.value, "x", {{speedup.low, speedup.high}}});
+  };
+  add(outcomes_.size() > 1 ? ", least" : "", outcomes_.front().speedup);
+  if (outcomes_.size() > 1) add(", most", outcomes_.back().speedup);
+  if (!crossover_lengths_.empty()) {
+    figures.push_back({name + ", first trade of places", crossover_lengths_.front(), "pixels"});
+  }
+}
+
+std::vector<Comparison> compare_with_ddas(std::span<const reports::Row> rows,
+                                          std::string_view kernel) {
+  std::vector<Comparison> comparisons;
+  comparisons.reserve(dda_kernels.size());
+  for (const std::string_view dda : dda_kernels)
+    comparisons.emplace_back(rows, "line", kernel, dda);
+  return comparisons;
+}
+
+const Comparison& closest_after_first(std::span<const Comparison> comparisons) {
+  return *std::min_element(
+      comparisons.begin() + 1, comparisons.end(),
+      [](const Comparison& a, const Comparison& b) { return a.mean_speedup() < b.mean_speedup(); });
+}
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,153 @@
+#include "harness/tuning/explanation.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "harness/tuning/modelled_threads.hpp"
+#include "harness/tuning/scaling.hpp"
+#include "kernels/core/registry.hpp"
+#include "kernels/planner/plan.hpp"
+#include "reports/statistics/statistics.hpp"
+#include "reports/views/terminal_table.hpp"
+#include "reports/views/text.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+using reports::Align;
+
+/// A case whose kernel makes a plan, and which was timed.
+struct PlannedCase {
+  const kernels::Kernel* kernel;
+  kernels::Execution execution;
+  const reports::Row* row;
+};
+
+std::vector<PlannedCase> planned_cases(const Race& race, std::span<const reports::Row> rows) {
+  std::vector<PlannedCase> cases;
+  for (const Case& the_case : race.cases) {
+    const Implementation& implementation = *the_case.implementation;
+    if (implementation.role != reports::Role::builtin) continue;
+    const kernels::Kernel& kernel =
+        kernels::find_kernel(*implementation.family, implementation.name);
+    if (kernel.plan == nullptr) continue;
+    const reports::Row wanted = planned_row(race, the_case);
+    const auto row = std::find_if(rows.begin(), rows.end(), [&](const reports::Row& each) {
+      return each.kernel == wanted.kernel && each.workload == wanted.workload &&
+             !each.seconds.empty() && describe(each) == describe(wanted);
+    });
+    if (row != rows.end()) cases.push_back({&kernel, the_case.execution, &*row});
+  }
+  return cases;
+}
+
+class Table {
+ public:
+  /// The first `text_columns` hold words, and the others figures.
+  Table(const std::vector<std::string>& headings, std::size_t text_columns) {
+    for (const std::string& heading : headings) {
+      columns_.push_back(reports::headed_column(
+          heading, columns_.size() < text_columns ? Align::left : Align::right));
+    }
+  }
+
+  void add(const std::vector<std::string>& row) {
+    for (std::size_t i = 0; i < row.size(); ++i) columns_[i].cells.push_back({row[i]});
+  }
+
+  [[nodiscard]] std::string text(reports::TerminalStyle style) const {
+    return reports::format_table(columns_, style, reports::wide_page_columns);
+  }
+
+ private:
+  std::vector<reports::Column> columns_;
+};
+
+/// Such as "blocks, 4 balanced bands, 2 threads".
+std::string describe_plan(const kernels::Plan& plan) {
+  const kernels::Tiling& tiling = plan.tiling;
+  const auto count = [](int number, std::string_view noun) {
+    return reports::format_count(static_cast<std::uint64_t>(number), noun);
+  };
+  std::string text =
+      fmt::format("{}, {}", name_of(plan.loop),
+                  count(tiling.bands, tiling.balancing_samples > 0 ? "balanced band" : "band"));
+  if (tiling.band_rows > 0) text += " of " + count(tiling.band_rows, "row");
+  if (tiling.zones > 1) text += " in " + count(tiling.zones, "zone");
+  return text + ", " + count(tiling.threads, "thread");
+}
+
+std::string plan_table(const Job& job, std::span<const PlannedCase> cases,
+                       const kernels::Costs& costs, reports::TerminalStyle style) {
+  const Canvas canvas = job.make_canvas();
+  // As in the race, a row may have more threads than this machine has cores.
+  ModelledThreads any_number(0);
+  Table table({"kernel", "isa", "threads", "plan", "estimated us", "measured us", "error"}, 4);
+  for (const auto& [kernel, execution, row] : cases) {
+    const kernels::Plan plan = kernel->plan(
+        canvas.view(), job.batch, {execution.isa, execution.threads, &costs, &any_number});
+    const double estimated = plan.nanoseconds / 1e3;
+    const double measured = reports::quiet_time(row->seconds) * 1e6;
+    table.add({row->kernel, row->isa, std::to_string(row->threads), describe_plan(plan),
+               estimated > 0 ? reports::format_figure(estimated) : "none",
+               reports::format_figure(measured),
+               estimated > 0 ? fmt::format("{:+.0f}%", 100 * (estimated / measured - 1)) : ""});
+  }
+  return table.text(style);
+}
+
+std::string scaling_table(const Job& job, std::span<const PlannedCase> cases,
+                          const kernels::Costs& costs, reports::TerminalStyle style) {
+  std::vector<std::string> headings = {"kernel", "isa", "measured on 2"};
+  for (const int threads : modelled_thread_counts) {
+    headings.push_back((threads == modelled_thread_counts[0] ? "modelled on " : "") +
+                       std::to_string(threads));
+  }
+  Table table(headings, 2);
+  const auto times = [](double speedup) { return fmt::format("{:.2f}x", speedup); };
+  std::set<std::pair<const kernels::Kernel*, Isa>> done;
+  for (const auto& [kernel, execution, row] : cases) {
+    if (!done.emplace(kernel, execution.isa).second) continue;
+    const Scaling scaling = measure_scaling(job, *kernel, execution.isa, costs);
+    std::vector<std::string> cells = {row->kernel, row->isa,
+                                      scaling.real_on_two ? times(*scaling.real_on_two) : "-"};
+    for (const double speedup : scaling.modelled) cells.push_back(times(speedup));
+    table.add(cells);
+  }
+  return table.text(style);
+}
+
+}  // namespace
+
+std::string explain_race(const Race& race, std::span<const reports::Row> rows,
+                         const kernels::Costs& costs, reports::TerminalStyle style) {
+  const std::vector<PlannedCase> cases = planned_cases(race, rows);
+  if (cases.empty()) return "";
+  const datasets::Workload workload = race.source.make();
+  const Job job = {workload.primitives.batch(), race.source.canvas.width, race.source.canvas.height,
+                   race.format};
+  const reports::Row& row = *cases.front().row;
+  const std::string title =
+      reports::printable("Plans for " + row.family + " on " + describe_workload(row));
+  return reports::paint({title, reports::ansi_bold}, style) + "\n" +
+         plan_table(job, cases, costs, style) +
+         "  Speed-up over one thread, by the number of threads:\n" +
+         scaling_table(job, cases, costs, style) + "\n";
+}
+
+std::string explanation_legend() {
+  return reports::wrap_note(
+             "A plan names the loop that sets the pixels, and how the rows are cut up. Its "
+             "estimate comes from the planner's costs, which `rasterbench tune` measures. A few "
+             "primitives get no estimate, because it would take as long as drawing them.",
+             "") +
+         reports::wrap_note(
+             "A modelled speed-up was not measured on that many cores. The plan's tasks were timed "
+             "one by one, and dealt out on paper. Real cores also compete for caches and memory.",
+             "") +
+         "\n";
+}
+
+}  // namespace rasterbench::harness
