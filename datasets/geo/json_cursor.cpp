@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "datasets/text/ascii.hpp"
+#include "kernels/core/decimal_text.hpp"
 #include "kernels/core/parse_real.hpp"
 
 namespace rasterbench::datasets {
@@ -20,24 +21,13 @@ bool is_in_word(char letter) {
 
 /// Whether the parser will take `word` as a number. It is stricter than parse_real.
 bool is_json_number(std::string_view word) {
-  const auto take = [&word](char wanted) {
-    const bool found = !word.empty() && lower_case(word.front()) == wanted;
-    if (found) word.remove_prefix(1);
-    return found;
-  };
-  const auto take_digits = [&word] {
-    const std::size_t before = word.size();
-    while (!word.empty() && is_digit(word.front())) word.remove_prefix(1);
-    return word.size() < before;
-  };
-  const std::string_view whole = word;
-  take('-');
-  if (!take('0') && !take_digits()) return false;
-  if (take('.') && !take_digits()) return false;
-  constexpr std::size_t digits_that_always_fit = 300;
-  if (word.empty() && whole.size() <= digits_that_always_fit) return true;
-  if (!word.empty() && !take('e')) return false;
-  return std::isfinite(kernels::parse_real(whole).value_or(INFINITY));
+  const std::optional<kernels::DecimalText> number = kernels::scan_decimal(word);
+  if (!number || number->sign == '+' || number->whole.empty()) return false;
+  if (number->whole.size() > 1 && number->whole.front() == '0') return false;
+  if (number->has_point && number->fraction.empty()) return false;
+  constexpr std::int64_t digits_that_always_fit = 300;
+  return std::ssize(number->whole) + number->exponent <= digits_that_always_fit ||
+         std::isfinite(kernels::parse_real(word).value_or(INFINITY));
 }
 
 }  // namespace

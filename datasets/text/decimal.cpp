@@ -4,34 +4,13 @@
 
 #include <algorithm>
 
-#include "datasets/text/ascii.hpp"
 #include "datasets/text/printable.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::datasets {
 namespace {
 
-bool take_char(std::string_view& text, char wanted) {
-  if (text.empty() || text.front() != wanted) return false;
-  text.remove_prefix(1);
-  return true;
-}
-
-/// Returns whether the sign, if any, was a minus.
-bool take_sign(std::string_view& text) { return !take_char(text, '+') && take_char(text, '-'); }
-
-std::string_view take_digits(std::string_view& text) {
-  std::size_t count = 0;
-  while (count < text.size() && is_digit(text[count])) ++count;
-  const std::string_view digits(text.data(), count);
-  text.remove_prefix(count);
-  return digits;
-}
-
-std::int64_t append_digits(std::int64_t value, std::string_view digits) {
-  for (const char digit : digits) value = std::min(value * 10 + (digit - '0'), decimal_saturation);
-  return value;
-}
+using kernels::append_digits;
 
 /// The floor of the unsigned number `whole`.`fraction` times 10 to the `exponent`.
 FlooredDecimal floor_magnitude(std::string_view whole, std::string_view fraction,
@@ -54,26 +33,14 @@ FlooredDecimal floor_magnitude(std::string_view whole, std::string_view fraction
 }  // namespace
 
 std::optional<FlooredDecimal> floor_decimal(std::string_view text) {
-  const bool negative = take_sign(text);
-  const std::string_view whole = take_digits(text);
-  if (text.empty() && !whole.empty()) {  // Nearly every number in a large file is a plain integer.
-    const std::int64_t magnitude = append_digits(0, whole);
-    return FlooredDecimal{negative ? -magnitude : magnitude, true};
-  }
-
-  const std::string_view fraction = take_char(text, '.') ? take_digits(text) : std::string_view{};
-  if (whole.empty() && fraction.empty()) return std::nullopt;
-  std::int64_t exponent = 0;
-  if (take_char(text, 'e') || take_char(text, 'E')) {
-    const int sign = take_sign(text) ? -1 : 1;
-    const std::string_view digits = take_digits(text);
-    if (digits.empty()) return std::nullopt;
-    exponent = sign * append_digits(0, digits);
-  }
-  if (!text.empty()) return std::nullopt;
-
-  FlooredDecimal result = floor_magnitude(whole, fraction, exponent);
-  if (negative) result.floor = -result.floor - (result.is_whole ? 0 : 1);
+  const std::optional<kernels::DecimalText> number = kernels::scan_decimal(text);
+  if (!number) return std::nullopt;
+  // Nearly every number in a large file is a plain integer.
+  const bool is_plain = number->fraction.empty() && number->exponent == 0;
+  FlooredDecimal result = is_plain
+                              ? FlooredDecimal{append_digits(0, number->whole), true}
+                              : floor_magnitude(number->whole, number->fraction, number->exponent);
+  if (number->sign == '-') result.floor = -result.floor - (result.is_whole ? 0 : 1);
   return result;
 }
 

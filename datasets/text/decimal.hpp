@@ -4,10 +4,11 @@
 #include <optional>
 #include <string_view>
 
+#include "kernels/core/decimal_text.hpp"
+
 namespace rasterbench::datasets {
 
-/// Past every limit on a value, so that a number which saturates here is always refused.
-inline constexpr std::int64_t decimal_saturation = 1'000'000'000'000'000;
+using kernels::decimal_saturation;
 
 struct FlooredDecimal {
   /// Exact while its magnitude is below `decimal_saturation`.
