@@ -5,6 +5,7 @@
 #include "kernels/core/limits.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/families/line/few.hpp"
+#include "kernels/machine/float_mode.hpp"
 #include "kernels/machine/quota.hpp"
 #include "rasterbench/profile.hpp"
 
@@ -23,16 +24,22 @@ template <Primitive P>
   static const struct {
     const kernels::Family& family = kernels::family_of<P>();
     Isa isa = supported_isas().back();
-    int threads = kernels::quota_threads();
   } here;
-  const kernels::Execution execution = {
-      .isa = options.isa.value_or(here.isa),
-      .threads = options.threads == 0 ? here.threads : std::min(options.threads, here.threads),
-      .costs = options.profile != nullptr ? costs_in(*options.profile) : nullptr};
   const kernels::Kernel& kernel = options.kernel == "auto"
                                       ? here.family.kernels.back()
                                       : kernels::find_kernel(here.family, options.kernel);
-  kernel.draw(canvas, kernels::Batch(batch), execution);
+  const kernels::DefaultFloatMode mode;
+  const int most = kernels::heeds_threads(kernel.technique) ? kernels::quota_threads() : 1;
+  kernel.draw(canvas, kernels::Batch(batch),
+              {.isa = options.isa.value_or(here.isa),
+               .threads = options.threads == 0 ? most : std::min(options.threads, most),
+               .costs = options.profile != nullptr ? costs_in(*options.profile) : nullptr});
+}
+
+/// Not inlined, so that a short line needs no stack frame.
+[[gnu::noinline]] void draw_longer_line(const CanvasView& canvas, std::span<const Line> line) {
+  static const kernels::Execution execution = {supported_isas().back()};
+  kernels::draw_like_first_line(canvas, kernels::Batch(line), execution);
 }
 
 }  // namespace
@@ -42,7 +49,10 @@ void draw(const CanvasView& canvas, std::span<const P> batch, const DrawOptions&
   if constexpr (std::same_as<P, Line>) {
     const bool is_plain = options.kernel == "auto" && !options.isa &&
                           static_cast<unsigned>(options.threads) <= max_threads;
-    if (is_plain && batch.size() == 1 && kernels::draw_short_line(canvas, batch.front())) return;
+    if (is_plain && batch.size() == 1) {
+      if (!kernels::draw_short_line(canvas, batch.front())) draw_longer_line(canvas, batch);
+      return;
+    }
   }
   draw_by_name(canvas, batch, options);
 }

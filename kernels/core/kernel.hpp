@@ -34,6 +34,9 @@ enum class Technique : std::uint8_t {
   automatic,  ///< As `tiles`, but uses fewer threads where that is faster.
 };
 
+constexpr bool heeds_isa(Technique technique) { return technique >= Technique::simd; }
+constexpr bool heeds_threads(Technique technique) { return technique >= Technique::tiles; }
+
 struct Execution {
   Isa isa = Isa::baseline;         ///< Must be one of supported_isas().
   int threads = 1;                 ///< At least 1.

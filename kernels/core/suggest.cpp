@@ -1,7 +1,6 @@
 #include "kernels/core/suggest.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <numeric>
 #include <vector>
 
@@ -12,8 +11,10 @@ constexpr std::size_t most_suggestions = 4;
 constexpr std::size_t most_listed = 24;
 constexpr std::size_t longest_quoted_name = 80;
 
+/// In ASCII, since std::tolower heeds the host's locale.
 bool same_letter(char a, char b) {
-  return std::tolower(static_cast<unsigned char>(a)) == std::tolower(static_cast<unsigned char>(b));
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  return lower(a) == lower(b);
 }
 
 std::size_t edit_distance(std::string_view a, std::string_view b) {

@@ -2,8 +2,9 @@
 
 #include <unistd.h>
 
-#include <fstream>
 #include <string>
+
+#include "kernels/machine/plain_file.hpp"
 
 namespace rasterbench::kernels {
 namespace {
@@ -28,12 +29,12 @@ std::optional<CacheSizes> listed_cache_sizes(const std::filesystem::path& root) 
     const auto cache =
         root / "sys/devices/system/cpu/cpu0/cache" / ("index" + std::to_string(index));
     int level = 0;
-    if (!(std::ifstream(cache / "level") >> level)) break;
+    if (!(open_without_locale(cache / "level") >> level)) break;
     std::string type;
-    std::ifstream(cache / "type") >> type;
+    open_without_locale(cache / "type") >> type;
     std::uint32_t number = 0;
     char unit = 0;
-    std::ifstream(cache / "size") >> number >> unit;
+    open_without_locale(cache / "size") >> number >> unit;
     if (type == "Instruction" || (unit != 'K' && unit != 'M')) continue;
     const std::size_t bytes = std::size_t{number} << (unit == 'K' ? 10 : 20);
     if (level == 1) sizes.first = bytes;

@@ -7,6 +7,8 @@
 namespace rasterbench::kernels {
 
 inline constexpr float cache_line_bytes = 64;
+/// Addresses this far apart lie in one set of the first level.
+inline constexpr std::size_t cache_way_bytes = 4096;
 
 /// The bytes of a core's first two levels of data cache.
 struct CacheSizes {

@@ -3,6 +3,8 @@
 #include <fstream>
 #include <string>
 
+#include "kernels/machine/plain_file.hpp"
+
 namespace rasterbench::kernels {
 
 namespace fs = std::filesystem;
@@ -10,7 +12,7 @@ namespace fs = std::filesystem;
 std::vector<fs::path> control_groups(std::string_view controller, const fs::path& root) {
   const std::string wanted = std::string(1, ',').append(controller).append(",");
   std::vector<fs::path> folders;
-  std::ifstream groups(root / "proc/self/cgroup");
+  std::ifstream groups = open_without_locale(root / "proc/self/cgroup");
   // A line is "number:controllers:path", and version 2 names no controllers.
   for (std::string number, controllers, path; std::getline(groups, number, ':') &&
                                               std::getline(groups, controllers, ':') &&

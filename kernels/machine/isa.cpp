@@ -46,8 +46,9 @@ std::string_view to_string(Isa isa) {
 }
 
 const std::vector<Isa>& supported_isas() {
-  static const std::vector<Isa> isas = detect_isas();
-  return isas;
+  // Never destroyed, since a destructor of the host's may still draw.
+  static const auto* const isas = new std::vector(detect_isas());
+  return *isas;
 }
 
 Isa kernels::find_isa(std::string_view name) {

@@ -1,9 +1,9 @@
 #include "kernels/machine/quota.hpp"
 
 #include <algorithm>
-#include <fstream>
 
 #include "kernels/machine/control_groups.hpp"
+#include "kernels/machine/plain_file.hpp"
 #include "rasterbench/draw.hpp"
 
 namespace rasterbench::kernels {
@@ -15,9 +15,9 @@ namespace fs = std::filesystem;
 std::optional<double> quota_in(const fs::path& group) {
   double quota = 0;
   double period = 0;
-  std::ifstream(group / "cpu.cfs_quota_us") >> quota;
-  std::ifstream(group / "cpu.cfs_period_us") >> period;
-  std::ifstream(group / "cpu.max") >> quota >> period;
+  open_without_locale(group / "cpu.cfs_quota_us") >> quota;
+  open_without_locale(group / "cpu.cfs_period_us") >> period;
+  open_without_locale(group / "cpu.max") >> quota >> period;
   return quota > 0 && period > 0 ? std::optional(quota / period) : std::nullopt;
 }
 

@@ -13,6 +13,7 @@
 #include <atomic>
 #include <vector>
 
+#include "kernels/machine/float_mode.hpp"
 #include "kernels/machine/quota.hpp"
 #include "rasterbench/draw.hpp"
 
@@ -37,6 +38,8 @@ void run_in_this_arena(int threads, int count, const Task& task) {
   };
   const auto first_of = [&](int runner) { return runner * count / runners; };
   const auto run = [&](int runner) {
+    // oneTBB gives every runner, the caller too, the mode that the arena was made in.
+    const DefaultFloatMode mode;
     for (int index = first_of(runner); index < first_of(runner + 1); ++index) run_if_free(index);
     for (int distance = 1; distance < runners; ++distance) {
       const int other = (runner + distance) % runners;

@@ -8,9 +8,6 @@
 namespace rasterbench::kernels {
 namespace {
 
-/// Addresses this far apart lie in one set of the first level.
-constexpr float way_bytes = 4096;
-
 /// A loop's arithmetic can hide up to about this many nanoseconds of a miss.
 constexpr float short_miss = 0.5F;
 
@@ -40,8 +37,8 @@ float miss_cost(const MachineCosts& machine, const CacheSizes& caches, float byt
 
 float conflict_cost(const MachineCosts& machine, const CacheSizes& caches, std::ptrdiff_t stride,
                     float rows) {
-  const float ways = static_cast<float>(caches.first) / way_bytes;
-  const float crowding = std::min(static_cast<float>(stride & -stride) / way_bytes, 1.0F);
+  const float ways = static_cast<float>(caches.first) / cache_way_bytes;
+  const float crowding = std::min(static_cast<float>(stride & -stride) / cache_way_bytes, 1.0F);
   // The cost sets in at seven eighths of the ways, since the stack and the batch need some too.
   const float overflow = std::clamp(4 * rows * crowding / ways - 3.5F, 0.0F, 1.0F);
   // Straight lines through the two measured costs, from none with every set in use.

@@ -49,8 +49,9 @@ Costs typical_costs() {
 }
 
 const Costs& built_in_costs() {
-  static const Costs costs = adapted_to_this_machine(typical_costs());
-  return costs;
+  // Never destroyed, since a destructor of the host's may still draw.
+  static const auto* const costs = new Costs(adapted_to_this_machine(typical_costs()));
+  return *costs;
 }
 
 }  // namespace rasterbench::kernels

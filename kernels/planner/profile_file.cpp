@@ -10,6 +10,8 @@
 #include "kernels/core/parse_real.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/core/suggest.hpp"
+#include "kernels/machine/float_mode.hpp"
+#include "kernels/machine/plain_file.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::kernels {
@@ -34,7 +36,7 @@ Words words_of(std::string_view line) {
   }
 }
 
-float parse_cost(std::string_view word, std::string_view name) {
+[[gnu::noinline]] float parse_cost(std::string_view word, std::string_view name) {
   const double cost = parse_real(word).value_or(-1);
   if (cost < 0 || cost > largest_cost) {
     throw Error(std::string(name) + " is '" + std::string(word) +
@@ -176,6 +178,7 @@ Costs parse_profile(std::string_view text, std::string_view name, const Costs& d
   if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF")) {
     throw Error(std::string(name) + ": this is UTF-16 text; save it as UTF-8");
   }
+  const DefaultFloatEnvironment environment;
   ProfileReader reader(defaults);
   std::size_t number = 0;
   try {
@@ -195,7 +198,7 @@ Costs parse_profile(std::string_view text, std::string_view name, const Costs& d
 std::string read_profile_text(const std::filesystem::path& file) {
   constexpr std::size_t most_bytes = 1 << 20;
   errno = 0;
-  std::ifstream stream(file, std::ios::binary);
+  std::ifstream stream = open_without_locale(file);
   std::string text(most_bytes + 1, '\0');
   stream.read(text.data(), static_cast<std::streamsize>(text.size()));
   if (stream.good()) throw Error(file.string() + ": this is too large to be a profile");

@@ -3,7 +3,9 @@
 #include <string>
 
 #include "kernels/core/registry.hpp"
+#include "rasterbench/draw.hpp"
 #include "tests/fuzz/fuzzed_shapes.hpp"
+#include "tests/kernels/float_states.hpp"
 #include "tests/kernels/forced_plans.hpp"
 
 namespace rasterbench::kernels::testing {
@@ -39,9 +41,12 @@ std::vector<P> fuzzed_batch(FuzzedShapes& input, std::size_t most) {
   return batch;
 }
 
-/// Which exact kernel or forced plan differs from the reference, if any.
-inline std::string first_wrong_kernel(FuzzedCanvas start, const Batch& batch,
-                                      const Tiling& tiling) {
+/// Which exact kernel or forced plan differs from the reference, if any. The kernels are called as
+/// a host would call them, in `state`.
+template <FamilyMember P>
+std::string first_wrong_kernel(FuzzedCanvas start, std::span<const P> primitives,
+                               const Tiling& tiling, const FloatState& state) {
+  const Batch batch(primitives);
   const Family& family = batch.family();
   FuzzedCanvas expected = start;
   find_kernel(family, "reference").draw(expected.view(), batch, {});
@@ -55,8 +60,10 @@ inline std::string first_wrong_kernel(FuzzedCanvas start, const Batch& batch,
       if (kernel.promise != Promise::exact || kernel.technique == Technique::reference || repeats)
         continue;
       FuzzedCanvas canvas = start;
-      kernel.draw(canvas.view(), batch, {isa});
-      if (canvas != expected) return fault(std::string(kernel.name));
+      const std::string call = std::string(kernel.name) + ", in " + std::string(state.name) + ",";
+      if (!keeps_state(state, [&] { draw(canvas.view(), primitives, {kernel.name, isa, 1}); }))
+        return call + " changed the floating-point state";
+      if (canvas != expected) return fault(call);
     }
     if (family.planning == nullptr) continue;
     for (const Loop loop : loops_for(family, start.view().format(), isa)) {
@@ -76,13 +83,15 @@ std::string kernel_fault_in(FuzzedShapes& input) {
   const int edges = input.between(0, 2);
   if (edges == 1) tiling.band_rows = input.between(8, 40);
   if (edges == 2) tiling.balancing_samples = 16;
+  const FloatState& state =
+      float_states.at(static_cast<std::size_t>(input.between(0, std::ssize(float_states) - 1)));
   input.choose_largest_scale();
   // Something to blend with, to fill round, and to be kept where nothing is drawn.
   const std::vector<Line> backdrop =
       fuzzed_batch<Line>(input, family_of<P>().reads_canvas ? 30 : 2);
   find_kernel(family_of<Line>(), "reference").draw(canvas.view(), Batch(std::span(backdrop)), {});
   const std::vector<P> batch = fuzzed_batch<P>(input, family_of<P>().reads_canvas ? 2 : 40);
-  return first_wrong_kernel(canvas, Batch(std::span(batch)), tiling);
+  return first_wrong_kernel(canvas, std::span(batch), tiling, state);
 }
 
 inline constexpr std::array kernel_checks = {
@@ -92,8 +101,9 @@ inline constexpr std::array kernel_checks = {
     kernel_fault_in<Bezier>,        kernel_fault_in<Polygon>, kernel_fault_in<FloodFill>,
     kernel_fault_in<BoundaryFill>};
 
-/// Reads any bytes as a family, a canvas, a tiling and a batch. Draws that with every exact kernel
-/// and every loop, on every instruction set here. Returns what went wrong, or nothing.
+/// Reads any bytes as a family, a canvas, a tiling, a floating-point state and a batch. Draws that
+/// with every exact kernel and every loop, on every instruction set here. Returns what went wrong,
+/// or nothing.
 inline std::string kernel_fault(std::span<const std::uint8_t> bytes) {
   FuzzedShapes input(bytes);
   return kernel_checks.at(

@@ -7,6 +7,8 @@
 
 #include <cstdint>
 
+#include "kernels/machine/caches.hpp"
+
 namespace rasterbench::harness {
 
 #ifdef RASTERBENCH_HAS_CALLGRIND
@@ -28,7 +30,7 @@ void count_pass(Pass& pass) {
   // The environment and the arguments lie above the stack, and would decide which cache sets it
   // uses.
   const auto depth = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-  *static_cast<volatile char*>(alloca(depth % cache_way_bytes + 1)) = 0;
+  *static_cast<volatile char*>(alloca(depth % kernels::cache_way_bytes + 1)) = 0;
 
   // Simulating is far slower than emulating, so it is on for these two passes alone.
   CALLGRIND_START_INSTRUMENTATION;

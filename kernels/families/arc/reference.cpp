@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "kernels/families/arc/arc.hpp"
+#include "kernels/machine/float_mode.hpp"
 
 namespace rasterbench::kernels {
 namespace {
@@ -55,9 +56,7 @@ void cover_swept(const Shape& shape, const Rect& clip, const SpanVisitor& visit)
   });
 }
 
-}  // namespace
-
-Point bound_vector(double degrees) {
+[[gnu::noinline]] Point rounded_direction(double degrees) {
   // Quarter turns come off exactly, so angles that differ by them round alike.
   int quarters = 0;
   const long double rest = std::remquo(std::fmod(degrees, 360), 90, &quarters);
@@ -66,6 +65,13 @@ Point bound_vector(double degrees) {
                  static_cast<int>(std::lround(bound_length * std::sin(radians)))};
   for (quarters &= 3; quarters > 0; --quarters) bound = {-bound.y, bound.x};
   return bound;
+}
+
+}  // namespace
+
+Point bound_vector(double degrees) {
+  const DefaultFloatEnvironment environment;
+  return rounded_direction(degrees);
 }
 
 void cover(const Arc& arc, const Rect& clip, const SpanVisitor& visit) {

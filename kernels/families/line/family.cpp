@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "kernels/core/reference_kernel.hpp"
@@ -14,7 +15,9 @@
 #include "kernels/families/line/few.hpp"
 #include "kernels/families/line/line.hpp"
 #include "kernels/families/line/midpoint.hpp"
+#include "kernels/families/line/prefetching.hpp"
 #include "kernels/families/line/run_slice.hpp"
+#include "kernels/machine/float_mode.hpp"
 #include "kernels/planner/planned_kernels.hpp"
 
 namespace rasterbench::kernels {
@@ -51,6 +54,25 @@ const Family& family_of(std::type_identity<Line> /*tag*/) {
                                     .planning = &planning_of<loops>,
                                     .kernels = kernels};
   return family;
+}
+
+void draw_like_first_line(const CanvasView& canvas, const Batch& batch,
+                          const Execution& execution) {
+  const Line& first = batch.as<Line>().front();
+  const std::int64_t across = std::abs(std::int64_t{first.to.x} - first.from.x);
+  const std::int64_t down = std::abs(std::int64_t{first.to.y} - first.from.y);
+  // The DDA's division takes longer than a few of Bresenham's steps.
+  if ((across | down) < 4)
+    return draw_scalar<Line, SteppedLine<BranchlessBresenhamLine>>(canvas, batch, execution);
+  if (down >= 128 && across <= down / 16 && suits_paced_prefetching(canvas.stride()))
+    return draw_scalar<Line, SteppedLine<FixedPointDdaLine, PacedStepper>>(canvas, batch,
+                                                                           execution);
+  // A line this long fills the vectors by itself.
+  if (std::max(across, down) >= 768) {
+    const DefaultFloatMode mode;
+    return draw_simd<Line>(canvas, batch, execution);
+  }
+  draw_scalar<Line, SteppedLine<FixedPointDdaLine>>(canvas, batch, execution);
 }
 
 void draw_long_line(const CanvasView& canvas, const Rect& clip, const Line& line) {

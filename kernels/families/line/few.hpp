@@ -1,13 +1,8 @@
 #pragma once
 
-#include <algorithm>
-
 #include "kernels/core/scalar_kernel.hpp"
 #include "kernels/families/line/bresenham_branchless.hpp"
-#include "kernels/families/line/dda_fixed.hpp"
 #include "kernels/families/line/line.hpp"
-#include "kernels/families/line/prefetching.hpp"
-#include "kernels/simd/dispatch.hpp"
 
 namespace rasterbench::kernels {
 
@@ -27,23 +22,16 @@ namespace rasterbench::kernels {
   return true;
 }
 
-/// What `auto` does with too few lines for a vector: the loop that suits the first.
+/// Draws a few lines with the loop that suits the first. Like draw_short_line(), it works in any
+/// floating-point mode, so `draw` spares a single line the cost of checking that.
+void draw_like_first_line(const CanvasView& canvas, const Batch& batch, const Execution& execution);
+
+/// What `auto` does with too few lines for a vector.
 inline void draw_few_lines(const CanvasView& canvas, const Batch& batch,
                            const Execution& execution) {
   if (batch.size() == 0) return;
-  const Line& first = batch.as<Line>().front();
-  if (batch.size() == 1 && draw_short_line(canvas, first)) return;
-  const std::int64_t across = std::abs(std::int64_t{first.to.x} - first.from.x);
-  const std::int64_t down = std::abs(std::int64_t{first.to.y} - first.from.y);
-  // The DDA's division takes longer than a few of Bresenham's steps.
-  if ((across | down) < 4)
-    return draw_scalar<Line, SteppedLine<BranchlessBresenhamLine>>(canvas, batch, execution);
-  if (down >= 128 && across <= down / 16 && suits_paced_prefetching(canvas.stride()))
-    return draw_scalar<Line, SteppedLine<FixedPointDdaLine, PacedStepper>>(canvas, batch,
-                                                                           execution);
-  // A line this long fills the vectors by itself.
-  if (std::max(across, down) >= 768) return draw_simd<Line>(canvas, batch, execution);
-  draw_scalar<Line, SteppedLine<FixedPointDdaLine>>(canvas, batch, execution);
+  if (batch.size() == 1 && draw_short_line(canvas, batch.as<Line>().front())) return;
+  draw_like_first_line(canvas, batch, execution);
 }
 
 }  // namespace rasterbench::kernels

@@ -1,21 +1,13 @@
 #include "kernels/simd/blocks/band.hpp"
 
-#include <cstdlib>
 #include <cstring>
-#include <memory>
 
 #include "kernels/core/integers.hpp"
+#include "kernels/core/memory.hpp"
 #include "kernels/machine/cpu.hpp"
 
 namespace rasterbench::kernels {
 namespace {
-
-struct Scratch {
-  std::unique_ptr<std::uint8_t, decltype(&std::free)> memory{nullptr, std::free};
-  std::size_t bytes = 0;
-};
-
-thread_local Scratch scratch;
 
 /// Blocks are copied eight at a time. The spare column makes the count odd, so that a column of
 /// blocks lies in every set of the cache.
@@ -39,15 +31,11 @@ std::optional<BlockGrid> open_blocks([[maybe_unused]] const CanvasView& canvas, 
   const int rows = divide_up(band.height(), block_side);
   const int pitch = pitch_for(band.width());
   const std::size_t bytes = scratch_bytes_for(band.width(), band.height());
-  if (scratch.bytes < bytes) {
-    scratch = {};
-    scratch.memory.reset(static_cast<std::uint8_t*>(std::aligned_alloc(block_bytes, bytes)));
-    if (!scratch.memory) return std::nullopt;
-    scratch.bytes = bytes;
-    // A store with an empty mask never maps its page, and is very slow for as long as it is not.
-    std::memset(scratch.memory.get(), 1, bytes);
-  }
-  const BlockGrid grid = {scratch.memory.get() + pitch, band, columns, rows, pitch};
+  const Scratch scratch = thread_scratch(ScratchUse::blocks, bytes);
+  if (scratch.memory == nullptr) return std::nullopt;
+  // A store with an empty mask never maps its page, and is very slow for as long as it is not.
+  if (scratch.is_new) std::memset(scratch.memory, 1, bytes);
+  const BlockGrid grid = {scratch.memory + pitch, band, columns, rows, pitch};
 #if defined(__x86_64__)
   const WideRegisterScope scope;
   copy_to_blocks(canvas, grid);
@@ -61,7 +49,7 @@ void close_blocks([[maybe_unused]] const CanvasView& canvas,
   const WideRegisterScope scope;
   copy_from_blocks(canvas, grid);
 #endif
-  if (scratch.bytes > kept_scratch_bytes) scratch = {};
+  trim_scratch(ScratchUse::blocks, kept_scratch_bytes);
 }
 
 }  // namespace rasterbench::kernels
