@@ -6,7 +6,7 @@ option(RASTERBENCH_BUILD_HARNESS "Build the rasterbench program" ${PROJECT_IS_TO
 option(RASTERBENCH_BUILD_TESTS "Build the tests" OFF)
 option(RASTERBENCH_BUILD_FUZZERS "Build the fuzzers, which need Clang" OFF)
 option(RASTERBENCH_INSTALL "Add the rules that install and package" ${PROJECT_IS_TOP_LEVEL})
-option(RASTERBENCH_UNITY_BUILD "Compile each folder of the program and the tests as one unit" ON)
+option(RASTERBENCH_UNITY_BUILD "Compile many files as one unit, which is far quicker" ON)
 option(RASTERBENCH_POSIX_ONLY "Build the program as for a Unix that is not Linux" OFF)
 option(RASTERBENCH_WERROR "Treat warnings as errors" OFF)
 set(RASTERBENCH_GTEST_SOURCE "" CACHE PATH

@@ -26,5 +26,6 @@ std::string_view @name@();
       -P "${script}"
     DEPENDS "${file}" "${script}" COMMENT "Embedding ${name}" VERBATIM)
   target_sources(${target} PRIVATE "${stem}_bytes.cpp")
+  set_source_files_properties("${stem}_bytes.cpp" PROPERTIES UNITY_GROUP embedded)
   target_include_directories(${target} PRIVATE "${root}")
 endfunction()

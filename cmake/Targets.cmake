@@ -11,31 +11,36 @@ function(rasterbench_configure_target target)
     $<$<BOOL:${RASTERBENCH_WERROR}>:-Werror>)
 endfunction()
 
-# Parses the commonest standard headers, and those in ARGN, once for all of `target`'s files.
-function(rasterbench_precompile target)
-  target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <filesystem> <functional>
-    <map> <memory> <optional> <span> <string> <vector> ${ARGN})
-endfunction()
-
-# Adds every .cpp file in the given folders, not their subfolders, to `target`. In a unity build
-# each folder is compiled as one unit, because parsing the libraries' headers takes most of a file's
-# build and lint time. File-local names must therefore differ within a folder.
-function(rasterbench_add_folders target)
+# Adds to `target` the .cpp files that the patterns in ARGN match, in any subfolder, unless an
+# earlier call took them. In a unity build they compile as one unit, because parsing and
+# instantiating the libraries' templates takes most of a small file's time. File-local names must
+# therefore differ within a unit.
+function(rasterbench_add_unit target unit)
+  rasterbench_take_sources(sources ${ARGN})
   set_target_properties(${target} PROPERTIES
     UNITY_BUILD ${RASTERBENCH_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
-  foreach(folder IN LISTS ARGN)
-    file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp")
-    string(MAKE_C_IDENTIFIER "${folder}" group)
-    target_sources(${target} PRIVATE ${sources})
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")
-  endforeach()
+  target_sources(${target} PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
 endfunction()
 
-# Sets `result` to the folders below the current source folder that hold .cpp files.
-function(rasterbench_list_folders result)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "*.cpp")
-  list(FILTER sources INCLUDE REGEX "/")
-  list(TRANSFORM sources REPLACE "/[^/]*$" "")
-  list(REMOVE_DUPLICATES sources)
+# Sets `result` to the files that match the patterns in ARGN, and that no earlier call has taken.
+function(rasterbench_take_sources result)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+  get_directory_property(taken RASTERBENCH_TAKEN)
+  list(REMOVE_ITEM sources ${taken})
+  set_property(DIRECTORY APPEND PROPERTY RASTERBENCH_TAKEN ${sources})
   set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+# For code that is never timed, and that would take far longer to optimise fully than to run.
+function(rasterbench_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+endfunction()
+
+# Without unity builds, parses the commonest headers once for all of `target`'s files.
+function(rasterbench_precompile target)
+  if(NOT RASTERBENCH_UNITY_BUILD)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <filesystem>
+      <functional> <map> <memory> <optional> <span> <string> <vector> <fmt/format.h>)
+  endif()
 endfunction()

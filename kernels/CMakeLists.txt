@@ -1,18 +1,16 @@
 include("${rasterbench_SOURCE_DIR}/cmake/Embed.cmake")
 include("${rasterbench_SOURCE_DIR}/cmake/InstructionSets.cmake")
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
-file(GLOB_RECURSE isa_sources CONFIGURE_DEPENDS "*.isa.cpp")
-file(GLOB_RECURSE gfni_sources CONFIGURE_DEPENDS "*.gfni.cpp")
-list(REMOVE_ITEM sources ${isa_sources} ${gfni_sources})
+rasterbench_take_sources(isa_sources *.isa.cpp)
+rasterbench_take_sources(gfni_sources *.gfni.cpp)
+# These hold the timed scalar loops. Each compiles by itself, so that nothing else is inlined there.
+rasterbench_take_sources(loop_sources draw.cpp family.cpp scanline.cpp)
 
-add_library(rasterbench_kernels STATIC ${sources})
+add_library(rasterbench_kernels STATIC ${loop_sources})
 add_library(rasterbench::kernels ALIAS rasterbench_kernels)
 rasterbench_configure_target(rasterbench_kernels)
-# A fetched copy goes without, so that CI's build of one shows any missing include.
-if(PROJECT_IS_TOP_LEVEL)
-  rasterbench_precompile(rasterbench_kernels)
-endif()
+rasterbench_add_unit(rasterbench_kernels families families/*.cpp)
+rasterbench_add_unit(rasterbench_kernels machinery *.cpp)
 set_target_properties(rasterbench_kernels PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(rasterbench_kernels PUBLIC
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")

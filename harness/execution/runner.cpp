@@ -6,7 +6,7 @@
 
 #include "datasets/scene/content_hash.hpp"
 #include "datasets/scene/writer.hpp"
-#include "harness/execution/pictures.hpp"
+#include "harness/execution/verification/pictures.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/crash.hpp"
 

@@ -6,13 +6,14 @@
 namespace rasterbench::reports {
 namespace {
 
-std::string setting_of(const Row& row) { return row.family + describe_workload(row, ""); }
+std::string unnamed_workload(const Row& row) { return row.family + describe_workload(row, ""); }
 
 }  // namespace
 
 std::vector<std::string> WorkloadNames::identify(std::span<const Row> rows) {
   std::map<Key, std::string> hashes;
-  for (const Row& row : rows) hashes.emplace(Key{setting_of(row), row.workload}, row.workload_hash);
+  for (const Row& row : rows)
+    hashes.emplace(Key{unnamed_workload(row), row.workload}, row.workload_hash);
 
   std::map<Key, std::string> chosen;
   std::set<Key> taken;
@@ -52,7 +53,7 @@ std::vector<std::string> WorkloadNames::identify(std::span<const Row> rows) {
   std::vector<std::string> identities;
   identities.reserve(rows.size());
   for (const Row& row : rows)
-    identities.push_back(describe(row, chosen.at({setting_of(row), row.workload})));
+    identities.push_back(describe(row, chosen.at({unnamed_workload(row), row.workload})));
   return identities;
 }
 

@@ -28,6 +28,8 @@ configure_preset() {
   fi
   # Unlike -G, the variable yields to the generator of a folder that is already configured.
   if have ninja; then local -x CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}; fi
+  # A later build then compiles only what no earlier one has, whichever folder or branch it was in.
+  if have ccache; then local -x CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER-ccache}; fi
   cmake "${options[@]}" </dev/null >&2 || die "could not configure $folder"
 }
 

@@ -26,7 +26,7 @@ constexpr int longest_extent = (1 << 13) - 1;
 constexpr int fewest_plain_steps = 64;
 
 /// A line in each lane, with offsets in bytes from the clip's first row.
-struct Walks {
+struct WuWalks {
   Lanes start;  ///< The offset of step `begin`, had the minor axis not moved.
   Lanes major;
   Lanes minor;
@@ -53,7 +53,7 @@ struct Moves {
 };
 
 template <PixelType Pixel>
-Walks set_up(const Surface<Pixel>& surface, Records<AaLine> records) {
+WuWalks set_up(const Surface<Pixel>& surface, Records<AaLine> records) {
   const Rect& clip = surface.clip;
   const auto [x0, y0, x1, y1] = records.members();
   const LineLanes lines = whole_lines(x0, y0, x1, y1);
@@ -108,7 +108,7 @@ Walks set_up(const Surface<Pixel>& surface, Records<AaLine> records) {
 
 /// Lanes are consecutive steps of one line.
 template <bool near_edge, PixelType Pixel>
-void queue_steps(BlendQueue<Pixel>& queue, const Walks& walks, int line) {
+void queue_steps(BlendQueue<Pixel>& queue, const WuWalks& walks, int line) {
   constexpr int block = BlendQueue<Pixel>::block;
   const Ints major(walks.major[line]);
   const Ints minor(walks.minor[line]);
@@ -154,7 +154,7 @@ template <PixelType Pixel>
 void draw_lines(const CanvasView& canvas, Surface<Pixel> surface, std::span<const AaLine> lines) {
   BlendQueue queue(surface);
   for_each_vector(lines, [&](Records<AaLine> records) {
-    const Walks walks = set_up(surface, records);
+    const WuWalks walks = set_up(surface, records);
     for (int line = 0; line < records.count; ++line) {
       if (walks.steps[line] < 0) [[unlikely]] {
         queue.flush();

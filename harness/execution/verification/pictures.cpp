@@ -1,4 +1,4 @@
-#include "harness/execution/pictures.hpp"
+#include "harness/execution/verification/pictures.hpp"
 
 #include <algorithm>
 #include <cmath>
