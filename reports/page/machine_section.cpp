@@ -4,6 +4,7 @@
 #include <cctype>
 #include <set>
 
+#include "embedded/facts_html.hpp"
 #include "reports/page/sections.hpp"
 #include "reports/results/setup.hpp"
 #include "reports/views/text.hpp"
@@ -67,7 +68,9 @@ Fields machine_section_fields(const Results& results) {
   for (std::size_t i = 0; i < results.contexts.size(); ++i) {
     machines.push_back(machine_fields(results, i));
   }
-  return {{"byline", byline_of(results.contexts)}, {"machines_list", machines}};
+  return {{"byline", byline_of(results.contexts)},
+          {"machines_list", machines},
+          {"facts_part", embedded::facts_html()}};
 }
 
 }  // namespace rasterbench::reports
