@@ -58,8 +58,8 @@ void write_article_files(const reports::Article& article, const reports::Results
 }
 
 void print_article(const reports::Article& article, const reports::Results& results) {
-  const std::vector<reports::Race> races = reports::group_into_races(results.rows);
-  for (const reports::Race& race : races) {
+  const std::vector<reports::Standings> races = reports::group_into_races(results.rows);
+  for (const reports::Standings& race : races) {
     // Failed rows come last.
     if (race.entries.back().row.check.status == reports::Status::failed) {
       print_result(reports::format_race(race, output_style()) + "\n");

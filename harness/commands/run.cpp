@@ -104,8 +104,8 @@ void print_explanations(const Plan& plan, const reports::Results& results,
 
 void print_tables(const reports::Results& results) {
   const reports::TerminalStyle style = output_style();
-  const std::vector<reports::Race> races = reports::group_into_races(results.rows);
-  for (const reports::Race& race : races)
+  const std::vector<reports::Standings> races = reports::group_into_races(results.rows);
+  for (const reports::Standings& race : races)
     print_result(reports::format_race(race, style) + reports::format_counts(race, style) + "\n");
   print_result(reports::format_legend(races));
   print_result(reports::format_count_legend(results.contexts));

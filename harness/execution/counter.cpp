@@ -87,7 +87,7 @@ Row count_row(const Row& planned, const CountSettings& settings) {
     row = lost_row(planned, std::string("it ") + loss.what(), loss.loss, log);
   } catch (const Error& error) {
     row = lost_row(planned, error.what(), reports::Loss::crashed, log);
-  } catch (const reports::Error& error) {
+  } catch (const reports::FileError& error) {
     row = lost_row(planned, error.what(), reports::Loss::crashed, log);
   }
   if (!row.counts) {

@@ -75,7 +75,7 @@ ProbedBuild::Reply ProbedBuild::ask(std::string_view task,
   }
   try {
     return {.results = reports::parse_results(result.output, "its answer")};
-  } catch (const reports::Error& error) {
+  } catch (const reports::FileError& error) {
     return {.ending = Ending::crashed, .message = error.what()};
   }
 }

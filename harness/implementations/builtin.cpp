@@ -18,7 +18,7 @@ kernels::Scheduler& scheduler_for(int threads) {
 
 class KernelDrawing final : public Drawing {
  public:
-  KernelDrawing(const kernels::Kernel& kernel, const Task& task, const kernels::Costs* costs)
+  KernelDrawing(const kernels::Kernel& kernel, const DrawCall& task, const kernels::Costs* costs)
       : kernel_(kernel), task_(task) {
     task_.execution.costs = costs;
     // A row must run on as many threads as it says.
@@ -30,7 +30,7 @@ class KernelDrawing final : public Drawing {
 
  private:
   kernels::Kernel kernel_;
-  Task task_;
+  DrawCall task_;
 };
 
 }  // namespace
@@ -46,7 +46,7 @@ Implementation builtin_implementation(const kernels::Family& family, const kerne
       .suits = kernel.suits,
       .bound = kernel.bound,
       .prepare =
-          [kernel, costs](const Task& task) {
+          [kernel, costs](const DrawCall& task) {
             return std::make_unique<KernelDrawing>(kernel, task, costs.get());
           },
   };

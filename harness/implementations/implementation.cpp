@@ -18,7 +18,7 @@ std::string_view to_string(Promise promise) {
 
 std::string Implementation::full_name() const { return std::string(family->name) + "/" + name; }
 
-bool draw_once(const Implementation& implementation, const Task& task) {
+bool draw_once(const Implementation& implementation, const DrawCall& task) {
   const std::unique_ptr<Drawing> drawing = implementation.prepare(task);
   if (!drawing) return false;
   drawing->load();

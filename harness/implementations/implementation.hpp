@@ -25,7 +25,7 @@ enum class Promise : std::uint8_t {
 std::string_view to_string(Promise promise);
 
 /// What an implementation is asked to draw. The canvas and the primitives outlive the Drawing.
-struct Task {
+struct DrawCall {
   CanvasView canvas;
   kernels::Batch batch;
   kernels::Execution execution{};
@@ -38,7 +38,7 @@ class KernelFailure : public Error {
   using Error::Error;
 };
 
-/// An implementation made ready for one Task. Only `draw` is timed.
+/// An implementation made ready for one DrawCall. Only `draw` is timed.
 class Drawing {
  public:
   virtual ~Drawing() = default;
@@ -71,7 +71,7 @@ struct Implementation {
 
   /// Untimed. It may change the representation, but does none of the drawing's arithmetic. Returns
   /// null for a batch that the implementation does not offer, such as a fill rule that it lacks.
-  std::function<std::unique_ptr<Drawing>(const Task&)> prepare{};
+  std::function<std::unique_ptr<Drawing>(const DrawCall&)> prepare{};
 
   [[nodiscard]] bool is_reference() const { return technique == kernels::Technique::reference; }
   /// "family/name".
@@ -86,6 +86,6 @@ struct Case {
 
 /// Prepares, draws once and reads back. Returns false if the implementation does not offer the
 /// batch.
-bool draw_once(const Implementation& implementation, const Task& task);
+bool draw_once(const Implementation& implementation, const DrawCall& task);
 
 }  // namespace rasterbench::harness

@@ -37,7 +37,7 @@ class ScalarStores final : public Drawing {
 /// Fills from the top of the canvas, and starts again when it is full.
 class PlainFill final : public Drawing {
  public:
-  explicit PlainFill(const Task& task) : canvas_(task.canvas), pixels_(task.pixels) {}
+  explicit PlainFill(const DrawCall& task) : canvas_(task.canvas), pixels_(task.pixels) {}
 
   void draw() override {
     const auto pixel_bytes = static_cast<std::uint64_t>(bytes_per_pixel(canvas_.format()));
@@ -62,7 +62,7 @@ class PlainFill final : public Drawing {
   std::uint64_t pixels_;
 };
 
-std::unique_ptr<Drawing> prepare_limit(const Task& task) {
+std::unique_ptr<Drawing> prepare_limit(const DrawCall& task) {
   if (task.pixels == 0) return nullptr;
   if (task.batch.family().fills_area) return std::make_unique<PlainFill>(task);
   if (task.canvas.format() == PixelFormat::gray8) {

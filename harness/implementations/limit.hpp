@@ -6,7 +6,7 @@
 
 namespace rasterbench::harness {
 
-/// For each family, "limit": one thread storing Task::pixels pixels with no geometry at all.
+/// For each family, "limit": one thread storing DrawCall::pixels pixels with no geometry at all.
 std::vector<Implementation> limit_implementations();
 
 }  // namespace rasterbench::harness

@@ -24,7 +24,7 @@ std::map<std::string, const Row*> rows_by_identity(const Results& results,
   std::map<std::string, const Row*> rows;
   for (std::size_t i = 0; i < identities.size(); ++i) {
     if (!rows.emplace(identities[i], &results.rows[i]).second) {
-      throw Error(fmt::format("the {} results hold {} twice", side, describe(results.rows[i])));
+      throw FileError(fmt::format("the {} results hold {} twice", side, describe(results.rows[i])));
     }
   }
   return rows;
@@ -98,13 +98,13 @@ std::string count_obstacle(const Context& base, const Context& next) {
 void require_counts(const Results& results, std::string_view side) {
   const auto has_counts = [](const Row& row) { return row.counts.has_value(); };
   if (std::none_of(results.rows.begin(), results.rows.end(), has_counts))
-    throw Error(fmt::format("the {} results have no counts; `run --count` adds them", side));
+    throw FileError(fmt::format("the {} results have no counts; `run --count` adds them", side));
 }
 
 /// A row that the base has counts for, and the new results do not, might hide a slowdown.
 void judge_counts_alone(Change& change, const Match& match, double threshold) {
   if (const std::string obstacle = count_obstacle(match.before, match.after); !obstacle.empty())
-    throw Error(obstacle);
+    throw FileError(obstacle);
   if (match.base.counts && match.next.counts)
     return settle_by_counts(change, match.base, match.next, threshold);
   const Row& lacking = match.base.counts ? match.next : match.base;
@@ -157,7 +157,7 @@ class StoredComparison {
       if (!is_settled) matches_.push_back({changes.size() - 1, *old, row, before, after});
     }
     if (met_.empty()) {
-      throw Error(fmt::format(
+      throw FileError(fmt::format(
           "the results have no {}benchmark in common; kernel, workload, canvas, seed, pixel "
           "format, instruction set and threads must all agree",
           comparison_.basis == Basis::counts ? "counted " : ""));

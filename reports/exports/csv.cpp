@@ -132,7 +132,7 @@ std::string format_csv(const Results& results) {
     for (const auto& [name, value] : row.params) parameters.insert(name);
   }
   std::string text = csv_line({}, {}, parameters).header();
-  for (const Race& race : group_into_races(results.rows)) {
+  for (const Standings& race : group_into_races(results.rows)) {
     for (const Entry& entry : race.entries) {
       text += csv_line(entry, results.contexts[entry.row.context], parameters).line();
     }

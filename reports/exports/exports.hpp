@@ -23,8 +23,8 @@ std::string format_gbench(const Results& results);
 /// For github-action-benchmark's `customBiggerIsBetter`, in Mpixel/s.
 std::string format_github_action(const Results& results);
 
-/// For its `customSmallerIsBetter`: each counted row's instructions and weighted cost. Throws Error
-/// if there is none.
+/// For its `customSmallerIsBetter`: each counted row's instructions and weighted cost. Throws
+/// FileError if there is none.
 std::string format_github_action_counts(const Results& results);
 
 /// Bencher Metric Format: the latency of one pass in nanoseconds, and a measure for each count.

@@ -26,7 +26,7 @@ struct Benchmark {
 std::vector<Benchmark> benchmarks_of(const Results& results) {
   std::vector<Benchmark> benchmarks;
   std::map<std::string, int> uses;
-  for (const Race& race : group_into_races(results.rows)) {
+  for (const Standings& race : group_into_races(results.rows)) {
     for (const Entry& entry : race.entries) {
       const std::string name = benchmark_name(entry.row);
       ++uses[name];
@@ -146,7 +146,7 @@ std::string format_github_action_counts(const Results& results) {
           {{"name", name + "/" + unit}, {"unit", unit}, {"value", value}, {"extra", extra}});
     }
   }
-  if (file.empty()) throw Error("these results have no counts; `run --count` adds them");
+  if (file.empty()) throw FileError("these results have no counts; `run --count` adds them");
   return export_text(file);
 }
 

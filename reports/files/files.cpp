@@ -42,7 +42,7 @@ void explain_failure(const std::string& verb, const fs::path& path,
     if (path.empty()) fail_with(ENOENT);
     operation();
   } catch (const std::system_error& error) {
-    throw Error("cannot " + verb + " '" + path.string() + "': " + error.code().message());
+    throw FileError("cannot " + verb + " '" + path.string() + "': " + error.code().message());
   }
 }
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-// Every function here throws reports::Error, with the path and the cause.
+// Every function here throws reports::FileError, with the path and the cause.
 namespace rasterbench::reports {
 
 /// Appends bytes to the file that is being written.

@@ -65,7 +65,7 @@ class PngWriter {
   static void on_error(png_structp png, png_const_charp message) {
     auto& self = *static_cast<PngWriter*>(png_get_error_ptr(png));
     self.failure_ = std::make_exception_ptr(
-        Error(fmt::format("cannot write '{}': {}", self.file_.string(), message)));
+        FileError(fmt::format("cannot write '{}': {}", self.file_.string(), message)));
     png_longjmp(png, 1);
   }
 
@@ -113,7 +113,7 @@ std::optional<ImageFormat> image_format_of(const std::filesystem::path& file) {
 
 void write_image(const std::filesystem::path& file, const ImageView& image, ImageFormat format) {
   if (const std::string_view objection = objection_to(image, format); !objection.empty()) {
-    throw Error(fmt::format("cannot write '{}': {}", file.string(), objection));
+    throw FileError(fmt::format("cannot write '{}': {}", file.string(), objection));
   }
   write_file(file, [&](const ByteSink& sink) {
     if (format == ImageFormat::png) {

@@ -25,7 +25,7 @@ struct ImageView {
 /// The format that `file`'s extension names, in any letter case.
 std::optional<ImageFormat> image_format_of(const std::filesystem::path& file);
 
-/// Writes as `write_file` does, a row at a time. Throws Error.
+/// Writes as `write_file` does, a row at a time. Throws FileError.
 void write_image(const std::filesystem::path& file, const ImageView& image, ImageFormat format);
 
 }  // namespace rasterbench::reports

@@ -73,7 +73,7 @@ std::string encode_inline_png(const ImageView& image) {
   std::string bytes(size, '\0');
   if (png_image_write_to_memory(&png, bytes.data(), &size, 0, indexed->indices.data(), 0,
                                 indexed->palette.data()) == 0) {
-    throw Error(std::string("cannot encode a picture: ") + png.message);
+    throw FileError(std::string("cannot encode a picture: ") + png.message);
   }
   bytes.resize(size);
   return encode_base64(bytes);

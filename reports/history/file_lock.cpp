@@ -18,7 +18,7 @@ FileLock::FileLock(const std::filesystem::path& file) {
     if (holds) return;
     const std::string why = cause ? cause : std::generic_category().message(errno);
     if (descriptor_ >= 0) ::close(descriptor_);
-    throw Error("cannot write '" + file.string() + "': " + why);
+    throw FileError("cannot write '" + file.string() + "': " + why);
   };
   while (true) {
     descriptor_ = ::open(file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);

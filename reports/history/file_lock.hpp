@@ -9,7 +9,7 @@ namespace rasterbench::reports {
 /// stale.
 class FileLock {
  public:
-  /// Throws Error.
+  /// Throws FileError.
   explicit FileLock(const std::filesystem::path& file);
   FileLock(const FileLock&) = delete;
   FileLock& operator=(const FileLock&) = delete;

@@ -44,26 +44,27 @@ bool is_cut_run(std::string_view line) {
 HistoryRun decode_run(std::string_view line, const std::string& place) {
   const HistoryJson header = header_of(line);
   if (header.is_discarded() && line.starts_with(line_start)) {
-    throw Error(place + ": this line is damaged: it is not JSON");
+    throw FileError(place + ": this line is damaged: it is not JSON");
   }
   if (line.starts_with("<<<<<<<")) {
-    throw Error(place + ": a merge conflict; keep the lines of both sides and delete the markers");
+    throw FileError(place +
+                    ": a merge conflict; keep the lines of both sides and delete the markers");
   }
   if (!header.contains("history") || !header["history"].is_number_unsigned()) {
-    throw Error(place + ": not a rasterbench history, whose lines start with " +
-                std::string(line_start));
+    throw FileError(place + ": not a rasterbench history, whose lines start with " +
+                    std::string(line_start));
   }
   if (const auto schema = header["history"].get<std::uint64_t>(); schema > history_schema) {
-    throw Error(fmt::format(
+    throw FileError(fmt::format(
         "{}: history schema {} is from a later rasterbench; this one reads up to schema {}", place,
         schema, history_schema));
   }
   if (!header.contains("commit") || !header["commit"].is_string()) {
-    throw Error(place + ": commit must be a string");
+    throw FileError(place + ": commit must be a string");
   }
   const HistoryJson date = header.value("date", HistoryJson(""));
   if (header.contains("date") && !(date.is_string() && parse_date(date.get<std::string>()))) {
-    throw Error(place + ": date must be one such as 2026-03-04 or 2026-03-04T09:30:00Z");
+    throw FileError(place + ": date must be one such as 2026-03-04 or 2026-03-04T09:30:00Z");
   }
   return {header["commit"].get<std::string>(), parse_results(line, place), date.get<std::string>()};
 }
@@ -148,8 +149,8 @@ Addition add_to_history(const std::filesystem::path& file, const std::vector<His
     ++(is_held ? addition.redated : addition.added);
   }
   if (text.size() > max_read_bytes) {
-    throw Error(fmt::format("{} would pass {} MiB: move its oldest lines to another file",
-                            file.string(), max_read_bytes >> 20U));
+    throw FileError(fmt::format("{} would pass {} MiB: move its oldest lines to another file",
+                                file.string(), max_read_bytes >> 20U));
   }
   if (addition.added + addition.redated > 0) write_file(file, text);
   return addition;

@@ -9,7 +9,7 @@
 
 #include "reports/results/results.hpp"
 
-// A history is a text file with a run a line. Every function here throws Error.
+// A history is a text file with a run a line. Every function here throws FileError.
 namespace rasterbench::reports {
 
 /// The schema that is written, and the latest that is read.

@@ -45,7 +45,7 @@ Fields ranking_fields(const ReportData& data, const Ranking& ranking) {
   const Row& shared = ranking.races.front()->shared();
   const Rank* textbook = ranking.textbook();
   std::set<std::size_t> machines;
-  for (const Race* race : ranking.races) machines.insert(race->shared().context + 1);
+  for (const Standings* race : ranking.races) machines.insert(race->shared().context + 1);
   return {{"family", shared.family},
           {"format", shared.pixel_format},
           {"machines", data.results.contexts.size() > 1

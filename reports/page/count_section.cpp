@@ -24,7 +24,7 @@ Fields counted_row_fields(const ReportData& data, const Entry& entry,
                  {"whole_name", row.functions.empty() ? "" : row.functions.front().name}});
 }
 
-Fields count_table_fields(const ReportData& data, const Race& race, const CountTable& table) {
+Fields count_table_fields(const ReportData& data, const Standings& race, const CountTable& table) {
   const std::vector<const Row*> others = rows_of(race);
   Items events;
   for (const EventFigure& figure : table.figures_of({})) events.push_back({{"event", figure.name}});
@@ -37,7 +37,7 @@ Fields count_table_fields(const ReportData& data, const Race& race, const CountT
           {"rows", rows}};
 }
 
-Items uncounted_items(const ReportData& data, const Race& race) {
+Items uncounted_items(const ReportData& data, const Standings& race) {
   Items items;
   for (const Entry& entry : race.entries) {
     if (entry.row.uncounted.empty()) continue;
@@ -50,7 +50,7 @@ Items uncounted_items(const ReportData& data, const Race& race) {
 
 Fields count_section_fields(const ReportData& data) {
   Items races;
-  for (const Race& race : data.races) {
+  for (const Standings& race : data.races) {
     Items tables;
     for (const CountTable& table : count_tables(race))
       tables.push_back(count_table_fields(data, race, table));

@@ -97,7 +97,7 @@ class CurveTable {
 
 Fields series_fields(const ReportData& data, const RaceSeries& series) {
   std::map<double, std::string> headings;
-  std::vector<const Race*> races;
+  std::vector<const Standings*> races;
   Items pictures;
   for (const auto& [position, race] : series.races) {
     const CanvasSize canvas = race->shared().canvas;
@@ -128,10 +128,10 @@ Fields series_fields(const ReportData& data, const RaceSeries& series) {
 }
 
 /// The kernels that ran on several thread counts within `races`, each against its own fewest.
-Items scaling_items(const ReportData& data, const std::vector<const Race*>& races) {
+Items scaling_items(const ReportData& data, const std::vector<const Standings*>& races) {
   std::vector<Curve> curves;
   std::map<double, std::string> headings;
-  for (const Race* race : races) {
+  for (const Standings* race : races) {
     if (race->shared().pixels == 0) continue;
     for (const Curve& curve : find_thread_curves(*race)) {
       for (const auto& [threads, entry] : curve) headings[threads] = fmt::format("{:g}", threads);
@@ -190,7 +190,7 @@ void open_first_sections(Items& sections) {
 
 }  // namespace
 
-Fields curve_fields(const ReportData& data, std::vector<const Race*>& shown) {
+Fields curve_fields(const ReportData& data, std::vector<const Standings*>& shown) {
   Items sweeps;
   Items scalings;
   for (const RaceSeries& series : find_race_series(data.races)) {
@@ -199,11 +199,11 @@ Fields curve_fields(const ReportData& data, std::vector<const Race*>& shown) {
       if (!race->shared().params.empty()) shown.push_back(race);
     }
   }
-  const auto setting_key = [](const Race* race) {
+  const auto setting_key = [](const Standings* race) {
     const Row& row = race->shared();
     return std::tuple(row.family, row.context, setting_of(row));
   };
-  for (const std::vector<const Race*>& races : group_by(main_races(data.races), setting_key)) {
+  for (const std::vector<const Standings*>& races : group_by(main_races(data.races), setting_key)) {
     for (Fields& scaling : scaling_items(data, races)) scalings.push_back(std::move(scaling));
   }
   Items costs;

@@ -76,7 +76,7 @@ std::string setting_of(const Row& row, std::string_view omitted) {
   return text;
 }
 
-std::vector<const Row*> rows_of(const Race& race) {
+std::vector<const Row*> rows_of(const Standings& race) {
   std::vector<const Row*> rows;
   rows.reserve(race.entries.size());
   for (const Entry& entry : race.entries) rows.push_back(&entry.row);

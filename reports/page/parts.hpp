@@ -33,7 +33,7 @@ struct ReportData {
       : results(all), races(group_into_races(all.rows)), palette(all.rows) {}
 
   const Results& results;
-  std::vector<Race> races;
+  std::vector<Standings> races;
   Palette palette;
 };
 
@@ -50,7 +50,7 @@ std::string format_check(const Check& check);
 /// Such as "rgba32, 1920×1080, seed 1, slope 0.5", less the parameter or canvas named `omitted`.
 std::string setting_of(const Row& row, std::string_view omitted = {});
 
-std::vector<const Row*> rows_of(const Race& race);
+std::vector<const Row*> rows_of(const Standings& race);
 
 /// Who a table's row is: "kernel", "label", "colour", "tag", "isa" and so on.
 Fields case_fields(const ReportData& data, const Row& row, std::span<const Row* const> others);

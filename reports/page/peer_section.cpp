@@ -9,7 +9,7 @@
 namespace rasterbench::reports {
 namespace {
 
-Items score_items(std::span<const Race> races) {
+Items score_items(std::span<const Standings> races) {
   Items items;
   for (const Score& score : scores_of(races)) {
     items.push_back({{"family", score.family},

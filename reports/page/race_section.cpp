@@ -61,7 +61,7 @@ Fields timing_fields(const Entry& entry) {
   return fields;
 }
 
-std::string outcome_of(const Race& race) {
+std::string outcome_of(const Standings& race) {
   const Entry* winner = race.winner();
   if (!race.has_pixels() && race.entries.front().figures)
     return "no winner: no pixel lies on the canvas";
@@ -75,7 +75,7 @@ std::string outcome_of(const Race& race) {
          " Mpixel/s";
 }
 
-Fields one_race_fields(const ReportData& data, const Race& race) {
+Fields one_race_fields(const ReportData& data, const Standings& race) {
   const std::vector<const Row*> others = rows_of(race);
   Items rows;
   std::vector<double> speeds;
@@ -119,7 +119,7 @@ Items failure_items(const ReportData& data) {
 
 }  // namespace
 
-Items workload_pictures(const ReportData& data, const Race& race) {
+Items workload_pictures(const ReportData& data, const Standings& race) {
   const Row& wanted = race.shared();
   for (const Row& row : data.results.rows) {
     if (row.pictures.empty() || row.workload_hash != wanted.workload_hash ||
@@ -133,10 +133,10 @@ Items workload_pictures(const ReportData& data, const Race& race) {
   return {};
 }
 
-Items close_ups(const ReportData& data, std::span<const Race* const> races) {
+Items close_ups(const ReportData& data, std::span<const Standings* const> races) {
   Items items;
   std::set<std::string_view> shown;
-  for (const Race* race : races) {
+  for (const Standings* race : races) {
     for (const Entry& entry : race->entries) {
       const Items close_up = close_up_of(entry.row);
       if (close_up.empty() || !shown.insert(entry.row.kernel).second) continue;
@@ -146,16 +146,16 @@ Items close_ups(const ReportData& data, std::span<const Race* const> races) {
   return items;
 }
 
-Fields race_fields(const ReportData& data, std::span<const Race* const> shown) {
-  std::vector<const Race*> races;
-  for (const Race& race : data.races) {
+Fields race_fields(const ReportData& data, std::span<const Standings* const> shown) {
+  std::vector<const Standings*> races;
+  for (const Standings& race : data.races) {
     if (std::find(shown.begin(), shown.end(), &race) == shown.end()) races.push_back(&race);
   }
   Items families;
-  for (const std::vector<const Race*>& group :
-       group_by(races, [](const Race* race) { return race->shared().family; })) {
+  for (const std::vector<const Standings*>& group :
+       group_by(races, [](const Standings* race) { return race->shared().family; })) {
     Items items;
-    for (const Race* race : group) {
+    for (const Standings* race : group) {
       items.push_back(one_race_fields(data, *race));
       const bool opens_family = items.size() == 1 && races.size() <= most_races_open_by_family;
       items.back()["open"] =

@@ -33,7 +33,7 @@ Fields report_fields(const Results& results) {
   fields.merge(answer_fields(data));
   fields.merge(peer_fields(data));
   fields.merge(count_section_fields(data));
-  std::vector<const Race*> shown;
+  std::vector<const Standings*> shown;
   fields.merge(curve_fields(data, shown));
   fields.merge(race_fields(data, shown));
   return fields;

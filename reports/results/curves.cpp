@@ -10,16 +10,16 @@ namespace {
 
 /// A race seen along one axis. `params` and `canvas` are the race's, less that axis.
 struct AxisPoint {
-  const Race* race;
+  const Standings* race;
   std::string axis;
   double position;
   Params params;
   CanvasSize canvas;
 };
 
-std::vector<AxisPoint> axis_points(std::span<const Race> races) {
+std::vector<AxisPoint> axis_points(std::span<const Standings> races) {
   std::vector<AxisPoint> points;
-  for (const Race& race : races) {
+  for (const Standings& race : races) {
     const Row& row = race.shared();
     for (const auto& [name, value] : row.params) {
       if (!std::holds_alternative<double>(value)) continue;
@@ -52,7 +52,7 @@ std::vector<Curve> join_into_curves(const std::vector<CurvePoint>& points, KeyOf
 
 }  // namespace
 
-std::vector<RaceSeries> find_race_series(std::span<const Race> races) {
+std::vector<RaceSeries> find_race_series(std::span<const Standings> races) {
   const auto key_of = [](const AxisPoint& point) {
     const Row& row = point.race->shared();
     return std::tie(point.axis, point.params, point.canvas.width, point.canvas.height, row.family,
@@ -79,7 +79,7 @@ std::vector<RaceSeries> find_race_series(std::span<const Race> races) {
   return all;
 }
 
-std::vector<Curve> find_thread_curves(const Race& race) {
+std::vector<Curve> find_thread_curves(const Standings& race) {
   std::vector<CurvePoint> points;
   for (const Entry& entry : race.entries) {
     if (entry.figures) points.push_back({static_cast<double>(entry.row.threads), &entry});

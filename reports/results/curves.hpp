@@ -20,13 +20,13 @@ inline constexpr std::string_view threads_axis = "threads";
 struct RaceSeries {
   /// A parameter's name, or `canvas_axis`, whose number is the canvas's millions of pixels.
   std::string axis{};
-  std::map<double, const Race*> races{};  ///< At least two.
-  std::vector<Curve> curves{};            ///< In the order of the last race's entries.
+  std::map<double, const Standings*> races{};  ///< At least two.
+  std::vector<Curve> curves{};                 ///< In the order of the last race's entries.
 };
 
-std::vector<RaceSeries> find_race_series(std::span<const Race> races);
+std::vector<RaceSeries> find_race_series(std::span<const Standings> races);
 
 /// By thread count, each kernel and instruction set that was timed on two counts or more.
-std::vector<Curve> find_thread_curves(const Race& race);
+std::vector<Curve> find_thread_curves(const Standings& race);
 
 }  // namespace rasterbench::reports

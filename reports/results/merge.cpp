@@ -20,7 +20,7 @@ class ShardRegister {
   void add(const Shard& shard, const std::string& file) {
     if (files_.empty()) first_ = shard;
     if (shard.count != first_.count || shard.plan != first_.plan) {
-      throw Error(fmt::format(
+      throw FileError(fmt::format(
           "shard {} in {} and shard {} in {} are not parts of one run: give every shard the same "
           "count, selection and build",
           shard_name(first_.number, first_.count), files_.at(first_.number),
@@ -67,7 +67,7 @@ std::string check_shards(std::span<const NamedResults> parts, bool allow_missing
   if (!missing.empty() && !allow_missing) {
     faults.push_back(missing + " (--allow-missing merges the rest)");
   }
-  if (!faults.empty()) throw Error(fmt::format("{}", fmt::join(faults, "; ")));
+  if (!faults.empty()) throw FileError(fmt::format("{}", fmt::join(faults, "; ")));
   return missing;
 }
 
@@ -108,8 +108,8 @@ Merged merge_results(std::span<const NamedResults> parts, bool allow_missing) {
     }
     for (const Row& row : part->results.rows) {
       if (const auto [place, is_new] = holders.emplace(describe(row), part); !is_new) {
-        throw Error(fmt::format("{} is repeated, in {} and {}", describe(row), place->second->name,
-                                part->name));
+        throw FileError(fmt::format("{} is repeated, in {} and {}", describe(row),
+                                    place->second->name, part->name));
       }
       all.rows.push_back(row);
       all.rows.back().context += all.contexts.size();

@@ -18,8 +18,8 @@ struct Merged {
   std::vector<std::string> warnings{};
 };
 
-/// Joins `parts` in the order of their shards; each row keeps its own context. Throws Error for a
-/// repeated shard or row, for shards of different runs and, unless `allow_missing`, for a missing
+/// Joins `parts` in the order of their shards; each row keeps its own context. Throws FileError for
+/// a repeated shard or row, for shards of different runs and, unless `allow_missing`, for a missing
 /// shard.
 Merged merge_results(std::span<const NamedResults> parts, bool allow_missing);
 

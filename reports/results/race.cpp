@@ -27,7 +27,7 @@ bool is_listed_before(const Entry& a, const Entry& b) {
   return a.figures->quiet_seconds < b.figures->quiet_seconds;
 }
 
-void add_speedups(Race& race) {
+void add_speedups(Standings& race) {
   const Entry* textbook = race.textbook();
   if (textbook == nullptr) return;
   for (Entry& entry : race.entries) {
@@ -72,27 +72,27 @@ Estimate paired_speedup(const Row& row, const Row& other) {
   return {unpaired, unpaired, unpaired};
 }
 
-const Entry* Race::winner() const {
+const Entry* Standings::winner() const {
   const Entry& first = entries.front();
   return has_pixels() && first.row.ranked && first.figures ? &first : nullptr;
 }
 
-const Entry* Race::textbook() const {
+const Entry* Standings::textbook() const {
   const auto found = std::find_if(entries.begin(), entries.end(), [](const Entry& entry) {
     return entry.row.textbook && entry.figures;
   });
   return found == entries.end() ? nullptr : &*found;
 }
 
-std::vector<Race> group_into_races(std::span<const Row> rows) {
-  std::vector<Race> races;
+std::vector<Standings> group_into_races(std::span<const Row> rows) {
+  std::vector<Standings> races;
   std::map<decltype(race_key(rows.front())), std::size_t> index_of;
   for (const Row& row : rows) {
     const auto [place, is_new] = index_of.emplace(race_key(row), races.size());
     if (is_new) races.emplace_back();
     races[place->second].entries.push_back({row, figures_of(row)});
   }
-  for (Race& race : races) {
+  for (Standings& race : races) {
     add_speedups(race);
     std::stable_sort(race.entries.begin(), race.entries.end(), is_listed_before);
   }

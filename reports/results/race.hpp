@@ -33,9 +33,9 @@ struct Entry {
   std::optional<Figures> figures{};  ///< Absent for a row without times.
 };
 
-/// The rows that drew the same thing on the same machine: one family, workload, canvas, seed, set
-/// of params, pixel format and context.
-struct Race {
+/// The rows of one race, ranked. They drew the same thing on the same machine: one family,
+/// workload, canvas, seed, set of params, pixel format and context.
+struct Standings {
   /// Never empty. Ranked rows come first, then unranked ones, each fastest first by its
   /// speedup or, without one, its quiet time; then rows without times.
   std::vector<Entry> entries{};
@@ -51,6 +51,6 @@ struct Race {
 };
 
 /// The races in the order of their first rows.
-std::vector<Race> group_into_races(std::span<const Row> rows);
+std::vector<Standings> group_into_races(std::span<const Row> rows);
 
 }  // namespace rasterbench::reports

@@ -11,7 +11,7 @@ namespace rasterbench::reports {
 namespace {
 
 struct CaseInRace {
-  const Race* race;
+  const Standings* race;
   const Entry* entry;
 };
 
@@ -50,10 +50,10 @@ void sort_ranks(Ranking& ranking) {
 }
 
 /// Each case's timed races, without the kernels that failed anywhere.
-std::vector<std::vector<CaseInRace>> races_by_case(const std::vector<const Race*>& races) {
+std::vector<std::vector<CaseInRace>> races_by_case(const std::vector<const Standings*>& races) {
   std::vector<CaseInRace> timed;
   std::set<std::string_view> failed;
-  for (const Race* race : races) {
+  for (const Standings* race : races) {
     for (const Entry& entry : race->entries) {
       if (entry.row.check.status == Status::failed) failed.insert(entry.row.kernel);
       if (race->has_pixels() && entry.row.ranked && entry.figures) timed.push_back({race, &entry});
@@ -66,7 +66,7 @@ std::vector<std::vector<CaseInRace>> races_by_case(const std::vector<const Race*
   });
 }
 
-Ranking ranking_of(const std::vector<const Race*>& races) {
+Ranking ranking_of(const std::vector<const Standings*>& races) {
   std::vector<std::vector<CaseInRace>> cases = races_by_case(races);
   if (cases.empty()) return {};
   Ranking ranking;
@@ -74,7 +74,7 @@ Ranking ranking_of(const std::vector<const Race*>& races) {
   for (const CaseInRace& one : *std::max_element(cases.begin(), cases.end(), has_fewer)) {
     ranking.races.push_back(one.race);
   }
-  const std::set<const Race*> counted(ranking.races.begin(), ranking.races.end());
+  const std::set<const Standings*> counted(ranking.races.begin(), ranking.races.end());
   for (std::vector<CaseInRace>& timed : cases) {
     std::erase_if(timed, [&counted](const CaseInRace& one) { return !counted.contains(one.race); });
     if (timed.size() == ranking.races.size()) ranking.ranks.push_back(rank_of(timed));
@@ -103,13 +103,13 @@ const Rank* Ranking::best_peer() const {
   return first([](const Row& row) { return row.role == Role::peer; });
 }
 
-std::vector<const Race*> main_races(std::span<const Race> races) {
+std::vector<const Standings*> main_races(std::span<const Standings> races) {
   std::set<std::string_view> unswept_families;
-  for (const Race& race : races) {
+  for (const Standings& race : races) {
     if (race.shared().params.empty()) unswept_families.insert(race.shared().family);
   }
-  std::vector<const Race*> chosen;
-  for (const Race& race : races) {
+  std::vector<const Standings*> chosen;
+  for (const Standings& race : races) {
     if (race.shared().params.empty() || !unswept_families.contains(race.shared().family)) {
       chosen.push_back(&race);
     }
@@ -117,9 +117,9 @@ std::vector<const Race*> main_races(std::span<const Race> races) {
   return chosen;
 }
 
-std::vector<Ranking> find_rankings(std::span<const Race> races, std::span<const Context> contexts,
-                                   PixelFormats formats) {
-  const auto key_of = [contexts, formats](const Race* race) {
+std::vector<Ranking> find_rankings(std::span<const Standings> races,
+                                   std::span<const Context> contexts, PixelFormats formats) {
+  const auto key_of = [contexts, formats](const Standings* race) {
     const Row& row = race->shared();
     const Context& context = contexts[row.context];
     return std::tuple(row.family, formats == PixelFormats::apart ? row.pixel_format : "",
@@ -127,7 +127,7 @@ std::vector<Ranking> find_rankings(std::span<const Race> races, std::span<const 
                       context.commit);
   };
   std::vector<Ranking> rankings;
-  for (const std::vector<const Race*>& group : group_by(main_races(races), key_of)) {
+  for (const std::vector<const Standings*>& group : group_by(main_races(races), key_of)) {
     Ranking ranking = ranking_of(group);
     if (!ranking.ranks.empty()) rankings.push_back(std::move(ranking));
   }

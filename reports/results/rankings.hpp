@@ -22,7 +22,7 @@ struct Rank {
 /// A family's races, on one kind of machine with one build. Each rank is in
 /// every race, so the ratio of two is a mean of ratios within races, whichever machines ran those.
 struct Ranking {
-  std::vector<const Race*> races{};
+  std::vector<const Standings*> races{};
   /// The ranked cases that were timed in all of `races` and failed in none, fastest first.
   std::vector<Rank> ranks{};
 
@@ -35,14 +35,14 @@ struct Ranking {
 };
 
 /// The races that speak for their families: those outside sweeps, or all of a family without any.
-std::vector<const Race*> main_races(std::span<const Race> races);
+std::vector<const Standings*> main_races(std::span<const Standings> races);
 
 enum class PixelFormats : std::uint8_t { apart, together };
 
 /// Of `main_races`, in their order. Where no case ran all of a group's races, the ranking has
 /// those of the case that ran the most. None is without ranks.
-std::vector<Ranking> find_rankings(std::span<const Race> races, std::span<const Context> contexts,
-                                   PixelFormats formats);
+std::vector<Ranking> find_rankings(std::span<const Standings> races,
+                                   std::span<const Context> contexts, PixelFormats formats);
 
 /// Of two ranks of one ranking: the geometric mean of the races' paired speedups, and of their
 /// intervals' ends.

@@ -29,7 +29,7 @@ class Field {
 
   [[nodiscard]] Field at(const std::string& key) const {
     if (auto field = find(key)) return *field;
-    throw Error(place_of(key) + " is missing");
+    throw FileError(place_of(key) + " is missing");
   }
 
   [[nodiscard]] std::vector<std::string> keys() const {
@@ -111,7 +111,7 @@ class Field {
 
  private:
   [[noreturn]] void refuse(std::string_view wanted) const {
-    throw Error(fmt::format("{} must be {}", place_, wanted));
+    throw FileError(fmt::format("{} must be {}", place_, wanted));
   }
 
   [[nodiscard]] std::string place_of(const std::string& key) const {
@@ -288,27 +288,30 @@ std::string cause_of(const Json::exception& error) {
 }
 
 Json parse_document(std::string_view text) {
-  if (text.find_first_not_of(" \t\r\n") == std::string_view::npos) throw Error("the file is empty");
+  if (text.find_first_not_of(" \t\r\n") == std::string_view::npos)
+    throw FileError("the file is empty");
   try {
     return Json::parse(text);
   } catch (const Json::parse_error& error) {
-    if (error.byte > text.size()) throw Error("the file is truncated: its JSON ends too early");
-    throw Error("not a rasterbench results file: JSON " + cause_of(error));
+    if (error.byte > text.size()) throw FileError("the file is truncated: its JSON ends too early");
+    throw FileError("not a rasterbench results file: JSON " + cause_of(error));
   } catch (const Json::exception& error) {
-    throw Error("not a rasterbench results file: " + cause_of(error));
+    throw FileError("not a rasterbench results file: " + cause_of(error));
   }
 }
 
 Results read_document(const Json& document) {
   if (!document.contains("schema")) {
-    throw Error("not a rasterbench results file: it has no \"schema\"");
+    throw FileError("not a rasterbench results file: it has no \"schema\"");
   }
   const Field root(document, "");
   if (const auto schema = root.at("schema").whole<std::uint64_t>(1); schema > results_schema) {
-    throw Error(fmt::format("schema {} is from a later rasterbench; this one reads up to schema {}",
-                            schema, results_schema));
+    throw FileError(
+        fmt::format("schema {} is from a later rasterbench; this one reads up to schema {}", schema,
+                    results_schema));
   }
-  if (!root.find("results")) throw Error("not a rasterbench results file: it has no \"results\"");
+  if (!root.find("results"))
+    throw FileError("not a rasterbench results file: it has no \"results\"");
 
   Results results;
   if (const auto partial = root.find("partial")) results.partial = partial->flag();
@@ -326,8 +329,8 @@ Results read_document(const Json& document) {
 Results parse_results(std::string_view json, std::string_view source) {
   try {
     return read_document(parse_document(json));
-  } catch (const Error& error) {
-    throw Error(fmt::format("{}: {}", source, error.what()));
+  } catch (const FileError& error) {
+    throw FileError(fmt::format("{}: {}", source, error.what()));
   }
 }
 

@@ -11,18 +11,18 @@ namespace rasterbench::reports {
 /// The schema that is written, and the latest that is read.
 inline constexpr int results_schema = 1;
 
-/// Strict JSON, a line a row. Bytes that are not UTF-8 become U+FFFD. Throws Error for results
+/// Strict JSON, a line a row. Bytes that are not UTF-8 become U+FFFD. Throws FileError for results
 /// that `parse_results` would refuse, such as a time that is not a positive number.
 std::string to_json(const Results& results);
 
-/// Ignores unknown keys. Throws Error, naming `source` and the place, for text that is cut short,
-/// is no results file, or has a later schema.
+/// Ignores unknown keys. Throws FileError, naming `source` and the place, for text that is cut
+/// short, is no results file, or has a later schema.
 Results parse_results(std::string_view json, std::string_view source);
 
-/// Replaces `file` atomically. Throws Error.
+/// Replaces `file` atomically. Throws FileError.
 void write_results(const std::filesystem::path& file, const Results& results);
 
-/// Reads a results file, or the results.json in a folder. Throws Error.
+/// Reads a results file, or the results.json in a folder. Throws FileError.
 Results read_results(const std::filesystem::path& path);
 
 }  // namespace rasterbench::reports

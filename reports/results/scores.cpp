@@ -11,7 +11,7 @@ namespace rasterbench::reports {
 namespace {
 
 /// Null in a race without pixels. Relies on the order of a race's entries.
-const Entry* fastest_timed(const Race& race, std::predicate<const Row&> auto counts) {
+const Entry* fastest_timed(const Standings& race, std::predicate<const Row&> auto counts) {
   if (!race.has_pixels()) return nullptr;
   const auto found =
       std::find_if(race.entries.begin(), race.entries.end(),
@@ -19,12 +19,12 @@ const Entry* fastest_timed(const Race& race, std::predicate<const Row&> auto cou
   return found == race.entries.end() ? nullptr : &*found;
 }
 
-const Entry* fastest_peer(const Race& race) {
+const Entry* fastest_peer(const Standings& race) {
   return fastest_timed(race, [](const Row& row) { return row.ranked && row.role == Role::peer; });
 }
 
 /// Finds `automatic` itself if nothing is faster.
-const Entry* fastest_alternative(const Race& race, const Row& automatic) {
+const Entry* fastest_alternative(const Standings& race, const Row& automatic) {
   return fastest_timed(race, [&automatic](const Row& row) {
     return row.ranked && row.role == Role::builtin && row.promise == "exact" &&
            row.threads <= automatic.threads && (row.isa == automatic.isa || row.isa == "baseline");
@@ -37,24 +37,24 @@ bool is_timed_auto(const Entry& entry) {
 
 }  // namespace
 
-const Entry* limit_of(const Race& race) {
+const Entry* limit_of(const Standings& race) {
   return fastest_timed(race, [](const Row& row) { return row.role == Role::limit; });
 }
 
-std::optional<double> share_of_limit(const Entry& entry, const Race& race) {
+std::optional<double> share_of_limit(const Entry& entry, const Standings& race) {
   const Entry* limit = limit_of(race);
   if (limit == nullptr || !entry.figures) return std::nullopt;
   return paired_speedup(entry.row, limit->row).value;
 }
 
-std::vector<Score> scores_of(std::span<const Race> races) {
+std::vector<Score> scores_of(std::span<const Standings> races) {
   struct Ratios {
     std::vector<double> over_peers;
     std::vector<double> shares;
   };
   std::map<std::string, std::size_t> place_of_family;
   std::map<std::tuple<std::size_t, std::string, std::string, int>, Ratios> groups;
-  for (const Race& race : races) {
+  for (const Standings& race : races) {
     const Entry* peer = fastest_peer(race);
     if (peer == nullptr || !race.shared().params.empty()) continue;
     const std::string& family = race.shared().family;
@@ -75,10 +75,10 @@ std::vector<Score> scores_of(std::span<const Race> races) {
   return scores;
 }
 
-std::string flood_score_note(std::span<const Race> races) {
+std::string flood_score_note(std::span<const Standings> races) {
   std::vector<double> over_span;
   bool has_opencv = false;
-  for (const Race& race : races) {
+  for (const Standings& race : races) {
     const auto named = [&race](std::string_view kernel) {
       return fastest_timed(race, [kernel](const Row& row) { return row.kernel == kernel; });
     };
@@ -97,9 +97,9 @@ std::string flood_score_note(std::span<const Race> races) {
                      note, geometric_mean(over_span));
 }
 
-std::vector<Shortfall> shortfalls_of(std::span<const Race> races) {
+std::vector<Shortfall> shortfalls_of(std::span<const Standings> races) {
   std::vector<Shortfall> shortfalls;
-  for (const Race& race : races) {
+  for (const Standings& race : races) {
     for (const Entry& entry : race.entries) {
       if (!is_timed_auto(entry)) continue;
       const auto check = [&](const Entry* faster, double share, double seconds) {

@@ -91,7 +91,7 @@ std::string costliest_function(const Row& row) {
                      100 * weighted_cost(function.counts) / weighted_cost(*row.counts));
 }
 
-std::vector<CountTable> count_tables(const Race& race) {
+std::vector<CountTable> count_tables(const Standings& race) {
   std::vector<CountTable> tables{{.is_simulated = true}, {.is_simulated = false}};
   for (const Entry& entry : race.entries) {
     if (entry.row.counts) tables.front().entries.push_back(&entry);
@@ -112,7 +112,7 @@ std::vector<std::string> count_notes(std::span<const Context> contexts) {
   return notes;
 }
 
-std::string format_counts(const Race& race, TerminalStyle style) {
+std::string format_counts(const Standings& race, TerminalStyle style) {
   std::string text;
   for (const CountTable& table : count_tables(race))
     text += "\n" + format_count_table(table, style);

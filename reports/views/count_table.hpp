@@ -40,14 +40,14 @@ struct CountTable {
 };
 
 /// The simulated one and the measured one, leaving out any that would be empty.
-std::vector<CountTable> count_tables(const Race& race);
+std::vector<CountTable> count_tables(const Standings& race);
 
 /// How the runs counted and what they could not, a sentence each. Empty if none counted.
 std::vector<std::string> count_notes(std::span<const Context> contexts);
 
 /// The tables of a race's simulated and measured counts, to follow `format_race`. Empty without
 /// any.
-std::string format_counts(const Race& race, TerminalStyle style = {});
+std::string format_counts(const Standings& race, TerminalStyle style = {});
 
 /// What those tables mean, to print once below them.
 std::string format_count_legend(std::span<const Context> contexts);

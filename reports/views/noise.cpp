@@ -15,12 +15,12 @@ constexpr double widest_spread = 0.1;
 
 }  // namespace
 
-std::optional<NoiseNote> noise_note(std::span<const Race> races,
+std::optional<NoiseNote> noise_note(std::span<const Standings> races,
                                     std::span<const Context> contexts) {
   std::vector<int> threads(contexts.size(), 1);
   std::size_t intervals = 0;
   std::size_t wide = 0;
-  for (const Race& race : races) {
+  for (const Standings& race : races) {
     for (const auto& [row, figures] : race.entries) {
       threads.at(row.context) = std::max(threads.at(row.context), row.threads);
       if (!row.ranked || row.textbook || !figures || !figures->speedup ||

@@ -15,6 +15,7 @@ struct NoiseNote {
 
 /// Nothing unless the controls were disturbed in over a tenth of a run, or over a third of the
 /// ratios' intervals reach past ±10%.
-std::optional<NoiseNote> noise_note(std::span<const Race> races, std::span<const Context> contexts);
+std::optional<NoiseNote> noise_note(std::span<const Standings> races,
+                                    std::span<const Context> contexts);
 
 }  // namespace rasterbench::reports

@@ -12,9 +12,9 @@
 namespace rasterbench::reports {
 namespace {
 
-std::string plugin_kernel_list(std::span<const Race> races, TerminalStyle style) {
+std::string plugin_kernel_list(std::span<const Standings> races, TerminalStyle style) {
   std::map<std::pair<std::string, std::string>, const Row*> plugin_kernels;
-  for (const Race& race : races) {
+  for (const Standings& race : races) {
     for (const Entry& entry : race.entries) {
       const Row& row = entry.row;
       if (row.role == Role::peer || row.role == Role::plugin)
@@ -58,7 +58,7 @@ std::string score_list(std::span<const Score> scores, TerminalStyle style) {
          format_table(columns, style);
 }
 
-std::string shortfall_list(std::span<const Race> races) {
+std::string shortfall_list(std::span<const Standings> races) {
   const std::vector<Shortfall> shortfalls = shortfalls_of(races);
   std::string text = fmt::format(
       "\nWhere auto is slower than a peer, or by over {:.0f}% and {:.0f} ns than an exact "
@@ -75,7 +75,7 @@ std::string shortfall_list(std::span<const Race> races) {
   return text;
 }
 
-bool auto_meets_a_peer(const Race& race) {
+bool auto_meets_a_peer(const Standings& race) {
   bool has_auto = false;
   bool has_peer = false;
   for (const Entry& entry : race.entries) {
@@ -87,7 +87,7 @@ bool auto_meets_a_peer(const Race& race) {
 
 }  // namespace
 
-std::string format_scores(std::span<const Race> races, TerminalStyle style) {
+std::string format_scores(std::span<const Standings> races, TerminalStyle style) {
   std::string text = plugin_kernel_list(races, style);
   const std::vector<Score> scores = scores_of(races);
   if (!scores.empty()) text += score_list(scores, style);

@@ -81,9 +81,9 @@ std::string dda_against_bresenham(std::span<const Ranking> rankings, TerminalSty
   return "";
 }
 
-std::string failed_kernels(std::span<const Race> races, TerminalStyle style) {
+std::string failed_kernels(std::span<const Standings> races, TerminalStyle style) {
   std::set<std::string> names;
-  for (const Race& race : races) {
+  for (const Standings& race : races) {
     for (const Entry& entry : race.entries) {
       if (entry.row.check.status == Status::failed)
         names.insert(printable(entry.row.family + "/" + entry.row.kernel));
@@ -96,7 +96,7 @@ std::string failed_kernels(std::span<const Race> races, TerminalStyle style) {
 
 }  // namespace
 
-std::string format_summary(std::span<const Race> races, std::span<const Context> contexts,
+std::string format_summary(std::span<const Standings> races, std::span<const Context> contexts,
                            TerminalStyle style) {
   if (races.empty()) return "";
   const std::vector<Ranking> rankings = find_rankings(races, contexts, PixelFormats::together);
@@ -106,7 +106,7 @@ std::string format_summary(std::span<const Race> races, std::span<const Context>
          failed_kernels(races, style) + format_noise_note(races, contexts, style);
 }
 
-std::string format_noise_note(std::span<const Race> races, std::span<const Context> contexts,
+std::string format_noise_note(std::span<const Standings> races, std::span<const Context> contexts,
                               TerminalStyle style) {
   const std::optional<NoiseNote> note = noise_note(races, contexts);
   return note ? "\n" + paint({note->headline, ansi_yellow}, style) + "\n" +

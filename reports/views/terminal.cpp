@@ -13,7 +13,7 @@
 namespace rasterbench::reports {
 namespace {
 
-Cell kernel_cell(const Entry& entry, const Race& race) {
+Cell kernel_cell(const Entry& entry, const Standings& race) {
   const std::string name = printable(entry.row.kernel);
   if (!entry.row.ranked) return {fmt::format("({})", name), ansi_dim};
   return {name, &entry == race.winner() ? ansi_bold : ""};
@@ -35,7 +35,7 @@ std::array<Cell, 2> speed_cells(const Entry& entry) {
           Cell{nanoseconds ? format_figure(*nanoseconds) : "-"}};
 }
 
-std::array<Column, 2> speedup_columns(const Race& race, const Entry& textbook) {
+std::array<Column, 2> speedup_columns(const Standings& race, const Entry& textbook) {
   Column ratios = headed_column("vs " + shorten(printable(textbook.row.kernel), 12), Align::right);
   Column intervals = headed_column("interval", Align::right);
   for (const Entry& entry : race.entries) {
@@ -46,7 +46,7 @@ std::array<Column, 2> speedup_columns(const Race& race, const Entry& textbook) {
   return {ratios, intervals};
 }
 
-Column limit_column(const Race& race) {
+Column limit_column(const Standings& race) {
   Column column = headed_column("ceiling", Align::right);
   for (const Entry& entry : race.entries) {
     const std::optional<double> share = share_of_limit(entry, race);
@@ -56,7 +56,7 @@ Column limit_column(const Race& race) {
   return column;
 }
 
-std::vector<Column> columns_of(const Race& race) {
+std::vector<Column> columns_of(const Standings& race) {
   std::vector columns{
       headed_column("kernel", Align::left),   headed_column("isa", Align::left),
       headed_column("thr", Align::right),     headed_column("quiet Mpx/s", Align::right),
@@ -78,7 +78,7 @@ std::vector<Column> columns_of(const Race& race) {
   return columns;
 }
 
-std::string title_of(const Race& race, TerminalStyle style) {
+std::string title_of(const Standings& race, TerminalStyle style) {
   const Row& row = race.shared();
   const std::string name = shorten(printable(describe_workload(row)), page_columns);
   const std::string size =
@@ -104,13 +104,13 @@ std::string failure_note(const Row& row, TerminalStyle style) {
 }
 
 template <std::predicate<const Entry&> Predicate>
-bool any_entry(std::span<const Race> races, Predicate predicate) {
-  return std::any_of(races.begin(), races.end(), [&](const Race& race) {
+bool any_entry(std::span<const Standings> races, Predicate predicate) {
+  return std::any_of(races.begin(), races.end(), [&](const Standings& race) {
     return std::any_of(race.entries.begin(), race.entries.end(), predicate);
   });
 }
 
-std::string figures_legend(std::span<const Race> races) {
+std::string figures_legend(std::span<const Standings> races) {
   const auto has_speedup = [](const Entry& entry) {
     return entry.figures && entry.figures->speedup;
   };
@@ -140,7 +140,7 @@ std::string figures_legend(std::span<const Race> races) {
 
 }  // namespace
 
-std::string format_race(const Race& race, TerminalStyle style) {
+std::string format_race(const Standings& race, TerminalStyle style) {
   std::string text = title_of(race, style) +
                      format_table(columns_of(race), style,
                                   limit_of(race) != nullptr ? wide_page_columns : page_columns);
@@ -152,7 +152,7 @@ std::string format_race(const Race& race, TerminalStyle style) {
   return text;
 }
 
-std::string format_legend(std::span<const Race> races) {
+std::string format_legend(std::span<const Standings> races) {
   std::string text = figures_legend(races);
   if (any_entry(races, [](const Entry& entry) { return !entry.row.ranked; })) {
     text += "(kernel): shown for comparison, and not ranked. A reference is timed once.\n";

@@ -14,9 +14,9 @@ struct TerminalStyle {
 /// A title, the table and a note on each failure, within 100 columns (112 with a ceiling) and
 /// ending in a newline. Only a failure's scene line and picture may run longer, so that they can be
 /// copied.
-std::string format_race(const Race& race, TerminalStyle style = {});
+std::string format_race(const Standings& race, TerminalStyle style = {});
 
 /// What the columns and marks in the tables of `races` mean, to print once below them.
-std::string format_legend(std::span<const Race> races);
+std::string format_legend(std::span<const Standings> races);
 
 }  // namespace rasterbench::reports

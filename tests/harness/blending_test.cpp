@@ -10,7 +10,7 @@ class BlendingFamily : public testing::TestWithParam<PixelFormat> {
  protected:
   /// The verdict on an implementation that draws what `change` makes of the lines.
   Verdict judge(Promise promise, const std::function<void(std::vector<AaLine>&)>& change) const {
-    Implementation implementation = line_implementation(promise, [&change](const Task& task) {
+    Implementation implementation = line_implementation(promise, [&change](const DrawCall& task) {
       std::vector lines(task.batch.as<AaLine>().begin(), task.batch.as<AaLine>().end());
       change(lines);
       draw_reference(task.canvas, kernels::Batch(std::span(std::as_const(lines))));

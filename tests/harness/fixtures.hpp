@@ -23,17 +23,17 @@ using reports::Status;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-using DrawFunction = std::function<void(const Task&)>;
+using DrawFunction = std::function<void(const DrawCall&)>;
 
 class FunctionDrawing final : public Drawing {
  public:
-  FunctionDrawing(DrawFunction function, const Task& task)
+  FunctionDrawing(DrawFunction function, const DrawCall& task)
       : function_(std::move(function)), task_(task) {}
   void draw() override { function_(task_); }
 
  private:
   DrawFunction function_;
-  Task task_;
+  DrawCall task_;
 };
 
 /// A line kernel that `function` stands for. If it is `near`, its bound is one pixel.
@@ -43,7 +43,7 @@ inline Implementation line_implementation(Promise promise, const DrawFunction& f
           .promise = promise,
           .bound = [](const kernels::Batch&, const kernels::Rect&) { return 1; },
           .prepare =
-              [function](const Task& task) {
+              [function](const DrawCall& task) {
                 return std::make_unique<FunctionDrawing>(function, task);
               }};
 }
@@ -52,7 +52,7 @@ inline void draw_line(const CanvasView& canvas, const Line& line) {
   draw_reference(canvas, kernels::Batch(std::span(&line, 1)));
 }
 
-inline void draw_correctly(const Task& task) { draw_reference(task.canvas, task.batch); }
+inline void draw_correctly(const DrawCall& task) { draw_reference(task.canvas, task.batch); }
 
 /// The first family of a scene.
 inline datasets::Workload workload_of(std::string_view scene) {

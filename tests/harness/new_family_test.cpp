@@ -49,7 +49,7 @@ TEST(FamilyThatReadsTheCanvas, IsCountedInOrderAndStartsEveryPassAfresh) {
 
   std::vector<int> zeros_found;
   Implementation implementation =
-      line_implementation(Promise::exact, [&zeros_found](const Task& task) {
+      line_implementation(Promise::exact, [&zeros_found](const DrawCall& task) {
         zeros_found.push_back(leading_zeros(task.canvas));
         draw_correctly(task);
       });

@@ -16,7 +16,7 @@ void sleep_a_millisecond() { std::this_thread::sleep_for(std::chrono::millisecon
 /// How many passes and how many samples `budget` gives a kernel whose pass takes `milliseconds`.
 std::pair<int, std::size_t> passes_and_samples(int milliseconds, const Budget& budget) {
   int passes = 0;
-  const Implementation sleeper = line_implementation(Promise::exact, [&](const Task&) {
+  const Implementation sleeper = line_implementation(Promise::exact, [&](const DrawCall&) {
     ++passes;
     std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
   });
@@ -35,9 +35,11 @@ TEST(Timing, WarmsUpAndThenTakesTheSamplesThatTheBudgetAllows) {
 
 TEST(Timing, GivesARacesCasesOneAlignedCanvasWithPackedRows) {
   std::set<std::pair<std::uintptr_t, std::ptrdiff_t>> canvases;
-  const Implementation kernel = line_implementation(Promise::exact, [&canvases](const Task& task) {
-    canvases.emplace(reinterpret_cast<std::uintptr_t>(task.canvas.row(0)), task.canvas.stride());
-  });
+  const Implementation kernel =
+      line_implementation(Promise::exact, [&canvases](const DrawCall& task) {
+        canvases.emplace(reinterpret_cast<std::uintptr_t>(task.canvas.row(0)),
+                         task.canvas.stride());
+      });
   const Race race = race_on(workload_of(one_line), PixelFormat::rgba32, {{&kernel}, {&kernel}});
   Runner runner(race);
   for (const Case& the_case : race.cases) runner.time(the_case, 8, {});
@@ -52,7 +54,7 @@ TEST(Timing, CountsWallTimeForExactlyThePassesAsked) {
   int passes = 0;
   int pauses = 0;
   FunctionDrawing sleeper(
-      [&passes](const Task&) {
+      [&passes](const DrawCall&) {
         ++passes;
         sleep_a_millisecond();
       },
@@ -67,7 +69,7 @@ TEST(Timing, LeavesRestoringOutOfTheTime) {
   using Clock = std::chrono::steady_clock;
   const datasets::Workload workload = workload_of(one_line);
   const Canvas canvas(1, 1, PixelFormat::gray8);
-  FunctionDrawing idle([](const Task&) {}, {canvas.view(), workload.primitives.batch()});
+  FunctionDrawing idle([](const DrawCall&) {}, {canvas.view(), workload.primitives.batch()});
   const Clock::time_point start = Clock::now();
   const double timed = 20 * time_passes(idle, 20, sleep_a_millisecond);
   EXPECT_LE(timed, std::chrono::duration<double>(Clock::now() - start).count() - 0.020);
@@ -78,7 +80,7 @@ TEST(Timing, RestoresTheBackdropBeforeEveryPass) {
   workload.backdrop = datasets::parse_scene("color 7\nrect 0 0 4 4").lists;
   std::set<int> first_pixels;
   const Implementation implementation =
-      line_implementation(Promise::exact, [&first_pixels](const Task& task) {
+      line_implementation(Promise::exact, [&first_pixels](const DrawCall& task) {
         first_pixels.insert(*task.canvas.row(0));
         draw_correctly(task);
       });
@@ -90,7 +92,7 @@ TEST(Timing, RestoresTheBackdropBeforeEveryPass) {
 /// Draws on a copy of the canvas, as a library with its own surface does.
 class OwnSurface final : public Drawing {
  public:
-  OwnSurface(const Task& task, std::set<int>& first_pixels)
+  OwnSurface(const DrawCall& task, std::set<int>& first_pixels)
       : task_(task), surface_(33, 8, PixelFormat::gray8), first_pixels_(first_pixels) {}
 
   void load() override { surface_.copy_from(task_.canvas); }
@@ -103,7 +105,7 @@ class OwnSurface final : public Drawing {
   }
 
  private:
-  Task task_;
+  DrawCall task_;
   Canvas surface_;
   std::set<int>& first_pixels_;
 };
@@ -111,7 +113,7 @@ class OwnSurface final : public Drawing {
 TEST(Timing, ReloadsAndReadsBackAnOwnSurface) {
   std::set<int> first_pixels;
   Implementation implementation = line_implementation(Promise::exact, draw_correctly);
-  implementation.prepare = [&first_pixels](const Task& task) {
+  implementation.prepare = [&first_pixels](const DrawCall& task) {
     return std::make_unique<OwnSurface>(task, first_pixels);
   };
   datasets::Workload workload = workload_of(one_line);

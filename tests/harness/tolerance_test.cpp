@@ -16,16 +16,17 @@ using Sketch = std::array<std::string_view, 3>;
 class ToleranceRule : public testing::TestWithParam<PixelFormat> {
  protected:
   static Verdict verdict_on(const Sketch& sketch) {
-    Implementation implementation = line_implementation(Promise::near, [&sketch](const Task& task) {
-      for (std::size_t i = 0; i < task.batch.size(); ++i) {
-        const Bezier& curve = task.batch.as<Bezier>()[i];
-        if (curve.degree == 3) {
-          draw_reference(task.canvas, task.batch.slice(i, 1));
-        } else {
-          draw_sketch(task.canvas, sketch, curve.color);
-        }
-      }
-    });
+    Implementation implementation =
+        line_implementation(Promise::near, [&sketch](const DrawCall& task) {
+          for (std::size_t i = 0; i < task.batch.size(); ++i) {
+            const Bezier& curve = task.batch.as<Bezier>()[i];
+            if (curve.degree == 3) {
+              draw_reference(task.canvas, task.batch.slice(i, 1));
+            } else {
+              draw_sketch(task.canvas, sketch, curve.color);
+            }
+          }
+        });
     const Job job{kernels::Batch(std::span<const Bezier>(two_curves)), 40, 30, GetParam()};
     implementation.family = &job.batch.family();
     return Verifier(job, count_pixels(job)).check({&implementation}).value();

@@ -24,7 +24,7 @@ line 25 12 25 18
 
 /// Draws each line as `change` leaves it.
 DrawFunction with_each_line(const std::function<void(Line&)>& change) {
-  return [change](const Task& task) {
+  return [change](const DrawCall& task) {
     for (Line line : task.batch.as<Line>()) {
       change(line);
       draw_line(task.canvas, line);
@@ -42,7 +42,7 @@ DrawFunction shifted_down(int pixels, int only_from_x) {
 
 /// Draws correctly, then lets `damage` loose if the batch holds the line that starts at x = 10.
 DrawFunction with_damage(const std::function<void(const CanvasView&)>& damage) {
-  return [damage](const Task& task) {
+  return [damage](const DrawCall& task) {
     for (const Line& line : task.batch.as<Line>()) {
       draw_line(task.canvas, line);
       if (line.from.x == 10) damage(task.canvas);
@@ -50,7 +50,7 @@ DrawFunction with_damage(const std::function<void(const CanvasView&)>& damage) {
   };
 }
 
-void draw_last_first(const Task& task) {
+void draw_last_first(const DrawCall& task) {
   for (std::size_t i = task.batch.size(); i-- > 0;) {
     draw_reference(task.canvas, task.batch.slice(i, 1));
   }
@@ -113,7 +113,7 @@ TEST_P(Verification, CatchesAWriteIntoThePaddingWhateverThePromise) {
 }
 
 TEST_P(Verification, PlacesAWriteOutsideAtTheNamedPrimitivesOwnPixel) {
-  const DrawFunction strays = [](const Task& task) {
+  const DrawFunction strays = [](const DrawCall& task) {
     draw_correctly(task);
     for (const Line& line : task.batch.as<Line>()) {
       if (line.from.x >= 10) *task.canvas.row(line.from.x == 10 ? 30 : -1) = 0;
@@ -182,14 +182,14 @@ TEST_P(Verification, RanksAnotherRuleButNotAnotherShape) {
   const Row moved = judge(Promise::own_rule, shifted_down(1, 20));
   EXPECT_EQ(moved.check.status, Status::differs);
   EXPECT_TRUE(moved.ranked);
-  const Row blank = judge(Promise::own_rule, [](const Task&) {});
+  const Row blank = judge(Promise::own_rule, [](const DrawCall&) {});
   EXPECT_EQ(blank.check.status, Status::differs);
   EXPECT_FALSE(blank.ranked);
 }
 
 TEST_P(Verification, LeavesOutAnImplementationThatDeclinesTheBatch) {
   Implementation implementation = line_implementation(Promise::exact, draw_correctly);
-  implementation.prepare = [](const Task&) { return nullptr; };
+  implementation.prepare = [](const DrawCall&) { return nullptr; };
   EXPECT_THAT(
       verify_race(race_on(workload_of(five_lines), GetParam(), {{&implementation}}), nullptr),
       testing::IsEmpty());
@@ -214,7 +214,7 @@ TEST(PictureOfDifference, TellsMissingFromWrongPixels) {
 
 TEST(CrashDeathTest, NamesTheKernel) {
   GTEST_FLAG_SET(death_test_style, "threadsafe");
-  const Implementation implementation = line_implementation(Promise::exact, [](const Task&) {
+  const Implementation implementation = line_implementation(Promise::exact, [](const DrawCall&) {
     void* page = mmap(nullptr, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     *static_cast<volatile char*>(page) = 1;
   });

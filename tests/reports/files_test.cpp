@@ -29,7 +29,7 @@ TEST_F(Files, AFailureLeavesNoTrace) {
   std::ofstream(folder / "old") << "kept";
   const auto give_up = [](const ByteSink& sink) {
     sink("half");
-    throw Error("gave up");
+    throw FileError("gave up");
   };
   EXPECT_EQ(error_of([&] { write_file(folder / "old", give_up); }), "gave up");
   EXPECT_EQ(error_of([&] { write_file(folder / "new", give_up); }), "gave up");

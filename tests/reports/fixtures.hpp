@@ -45,14 +45,14 @@ inline Controls steady_controls(double slowdown = 1) {
   return {{"arithmetic", seconds}, {"memory", seconds}, {"two_threads", seconds}};
 }
 
-/// The message of the Error that `action` must throw.
+/// The message of the FileError that `action` must throw.
 inline std::string error_of(const std::function<void()>& action) {
   try {
     action();
-  } catch (const Error& error) {
+  } catch (const FileError& error) {
     return error.what();
   }
-  ADD_FAILURE() << "no Error was thrown";
+  ADD_FAILURE() << "no FileError was thrown";
   return {};
 }
 

@@ -20,7 +20,7 @@ TEST(Races, SplitOnWhatWasDrawnAndWhereButNotOnHow) {
   rows[8].context = 1;
   rows[9].isa = "avx2";
   rows[10].threads = 2;
-  const std::vector<Race> races = group_into_races(rows);
+  const std::vector<Standings> races = group_into_races(rows);
   ASSERT_EQ(races.size(), 9U);
   EXPECT_EQ(races[0].entries.size(), 3U);
   for (std::size_t i = 0; i < races.size(); ++i) EXPECT_EQ(races[i].shared(), rows[i]);
@@ -30,7 +30,7 @@ TEST(Races, ListRankedThenUnrankedThenUntimed) {
   std::vector rows{timed_row("broken", {}), timed_row("limit", {0.1}), timed_row("slow", {3, 5, 5}),
                    timed_row("fast", {2, 2, 90})};
   rows[1].ranked = false;
-  const Race race = group_into_races(rows).at(0);
+  const Standings race = group_into_races(rows).at(0);
   std::vector<std::string> order;
   order.reserve(race.entries.size());
   for (const Entry& entry : race.entries) order.push_back(entry.row.kernel);
@@ -70,7 +70,7 @@ TEST(Races, RatiosRepeatInARecordingOfANoisyHost) {
     std::vector<Row> rows = recorded;
     for (Row& row : rows)
       row.seconds = {row.seconds.begin() + start, row.seconds.begin() + start + 15};
-    for (const Race& race : group_into_races(rows)) {
+    for (const Standings& race : group_into_races(rows)) {
       for (const Entry& entry : race.entries) {
         if (!entry.row.textbook) runs[describe(entry.row)].push_back(*entry.figures->speedup);
       }
@@ -93,7 +93,7 @@ TEST(Races, AFailedRowNeitherWinsNorSetsTheRatio) {
   rows[0].textbook = true;
   rows[0].check.status = Status::failed;
   rows[1].ranked = false;
-  const Race race = group_into_races(rows).at(0);
+  const Standings race = group_into_races(rows).at(0);
   EXPECT_EQ(race.winner(), nullptr);
   EXPECT_FALSE(race.entries[0].figures.value().speedup.has_value());
 }

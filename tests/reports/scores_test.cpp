@@ -29,7 +29,7 @@ TEST(Scores, AreGeometricMeansAgainstTheFastestRankedPeer) {
                       scored_row("b", "limit", 0.125, Role::limit),
                       scored_row("no-peer", "auto", 1)};
   rows.front().ranked = false;
-  const std::vector<Race> races = group_into_races(rows);
+  const std::vector<Standings> races = group_into_races(rows);
   const std::vector<Score> scores = scores_of(races);
   ASSERT_EQ(scores.size(), 2);
   EXPECT_EQ(scores[0].races, 2);
@@ -78,7 +78,7 @@ TEST(Scores, MarkAShortfallThatTheNoiseCouldExplain) {
   rows[1].seconds = rows[3].seconds = {1, 1, 1};
   rows[0].seconds = {0.9, 1.3, 1.4};
   rows[2].seconds = {1.2, 1.3, 1.4};
-  const std::vector<Race> races = group_into_races(rows);
+  const std::vector<Standings> races = group_into_races(rows);
   EXPECT_THAT(
       format_scores(std::span(races).first(1)),
       testing::EndsWith("1.30x the time of library (1 thread), which noise could explain\n"));

@@ -9,7 +9,7 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-std::vector<Race> mixed_races() {
+std::vector<Standings> mixed_races() {
   std::vector rows{timed_row("bresenham", {0.004, 0.004, 0.00404}),
                    timed_row("simd", {0.0009, 0.001, 0.001}), timed_row("dda", {0.016}),
                    timed_row("reference", {0.2, 0.2}), timed_row("tiles", {})};
@@ -39,7 +39,7 @@ TEST(Terminal, PrintsARace) {
 }
 
 TEST(Terminal, ColourChangesNothingElse) {
-  const Race race = mixed_races().at(0);
+  const Standings race = mixed_races().at(0);
   std::string text = format_race(race, {.color = true});
   EXPECT_THAT(text, HasSubstr("\x1b[31mFAILED"));
   for (std::size_t at = 0; (at = text.find('\x1b')) != std::string::npos;) {
@@ -56,7 +56,7 @@ TEST(Terminal, LongAndUnrulyNamesStayTextWithinThePage) {
   row.pixels = row.primitives = row.check.wrong_pixels = UINT64_MAX;
   Row failed = row;
   failed.check = {Status::failed, 1, name + " and more words " + name};
-  const std::vector<Race> races = group_into_races(std::vector{row, failed});
+  const std::vector<Standings> races = group_into_races(std::vector{row, failed});
 
   std::istringstream lines(format_race(races.at(0)) + format_legend(races));
   EXPECT_THAT(lines.str(), HasSubstr(R"(\x1b[2J\x0d\x0a)"));

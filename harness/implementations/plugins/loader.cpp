@@ -53,7 +53,7 @@ Implementation implementation_of(const rb_kernel& kernel, reports::Role role) {
       .version = optional_text(kernel.version),
       .bound = [bound = kernel.bound](const kernels::Batch&,
                                       const kernels::Rect&) { return bound; },
-      .prepare = [kernel](const Task& task) { return prepare_plugin_drawing(kernel, task); }};
+      .prepare = [kernel](const DrawCall& task) { return prepare_plugin_drawing(kernel, task); }};
   std::erase_if(implementation.formats, [&kernel](PixelFormat format) {
     return (kernel.formats & format_bit(format)) == 0;
   });

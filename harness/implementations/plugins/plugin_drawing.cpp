@@ -9,7 +9,7 @@ namespace {
 
 class PluginDrawing final : public Drawing {
  public:
-  PluginDrawing(const rb_kernel& kernel, const Task& task)
+  PluginDrawing(const rb_kernel& kernel, const DrawCall& task)
       : kernel_(kernel),
         isa_(to_string(task.execution.isa)),
         task_{.canvas = {task.canvas.row(0), task.canvas.stride(), task.canvas.width(),
@@ -64,7 +64,7 @@ class PluginDrawing final : public Drawing {
 
 }  // namespace
 
-std::unique_ptr<Drawing> prepare_plugin_drawing(const rb_kernel& kernel, const Task& task) {
+std::unique_ptr<Drawing> prepare_plugin_drawing(const rb_kernel& kernel, const DrawCall& task) {
   if ((kernel.formats & format_bit(task.canvas.format())) == 0) return nullptr;
   auto drawing = std::make_unique<PluginDrawing>(kernel, task);
   if (!drawing->prepare()) return nullptr;

@@ -14,6 +14,6 @@ constexpr std::uint32_t format_bit(PixelFormat format) {
 
 /// Null if the kernel lacks the canvas's format or declines the batch. A hook that fails, now or
 /// later, throws KernelFailure.
-std::unique_ptr<Drawing> prepare_plugin_drawing(const rb_kernel& kernel, const Task& task);
+std::unique_ptr<Drawing> prepare_plugin_drawing(const rb_kernel& kernel, const DrawCall& task);
 
 }  // namespace rasterbench::harness

@@ -28,7 +28,7 @@ struct BuildRows {
   [[nodiscard]] std::optional<RaceOutcome> outcome(std::string_view family, std::string_view kernel,
                                                    std::string_view other) const {
     try {
-      return Comparison(rows, family, kernel, other).outcomes().front();
+      return HeadToHead(rows, family, kernel, other).outcomes().front();
     } catch (const MissingTimes&) {
       return std::nullopt;
     }

@@ -41,8 +41,8 @@ std::string_view canvas_verdict(const RowList& cached, const RowList& large,
   bool swaps = false;
   bool differs = false;
   for (const std::string_view dda : {dda_kernels.front(), other_dda}) {
-    const Lead small_lead = Comparison(cached, "line", "bresenham", dda).outcomes().front().lead();
-    const Lead large_lead = Comparison(large, "line", "bresenham", dda).outcomes().front().lead();
+    const Lead small_lead = HeadToHead(cached, "line", "bresenham", dda).outcomes().front().lead();
+    const Lead large_lead = HeadToHead(large, "line", "bresenham", dda).outcomes().front().lead();
     if (small_lead == Lead::unclear || large_lead == Lead::unclear)
       return "This run leaves it open.";
     if (small_lead == large_lead) continue;
@@ -97,8 +97,8 @@ reports::Explanation explain_set_up(const Measurements& run) {
 
 reports::Explanation explain_cache(const Measurements& run) {
   const RowList sweep = cached_rows(run.rows);
-  const std::vector<Comparison> comparisons = compare_with_ddas(sweep, "bresenham");
-  const Comparison& closest = closest_after_first(comparisons);
+  const std::vector<HeadToHead> comparisons = compare_with_ddas(sweep, "bresenham");
+  const HeadToHead& closest = closest_after_first(comparisons);
   const RowList cached = at_shared_length(sweep);
   const RowList large = at_shared_length(length_rows(run.rows));
   std::vector<std::string_view> charted(main_loops.begin(), main_loops.end());
@@ -119,7 +119,7 @@ reports::Explanation explain_cache(const Measurements& run) {
       .note =
           "On a large canvas, nearly every row of a line lies in another part of memory. Waiting "
           "for it is common to all the loops, and can hide their differences."};
-  for (const Comparison& comparison : comparisons) comparison.add_figures(explanation.figures);
+  for (const HeadToHead& comparison : comparisons) comparison.add_figures(explanation.figures);
   return explanation;
 }
 

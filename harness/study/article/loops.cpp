@@ -37,11 +37,11 @@ reports::LoopStep loop_step(const LineLoop& loop, std::span<const reports::Row> 
 
 /// The step from an earlier loop that gains the most.
 std::string greatest_gain(std::span<const reports::Row> race) {
-  std::optional<Comparison> best;
+  std::optional<HeadToHead> best;
   for (const LineLoop& loop : line_loops()) {
     if (loop.earlier.empty()) continue;
     try {
-      const Comparison step(race, "line", loop.kernel, loop.earlier);
+      const HeadToHead step(race, "line", loop.kernel, loop.earlier);
       if (step.is_ever(Lead::ahead) && (!best || step.mean_speedup() > best->mean_speedup()))
         best = step;
     } catch (const MissingTimes& missing) {

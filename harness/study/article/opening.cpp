@@ -12,29 +12,29 @@ namespace rasterbench::harness {
 namespace {
 
 /// Of Bresenham against each DDA.
-std::string_view short_answer(std::span<const Comparison> comparisons) {
+std::string_view short_answer(std::span<const HeadToHead> comparisons) {
   const auto any = [comparisons](const auto& holds) {
     return std::any_of(comparisons.begin(), comparisons.end(), holds);
   };
-  const auto wins = [](const Comparison& each) { return each.is_ever(Lead::ahead); };
-  const auto falls_short = [](const Comparison& each) {
+  const auto wins = [](const HeadToHead& each) { return each.is_ever(Lead::ahead); };
+  const auto falls_short = [](const HeadToHead& each) {
     return each.is_ever(Lead::behind) || each.is_ever(Lead::tie);
   };
   if (any(wins) && any(falls_short)) {
     const bool beats_one =
-        any([&](const Comparison& each) { return wins(each) && !falls_short(each); });
+        any([&](const HeadToHead& each) { return wins(each) && !falls_short(each); });
     const bool never_beats_one =
-        any([&](const Comparison& each) { return !wins(each) && falls_short(each); });
+        any([&](const HeadToHead& each) { return !wins(each) && falls_short(each); });
     return beats_one || never_beats_one ? "It depends on the DDA" : "It depends on the line";
   }
-  if (any([](const Comparison& each) { return each.is_ever(Lead::unclear); })) {
+  if (any([](const HeadToHead& each) { return each.is_ever(Lead::unclear); })) {
     return "This run leaves it open";
   }
   return any(wins) ? "Yes" : "No";
 }
 
 std::string rounding_sentence(std::span<const reports::Row> sweep) {
-  const Comparison without_calls(sweep, "line", "dda-lrint", "dda");
+  const HeadToHead without_calls(sweep, "line", "dda-lrint", "dda");
   const bool gains = without_calls.is_ever(Lead::ahead) && !without_calls.is_ever(Lead::behind);
   const bool is_no_gain =
       !without_calls.is_ever(Lead::ahead) && !without_calls.is_ever(Lead::unclear);
@@ -56,8 +56,8 @@ std::string branch_sentence(const LoopCounts& counts, const LineLoop& other_dda)
 
 reports::Opening opening_from_times(const Measurements& run) {
   const RowList sweep = length_rows(run.rows);
-  const std::vector<Comparison> comparisons = compare_with_ddas(sweep, "bresenham");
-  const Comparison& closest = closest_after_first(comparisons);
+  const std::vector<HeadToHead> comparisons = compare_with_ddas(sweep, "bresenham");
+  const HeadToHead& closest = closest_after_first(comparisons);
   const LineLoop& other_dda = line_loop(closest.other());
   std::vector<std::string_view> charted = {"dda", "dda-lrint", "bresenham"};
   if (other_dda.kernel != "dda-lrint") charted.push_back(other_dda.kernel);

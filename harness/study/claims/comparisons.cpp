@@ -39,11 +39,11 @@ Lead RaceOutcome::lead() const {
   return reports::spread(speedup) > widest_tie ? Lead::unclear : Lead::tie;
 }
 
-Comparison::Comparison(std::span<const reports::Row> rows, std::string_view family,
+HeadToHead::HeadToHead(std::span<const reports::Row> rows, std::string_view family,
                        std::string_view kernel, std::string_view other)
     : kernel_(kernel), other_(other) {
   std::vector<reports::Row> pairs;
-  for (const reports::Race& race : reports::group_into_races(rows)) {
+  for (const reports::Standings& race : reports::group_into_races(rows)) {
     if (race.shared().family != family) continue;
     RowList own;
     for (const reports::Entry& entry : race.entries) own.push_back(entry.row);
@@ -66,21 +66,21 @@ Comparison::Comparison(std::span<const reports::Row> rows, std::string_view fami
   }
 }
 
-std::vector<RaceOutcome> Comparison::outcomes_where(Lead lead) const {
+std::vector<RaceOutcome> HeadToHead::outcomes_where(Lead lead) const {
   std::vector<RaceOutcome> chosen;
   std::copy_if(outcomes_.begin(), outcomes_.end(), std::back_inserter(chosen),
                [lead](const RaceOutcome& outcome) { return outcome.lead() == lead; });
   return chosen;
 }
 
-double Comparison::mean_speedup() const {
+double HeadToHead::mean_speedup() const {
   std::vector<double> speedups;
   speedups.reserve(outcomes_.size());
   for (const RaceOutcome& outcome : outcomes_) speedups.push_back(outcome.speedup.value);
   return reports::geometric_mean(speedups);
 }
 
-std::vector<reports::Support> Comparison::cases() const {
+std::vector<reports::Support> HeadToHead::cases() const {
   std::vector<reports::Support> cases;
   cases.reserve(outcomes_.size());
   for (const RaceOutcome& outcome : outcomes_)
@@ -88,7 +88,7 @@ std::vector<reports::Support> Comparison::cases() const {
   return cases;
 }
 
-std::string Comparison::describe() const {
+std::string HeadToHead::describe() const {
   const auto text_of = [](const RaceOutcome& outcome) {
     return fmt::format("{:.2f}x ({:.2f}-{:.2f}, {})", outcome.speedup.value, outcome.speedup.low,
                        outcome.speedup.high, outcome.setting);
@@ -104,7 +104,7 @@ std::string Comparison::describe() const {
   return text;
 }
 
-void Comparison::add_figures(std::vector<reports::ClaimFigure>& figures) const {
+void HeadToHead::add_figures(std::vector<reports::ClaimFigure>& figures) const {
   const std::string name = kernel_ + " over " + other_;
   const auto add = [&](const char* suffix, const reports::Estimate& speedup) {
     figures.push_back({name + suffix, speedup.value, "x", {{speedup.low, speedup.high}}});
@@ -116,19 +116,19 @@ void Comparison::add_figures(std::vector<reports::ClaimFigure>& figures) const {
   }
 }
 
-std::vector<Comparison> compare_with_ddas(std::span<const reports::Row> rows,
+std::vector<HeadToHead> compare_with_ddas(std::span<const reports::Row> rows,
                                           std::string_view kernel) {
-  std::vector<Comparison> comparisons;
+  std::vector<HeadToHead> comparisons;
   comparisons.reserve(dda_kernels.size());
   for (const std::string_view dda : dda_kernels)
     comparisons.emplace_back(rows, "line", kernel, dda);
   return comparisons;
 }
 
-const Comparison& closest_after_first(std::span<const Comparison> comparisons) {
+const HeadToHead& closest_after_first(std::span<const HeadToHead> comparisons) {
   return *std::min_element(
       comparisons.begin() + 1, comparisons.end(),
-      [](const Comparison& a, const Comparison& b) { return a.mean_speedup() < b.mean_speedup(); });
+      [](const HeadToHead& a, const HeadToHead& b) { return a.mean_speedup() < b.mean_speedup(); });
 }
 
 }  // namespace rasterbench::harness

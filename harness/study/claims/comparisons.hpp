@@ -34,10 +34,10 @@ struct RaceOutcome {
 };
 
 /// One kernel against another in every race of their family.
-class Comparison {
+class HeadToHead {
  public:
   /// Throws MissingTimes unless there is such a race, and both have times in each.
-  Comparison(std::span<const reports::Row> rows, std::string_view family, std::string_view kernel,
+  HeadToHead(std::span<const reports::Row> rows, std::string_view family, std::string_view kernel,
              std::string_view other);
 
   [[nodiscard]] const std::string& kernel() const { return kernel_; }
@@ -71,10 +71,10 @@ class Comparison {
 };
 
 /// A line kernel against each of `dda_kernels`, so the first is with the textbook's.
-std::vector<Comparison> compare_with_ddas(std::span<const reports::Row> rows,
+std::vector<HeadToHead> compare_with_ddas(std::span<const reports::Row> rows,
                                           std::string_view kernel);
 
 /// The one after the first in which the kernel fares worst.
-const Comparison& closest_after_first(std::span<const Comparison> comparisons);
+const HeadToHead& closest_after_first(std::span<const HeadToHead> comparisons);
 
 }  // namespace rasterbench::harness

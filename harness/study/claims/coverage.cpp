@@ -261,7 +261,7 @@ Claim try_even_density(const Evidence& evidence) {
 }
 
 Claim try_dda_circles(const Evidence& evidence) {
-  const Comparison comparison(standard_rows(evidence.rows), "circle", "dda", "midpoint");
+  const HeadToHead comparison(standard_rows(evidence.rows), "circle", "dda", "midpoint");
   const Kernel& dda_kernel = evidence.kernel("circle", "dda");
   const Kernel& midpoint_kernel = evidence.kernel("circle", "midpoint");
   Claim claim;

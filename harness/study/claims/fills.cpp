@@ -122,7 +122,7 @@ Claim claim_of_less_paint(const Sketch& sketch, std::string_view scene, const Sk
 }  // namespace
 
 Claim try_span_fill(const Evidence& evidence) {
-  const Comparison comparison(standard_rows(evidence.rows), "flood", "span", "stack");
+  const HeadToHead comparison(standard_rows(evidence.rows), "flood", "span", "stack");
   Claim claim;
   CountedCases cases;
   std::vector<std::string> findings;

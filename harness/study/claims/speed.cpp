@@ -20,7 +20,7 @@ namespace {
 using reports::Claim;
 using reports::Support;
 
-std::string_view describe_lead(const Comparison& comparison) {
+std::string_view describe_lead(const HeadToHead& comparison) {
   const std::vector<Support> cases = comparison.cases();
   if (reports::verdict_of(cases) == reports::ClaimVerdict::holds) return "always beats";
   const bool wins_some = std::find(cases.begin(), cases.end(), Support::yes) != cases.end();
@@ -28,10 +28,10 @@ std::string_view describe_lead(const Comparison& comparison) {
 }
 
 /// Such as "always beats dda and dda-double, and never clearly beats dda-fixed".
-std::string describe_leads(std::span<const Comparison> comparisons) {
+std::string describe_leads(std::span<const HeadToHead> comparisons) {
   std::vector<std::string_view> phrases;
   std::map<std::string_view, std::vector<std::string>> others;
-  for (const Comparison& comparison : comparisons) {
+  for (const HeadToHead& comparison : comparisons) {
     const std::string_view phrase = describe_lead(comparison);
     if (!others.contains(phrase)) phrases.push_back(phrase);
     others[phrase].push_back(comparison.other());
@@ -44,15 +44,15 @@ std::string describe_leads(std::span<const Comparison> comparisons) {
   return text;
 }
 
-std::string describe_dda_comparisons(std::span<const Comparison> comparisons) {
+std::string describe_dda_comparisons(std::span<const HeadToHead> comparisons) {
   std::vector<std::string> ratios;
-  for (const Comparison& comparison : comparisons) ratios.push_back(comparison.describe());
+  for (const HeadToHead& comparison : comparisons) ratios.push_back(comparison.describe());
   return fmt::format("{}: it is {}", describe_leads(comparisons), fmt::join(ratios, "; "));
 }
 
-std::vector<Support> cases_of(std::span<const Comparison> comparisons) {
+std::vector<Support> cases_of(std::span<const HeadToHead> comparisons) {
   std::vector<Support> cases;
-  for (const Comparison& comparison : comparisons) {
+  for (const HeadToHead& comparison : comparisons) {
     const std::vector<Support> own = comparison.cases();
     cases.insert(cases.end(), own.begin(), own.end());
   }
@@ -61,10 +61,10 @@ std::vector<Support> cases_of(std::span<const Comparison> comparisons) {
 
 /// The claim that each comparison's kernel is the faster in every race. `finding` starts its
 /// summary.
-Claim claim_of_wins(std::span<const Comparison> comparisons, const std::string& answer,
+Claim claim_of_wins(std::span<const HeadToHead> comparisons, const std::string& answer,
                     const std::string& finding) {
   Claim claim;
-  for (const Comparison& comparison : comparisons) comparison.add_figures(claim.figures);
+  for (const HeadToHead& comparison : comparisons) comparison.add_figures(claim.figures);
   const std::vector<Support> cases = cases_of(comparisons);
   const auto count = [&cases](Support support) {
     return std::count(cases.begin(), cases.end(), support);
@@ -79,11 +79,11 @@ Claim claim_of_wins(std::span<const Comparison> comparisons, const std::string& 
   return claim;
 }
 
-std::string against_ddas(std::span<const Comparison> comparisons) {
+std::string against_ddas(std::span<const HeadToHead> comparisons) {
   return speed_clause(comparisons.front(), closest_after_first(comparisons));
 }
 
-reports::Exhibit speedup_exhibit(std::span<const Comparison> comparisons) {
+reports::Exhibit speedup_exhibit(std::span<const HeadToHead> comparisons) {
   return {
       fmt::format("A bar is the mean of {} races, at several lengths and slopes. Its whisker and "
                   "figures run from the least to the most.",
@@ -95,9 +95,9 @@ reports::Exhibit speedup_exhibit(std::span<const Comparison> comparisons) {
 
 Claim try_bresenham_faster(const Evidence& evidence) {
   const RowList rows = standard_rows(evidence.rows);
-  const std::vector<Comparison> branching = compare_with_ddas(rows, "bresenham");
-  const std::vector<Comparison> branchless = compare_with_ddas(rows, "bresenham-branchless");
-  std::vector<Comparison> comparisons = branching;
+  const std::vector<HeadToHead> branching = compare_with_ddas(rows, "bresenham");
+  const std::vector<HeadToHead> branchless = compare_with_ddas(rows, "bresenham-branchless");
+  std::vector<HeadToHead> comparisons = branching;
   comparisons.insert(comparisons.end(), branchless.begin(), branchless.end());
   Claim claim =
       claim_of_wins(comparisons, against_ddas(branching),
@@ -112,8 +112,8 @@ Claim try_bresenham_faster(const Evidence& evidence) {
 
 Claim try_dda_faster_than_direct(const Evidence& evidence) {
   const RowList rows = standard_rows(evidence.rows);
-  const Comparison fair(rows, "line", "dda-slope", "direct");
-  const Comparison two_calls(rows, "line", "dda", "direct");
+  const HeadToHead fair(rows, "line", "dda-slope", "direct");
+  const HeadToHead two_calls(rows, "line", "dda", "direct");
   Claim claim = claim_of_wins(
       std::span(&fair, 1), "with one rounding call a pixel on each side, " + speed_clause(fair),
       fmt::format(
@@ -132,8 +132,8 @@ Claim try_dda_faster_than_direct(const Evidence& evidence) {
 
 Claim try_rounding_is_the_cost(const Evidence& evidence) {
   const RowList rows = standard_rows(evidence.rows);
-  const std::array comparisons = {Comparison(rows, "line", "dda-truncate", "dda"),
-                                  Comparison(rows, "line", "dda-fixed", "dda-truncate")};
+  const std::array comparisons = {HeadToHead(rows, "line", "dda-truncate", "dda"),
+                                  HeadToHead(rows, "line", "dda-fixed", "dda-truncate")};
   Claim claim = claim_of_wins(
       comparisons,
       fmt::format("without rounding calls, DDA {}. Then fixed point {}",
@@ -149,7 +149,7 @@ Claim try_rounding_is_the_cost(const Evidence& evidence) {
 }
 
 Claim try_midpoint_faster(const Evidence& evidence) {
-  const std::vector<Comparison> comparisons =
+  const std::vector<HeadToHead> comparisons =
       compare_with_ddas(standard_rows(evidence.rows), "midpoint");
   const kernels::Kernel& midpoint = evidence.kernel("line", "midpoint");
   const kernels::Kernel& bresenham = evidence.kernel("line", "bresenham");

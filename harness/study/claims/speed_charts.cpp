@@ -45,11 +45,11 @@ reports::BarChart time_bars(std::span<const reports::Row> race,
   return chart;
 }
 
-reports::BarChart speedup_bars(std::span<const Comparison> comparisons) {
+reports::BarChart speedup_bars(std::span<const HeadToHead> comparisons) {
   reports::BarChart chart{.title = fmt::format("How many times as fast {} is as the …",
                                                line_loop(comparisons.front().kernel()).name),
                           .marks_one = true};
-  for (const Comparison& comparison : comparisons) {
+  for (const HeadToHead& comparison : comparisons) {
     const LineLoop& other = line_loop(comparison.other());
     const std::vector<RaceOutcome>& outcomes = comparison.outcomes();
     chart.bars.push_back({other.label(),

@@ -21,6 +21,6 @@ reports::BarChart time_bars(std::span<const reports::Row> race,
                             std::span<const std::string_view> kernels);
 
 /// One kernel's speed over each of the others': the geometric mean, the least and the most.
-reports::BarChart speedup_bars(std::span<const Comparison> comparisons);
+reports::BarChart speedup_bars(std::span<const HeadToHead> comparisons);
 
 }  // namespace rasterbench::harness

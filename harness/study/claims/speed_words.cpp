@@ -33,7 +33,7 @@ std::string format_plain(double value) {
   return fmt::format("{:.{}f}", value, decimals_for(value));
 }
 
-std::string speed_phrase(const Comparison& comparison, std::string_view other) {
+std::string speed_phrase(const HeadToHead& comparison, std::string_view other) {
   const std::vector<RaceOutcome> wins = comparison.outcomes_where(Lead::ahead);
   const std::vector<RaceOutcome> losses = comparison.outcomes_where(Lead::behind);
   if (!wins.empty() && !losses.empty()) {
@@ -57,12 +57,12 @@ std::string speed_phrase(const Comparison& comparison, std::string_view other) {
   return fmt::format("cannot be told from {} in this run", other);
 }
 
-std::string speed_clause(const Comparison& comparison) {
+std::string speed_clause(const HeadToHead& comparison) {
   return fmt::format("{} {}", line_loop(comparison.kernel()).name,
                      speed_phrase(comparison, line_loop(comparison.other()).name));
 }
 
-std::string speed_clause(const Comparison& first, const Comparison& second) {
+std::string speed_clause(const HeadToHead& first, const HeadToHead& second) {
   const bool contrasts = first.is_ever(Lead::ahead) != second.is_ever(Lead::ahead);
   return fmt::format("{}, {} {}", speed_clause(first), contrasts ? "but" : "and",
                      speed_phrase(second, line_loop(second.other()).name));
@@ -73,7 +73,7 @@ std::string_view verb_of(Lead lead) {
   return verbs.at(static_cast<std::size_t>(lead));
 }
 
-std::string length_phrase(const Comparison& comparison) {
+std::string length_phrase(const HeadToHead& comparison) {
   std::vector<RaceOutcome> outcomes = comparison.outcomes();
   std::sort(outcomes.begin(), outcomes.end(),
             [](const RaceOutcome& a, const RaceOutcome& b) { return a.length < b.length; });

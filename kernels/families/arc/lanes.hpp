@@ -3,15 +3,15 @@
 #include <array>
 
 #include "kernels/families/arc/wedge.hpp"
-#include "kernels/families/conic/profile.hpp"
+#include "kernels/families/conic/contour.hpp"
 
 namespace rasterbench::kernels::RASTERBENCH_ISA {
 
-/// For the radii that CircleProfile suits.
+/// For the radii that CircleContour suits.
 struct VectorMath {
   using Whole = Ints;
   using Real = Floats;
-  using Profile = CircleProfile;
+  using Contour = CircleContour;
 
   static Floats real(Ints values) { return to_floats(values); }
   static Ints rounded(Floats values) { return round_to_nearest(values); }
@@ -74,7 +74,7 @@ WedgeLanes load_wedges(Records<Shape> records) {
           radius,
           records.colors(),
           make_wedge(low, high),
-          in_doubt | !CircleProfile::suits(radius, radius)};
+          in_doubt | !CircleContour::suits(radius, radius)};
 }
 
 }  // namespace rasterbench::kernels::RASTERBENCH_ISA

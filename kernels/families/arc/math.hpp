@@ -8,13 +8,13 @@
 // The geometry of arcs and sectors is written once, for one shape or for a vector of them.
 namespace rasterbench::kernels {
 
-/// The numbers to work in. `Whole` holds a radius times a bound's coordinate, and `Profile` is a
+/// The numbers to work in. `Whole` holds a radius times a bound's coordinate, and `Contour` is a
 /// circle's, as in conic/extents.hpp.
 template <class T>
 concept WedgeMath = requires(typename T::Whole whole, typename T::Real real) {
   { T::real(whole) } -> std::same_as<typename T::Real>;
   { T::rounded(real) } -> std::same_as<typename T::Whole>;
-  { typename T::Profile(whole, whole).nearest(whole) } -> std::same_as<typename T::Whole>;
+  { typename T::Contour(whole, whole).nearest(whole) } -> std::same_as<typename T::Whole>;
 };
 
 struct ScalarMath {
@@ -25,9 +25,9 @@ struct ScalarMath {
   static Whole rounded(Real value) { return std::llrint(value); }
 
   /// The radicands are below 2^41, where a double's square root rounds to the right side.
-  class Profile {
+  class Contour {
    public:
-    Profile(Whole radius, Whole /*the same*/) : radius_squared_(radius * radius) {}
+    Contour(Whole radius, Whole /*the same*/) : radius_squared_(radius * radius) {}
 
     int operator()(Whole u) const {
       return static_cast<int>(std::sqrt(real(std::max<Whole>(4 * radius_squared_ - u * u, 0))));

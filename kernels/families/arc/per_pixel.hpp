@@ -92,9 +92,9 @@ struct PerPixelSector {
     const Point center = sector.center;
     const Pixel value = encode<Pixel>(sector.color);
     const DirectionTest is_swept(wedge_of(sector.start, sector.sweep));
-    const ScalarMath::Profile profile(sector.radius, sector.radius);
+    const ScalarMath::Contour contour(sector.radius, sector.radius);
     for (int y = visible.top; y < visible.bottom; ++y) {
-      const int reach = quadrant_run(profile, sector.radius, std::abs(y - center.y)).outer;
+      const int reach = quadrant_run(contour, sector.radius, std::abs(y - center.y)).outer;
       const int right = std::min(center.x + reach + 1, visible.right);
       for (int x = std::max(center.x - reach, visible.left); x < right; ++x) {
         if (is_swept(x - center.x, y - center.y)) surface.set(x, y, value);

@@ -17,7 +17,7 @@ class Rim {
   };
 
   explicit Rim(Whole radius) : Rim(radius, pixels_in_quarter(radius)) {}
-  Rim(Whole radius, Whole quarter) : radius_(radius), quarter_(quarter), profile_(radius, radius) {}
+  Rim(Whole radius, Whole quarter) : radius_(radius), quarter_(quarter), contour_(radius, radius) {}
 
   /// The rank of (0, r).
   [[nodiscard]] Whole quarter() const { return quarter_; }
@@ -26,7 +26,7 @@ class Rim {
   [[nodiscard]] Place at(Whole rank) const {
     using std::min;
     const Whole along = min(rank, quarter_ - rank);
-    const Whole out = profile_.nearest(along);
+    const Whole out = contour_.nearest(along);
     return {either(along == rank, out, along), either(along == rank, along, out)};
   }
 
@@ -46,7 +46,7 @@ class Rim {
   /// not above a row, for rows from -r to r + 1.
   [[nodiscard]] Whole first_rank_from(Whole row) const {
     const Whole y = either(row > 0, row, 1 - row);
-    const Whole on_flat = either(y > radius_, quarter_ + 1, quarter_ - (profile_(y + y - 1) >> 1));
+    const Whole on_flat = either(y > radius_, quarter_ + 1, quarter_ - (contour_(y + y - 1) >> 1));
     const Whole rank = either(y + y <= quarter_, y, on_flat);
     return either(row > 0, rank, 1 - rank);
   }
@@ -60,7 +60,7 @@ class Rim {
 
   Whole radius_;
   Whole quarter_;
-  typename Math::Profile profile_;
+  typename Math::Contour contour_;
 };
 
 }  // namespace rasterbench::kernels

@@ -16,7 +16,7 @@ void draw_slices(Surface<Pixel> surface, const Shape& shape) {
   const Point center = shape.center;
   const Pixel value = encode<Pixel>(shape.color);
   const Wedge<std::int64_t> wedge = wedge_of(shape.start, shape.sweep);
-  const ScalarMath::Profile profile(shape.radius, shape.radius);
+  const ScalarMath::Contour contour(shape.radius, shape.radius);
   for (int index = 0; index < most_slices; ++index) {
     const Slice<ScalarMath> slice(wedge, index);
     const auto rows =
@@ -27,7 +27,7 @@ void draw_slices(Surface<Pixel> surface, const Shape& shape) {
                              center.x + static_cast<int>(first),
                              center.x + static_cast<int>(last) + 1, value);
       };
-      const QuadrantRun run = quadrant_run(profile, shape.radius, static_cast<int>(row));
+      const QuadrantRun run = quadrant_run(contour, shape.radius, static_cast<int>(row));
       const auto [first, last] = slice.columns(row, run.outer);
       if constexpr (std::same_as<Shape, Sector>) {
         fill(first, last);

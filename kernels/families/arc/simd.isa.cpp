@@ -120,13 +120,13 @@ class SectorLanes {
     const Slice<VectorMath> slice({of_owner(sectors_.wedge.from), of_owner(sectors_.wedge.to)},
                                   rest.part);
     const Ints radius = pieces.of_owner(sectors_.radius);
-    const CircleProfile profile(radius, radius);
+    const CircleContour contour(radius, radius);
     const Ints x = pieces.of_owner(sectors_.x);
     const Ints y = pieces.of_owner(sectors_.y);
     stores.set(surface_, pieces.count, pieces.of_owner(patterns_), [&](int step) {
       const Ints row = rest.at(step);
       const auto [first, last] =
-          slice.columns(row, outermost_column(profile, row, profile.nearest(row)));
+          slice.columns(row, outermost_column(contour, row, contour.nearest(row)));
       return typename Stores::Spans{y + slice.y_of(row), x + first, x + last + 1};
     });
   }

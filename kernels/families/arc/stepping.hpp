@@ -49,7 +49,7 @@ struct SteppingArc {
     void walk(std::int64_t first, std::int64_t last, std::ptrdiff_t along,
               std::ptrdiff_t outward) const {
       if (first > last) return;
-      std::int64_t y = ScalarMath::Profile(radius, radius).nearest(first);
+      std::int64_t y = ScalarMath::Contour(radius, radius).nearest(first);
       std::int64_t p = first * first + y * y - y - radius * radius;
       std::ptrdiff_t offset = first * along + y * outward;
       for (std::int64_t x = first; x <= last; ++x) {

@@ -3,7 +3,7 @@
 #include <array>
 #include <bit>
 
-#include "kernels/families/conic/profile.hpp"
+#include "kernels/families/conic/contour.hpp"
 #include "kernels/families/conic/stamps.hpp"
 #include "kernels/simd/blocks/grid.hpp"
 

@@ -34,12 +34,12 @@ Stretch blocks_between(Ints first, Ints last, int size) {
 }
 
 /// For conics whose y counts from the band's top.
-template <VectorProfile Profile>
+template <VectorContour Contour>
 Parts visible_blocks(const ConicLanes& conics, const PartEnds& ends, const Rect& band) {
   const Ints below = band.height() - 1 - conics.y;
   const Ints nearest_row = clamp(-xsimd::min(conics.y, below), Ints(0), conics.b + 1);
   const Ints furthest_row = xsimd::min(xsimd::max(conics.y, below), conics.b);
-  const Profile widths(conics.a, conics.b);
+  const Contour widths(conics.a, conics.b);
   const Ints outer = last_column_beyond(widths, conics, ends, nearest_row);
   const Ints inner = last_column_beyond(widths, conics, ends, furthest_row + 1) + 1;
   const Bools halves_meet = inner == 0;
@@ -57,18 +57,18 @@ Parts visible_blocks(const ConicLanes& conics, const PartEnds& ends, const Rect&
 }
 
 /// An outline in each lane.
-template <VectorProfile Profile>
+template <VectorContour Contour>
 class BlockOutlines {
  public:
   BlockOutlines(const ConicLanes& conics, Ints patterns, const Rect& band)
       : conics_{conics.x, conics.y - band.top, conics.a, conics.b, patterns},
         ends_(ends_of_parts(conics)),
-        parts_(visible_blocks<Profile>(conics_, ends_, band)) {}
+        parts_(visible_blocks<Contour>(conics_, ends_, band)) {}
 
   [[nodiscard]] Ints pairs() const { return parts_.pieces(); }
 
   [[nodiscard]] PiecePairs trace(const Pieces& pairs, Interleaver& interleave) const {
-    constexpr bool is_round = std::same_as<Profile, CircleProfile>;
+    constexpr bool is_round = std::same_as<Contour, CircleContour>;
     const Parts::Rest rest = parts_.find(pairs);
     const Bools steep = rest.part == steep_part;
     const auto by_axis = [&](Ints if_steep, Ints if_flat) {
@@ -84,7 +84,7 @@ class BlockOutlines {
     // Steps are counted from the centre: downward, or else leftward.
     const Ints start = interleave(by_axis((rest.first << 3) - y, x - 7 - (rest.first << 3)));
     const auto distances =
-        Profile(by_axis(a, b), by_axis(b, a))
+        Contour(by_axis(a, b), by_axis(b, a))
             .template nearest_each<block_side>(
                 [&](int step, Floats axis_squared) {
                   const Floats at = to_floats(start) + static_cast<float>(step);
@@ -117,7 +117,7 @@ class BlockOutlines {
   Parts parts_;
 };
 
-template <VectorProfile Profile, ConicShape Shape>
+template <VectorContour Contour, ConicShape Shape>
 std::size_t draw_outlines(const BlockGrid grid, std::span<const Shape> batch) {
   PieceWriter writer(grid);
   StampWriter stamps(grid);
@@ -130,8 +130,8 @@ std::size_t draw_outlines(const BlockGrid grid, std::span<const Shape> batch) {
       return true;
     }
     stamps.flush();
-    if (any(!Profile::suits(conics.a, conics.b))) return false;
-    const BlockOutlines<Profile> outlines(conics, patterns, grid.band);
+    if (any(!Contour::suits(conics.a, conics.b))) return false;
+    const BlockOutlines<Contour> outlines(conics, patterns, grid.band);
     const Ints counts = xsimd::select(conics.lie_beside(grid.band), Ints(0), outlines.pairs());
     deal_pieces(counts, records.count, [&](const Pieces& pairs) {
       writer.write([&](Interleaver& interleave) { return outlines.trace(pairs, interleave); });
@@ -148,12 +148,12 @@ std::size_t draw_outlines(const BlockGrid grid, std::span<const Shape> batch) {
 
 template <>
 [[gnu::flatten]] std::size_t draw_in_blocks(const BlockGrid& grid, std::span<const Circle> batch) {
-  return RASTERBENCH_ISA::draw_outlines<RASTERBENCH_ISA::CircleProfile>(grid, batch);
+  return RASTERBENCH_ISA::draw_outlines<RASTERBENCH_ISA::CircleContour>(grid, batch);
 }
 
 template <>
 [[gnu::flatten]] std::size_t draw_in_blocks(const BlockGrid& grid, std::span<const Ellipse> batch) {
-  return RASTERBENCH_ISA::draw_outlines<RASTERBENCH_ISA::EllipseProfile>(grid, batch);
+  return RASTERBENCH_ISA::draw_outlines<RASTERBENCH_ISA::EllipseContour>(grid, batch);
 }
 
 }  // namespace rasterbench::kernels

@@ -13,13 +13,13 @@ inline Floats radicand_at(Ints y, Floats b_squared) {
   return less_product(b_squared, to_floats(y), to_floats(y));
 }
 
-/// The Profile of conic/extents.hpp for a circle. The radicand fits in a float, whose square root
+/// The Contour of conic/extents.hpp for a circle. The radicand fits in a float, whose square root
 /// then never rounds up to the next whole number.
-class CircleProfile {
+class CircleContour {
  public:
   static Bools suits(Ints radius, Ints /*the same*/) { return radius < 1024; }
 
-  CircleProfile(Ints radius, Ints /*the same*/)
+  CircleContour(Ints radius, Ints /*the same*/)
       : radius_squared_(to_floats(radius) * to_floats(radius)) {}
 
   Ints operator()(Ints u) const {
@@ -50,14 +50,14 @@ class CircleProfile {
   Floats radius_squared_;
 };
 
-/// The Profile for an ellipse. A float estimate is within `doubt` of the truth.
+/// The Contour for an ellipse. A float estimate is within `doubt` of the truth.
 /// Where that leaves two answers, the ellipse's equation decides: its terms overflow, but their
 /// difference is then small, and survives the wrapping.
-class EllipseProfile {
+class EllipseContour {
  public:
   static Bools suits(Ints a, Ints b) { return (xsimd::min(a, b) > 0) & ((a | b) < 4096); }
 
-  EllipseProfile(Ints a, Ints b)
+  EllipseContour(Ints a, Ints b)
       : a_squared_(a * a), b_squared_(b * b), ratio_(to_floats(a) / to_floats(b)) {}
 
   Ints operator()(Ints u) const {
@@ -76,7 +76,7 @@ class EllipseProfile {
         std::identity())[0];
   }
 
-  /// As CircleProfile's. The radicand is exact and four operations round, so the estimate decides
+  /// As CircleContour's. The radicand is exact and four operations round, so the estimate decides
   /// unless it is almost a tie.
   template <std::size_t count>
   [[nodiscard]] std::array<Ints, count> nearest_each(std::invocable<int, Floats> auto radicand,
@@ -108,7 +108,7 @@ class EllipseProfile {
 };
 
 template <class T>
-concept VectorProfile = std::same_as<T, CircleProfile> || std::same_as<T, EllipseProfile>;
+concept VectorContour = std::same_as<T, CircleContour> || std::same_as<T, EllipseContour>;
 
 /// Whether no column within `reach` of `x` lies in the clip.
 inline Bools lies_beside(const Rect& clip, Ints x, Ints reach) {

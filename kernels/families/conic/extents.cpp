@@ -9,7 +9,7 @@
 namespace rasterbench::kernels {
 namespace {
 
-struct ExactProfile {
+struct ExactContour {
   std::int64_t a;
   std::int64_t b;
 
@@ -27,13 +27,13 @@ struct ExactProfile {
 
 void draw_conic_by_rows(const CanvasView& canvas, const Rect& clip, const Conic& conic, Color color,
                         Interior interior) {
-  const ExactProfile profile = {conic.a, conic.b};
+  const ExactContour contour = {conic.a, conic.b};
   const Rect visible = conic.box().intersection(clip);
   const int x = conic.center.x;
   with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
     const Pixel value = encode<Pixel>(color);
     for (int row = visible.top; row < visible.bottom; ++row) {
-      auto [inner, outer] = quadrant_run(profile, conic.b, std::abs(row - conic.center.y));
+      auto [inner, outer] = quadrant_run(contour, conic.b, std::abs(row - conic.center.y));
       if (interior == Interior::filled) inner = 0;
       surface.fill_clipped(row, x - outer, x - inner + 1, value);
       surface.fill_clipped(row, x + inner, x + outer + 1, value);

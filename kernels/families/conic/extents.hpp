@@ -8,18 +8,18 @@ namespace rasterbench::kernels {
 
 // The rule, row by row. Let g(y) = a·√(1 − y²/b²). Row y of the quadrant holds round(g(y)), and
 // each column whose own height rounds to y: those in (g(y + ½), g(y − ½)]. Together they are one
-// run. A `Profile` gives all that this needs: profile(u) = floor(2·g(u/2)), or 0 past the tip.
+// run. A `Contour` gives all that this needs: contour(u) = floor(2·g(u/2)), or 0 past the tip.
 // `Number` is int, or a vector of them.
 
-template <class Number, class Profile>
-constexpr Number nearest_column(const Profile& profile, Number y) {
-  return (profile(y + y) + 1) >> 1;
+template <class Number, class Contour>
+constexpr Number nearest_column(const Contour& contour, Number y) {
+  return (contour(y + y) + 1) >> 1;
 }
 
-template <class Number, class Profile>
-constexpr Number outermost_column(const Profile& profile, Number y, Number nearest) {
+template <class Number, class Contour>
+constexpr Number outermost_column(const Contour& contour, Number y, Number nearest) {
   using std::max;
-  return max(nearest, profile(y + y - 1) >> 1);
+  return max(nearest, contour(y + y - 1) >> 1);
 }
 
 /// The columns of a row of the quadrant, ends included.
@@ -28,11 +28,11 @@ struct QuadrantRun {
   int outer;
 };
 
-template <class Profile>
-constexpr QuadrantRun quadrant_run(const Profile& profile, int last_row, int y) {
-  const int nearest = nearest_column(profile, y);
-  return {y == last_row ? 0 : std::min(nearest, (profile(y + y + 1) >> 1) + 1),
-          outermost_column(profile, y, nearest)};
+template <class Contour>
+constexpr QuadrantRun quadrant_run(const Contour& contour, int last_row, int y) {
+  const int nearest = nearest_column(contour, y);
+  return {y == last_row ? 0 : std::min(nearest, (contour(y + y + 1) >> 1) + 1),
+          outermost_column(contour, y, nearest)};
 }
 
 enum class Interior : std::uint8_t { empty, filled };

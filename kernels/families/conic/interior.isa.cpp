@@ -3,7 +3,7 @@
 // spans are then filled with as few stores as the widest needs (simd/span_stores.hpp). Small shapes
 // take their rows' masks from tables instead (conic/stamping.hpp).
 
-#include "kernels/families/conic/profile.hpp"
+#include "kernels/families/conic/contour.hpp"
 #include "kernels/families/conic/stamping.hpp"
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/pieces.hpp"
@@ -17,10 +17,10 @@ namespace {
 constexpr int piece_rows = 4;
 
 /// `top` and `bottom` are each conic's first and last visible row.
-template <VectorProfile Profile, PixelType Pixel>
+template <VectorContour Contour, PixelType Pixel>
 void fill_pieces(const Surface<Pixel>& surface, const ConicLanes& conics, Ints top, Ints bottom,
                  Ints patterns, const Pieces& pieces, SpanStores<Pixel, piece_rows>& stores) {
-  const Profile profile(pieces.of_owner(conics.a), pieces.of_owner(conics.b));
+  const Contour contour(pieces.of_owner(conics.a), pieces.of_owner(conics.b));
   const Ints center_x = pieces.of_owner(conics.x);
   const Ints center_y = pieces.of_owner(conics.y);
   const Ints first = pieces.of_owner(top) + pieces.index * piece_rows;
@@ -28,12 +28,12 @@ void fill_pieces(const Surface<Pixel>& surface, const ConicLanes& conics, Ints t
   stores.set(surface, pieces.count, pieces.of_owner(patterns), [&](int row) {
     const Ints y = xsimd::min(first + row, last);
     const Ints distance = xsimd::abs(y - center_y);
-    const Ints reach = outermost_column(profile, distance, profile.nearest(distance));
+    const Ints reach = outermost_column(contour, distance, contour.nearest(distance));
     return typename SpanStores<Pixel, piece_rows>::Spans{y, center_x - reach, center_x + reach + 1};
   });
 }
 
-template <VectorProfile Profile, ConicShape Shape>
+template <VectorContour Contour, ConicShape Shape>
 void fill_conics(const CanvasView& canvas, const Rect& clip, std::span<const Shape> batch) {
   with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
     Pipeline<SpanStores<Pixel, piece_rows>> pipeline(surface);
@@ -52,9 +52,9 @@ void fill_conics(const CanvasView& canvas, const Rect& clip, std::span<const Sha
       const Ints rows = xsimd::select(conics.lie_beside(surface.clip), Ints(0), bottom - top + 1);
       const Ints patterns = repeated_lanes<Pixel>(conics.color);
       deal_pieces(
-          pieces_in<piece_rows>(rows), count, !Profile::suits(conics.a, conics.b),
+          pieces_in<piece_rows>(rows), count, !Contour::suits(conics.a, conics.b),
           [&](const Pieces& pieces) {
-            fill_pieces<Profile>(surface, conics, top, bottom, patterns, pieces, pipeline.next());
+            fill_pieces<Contour>(surface, conics, top, bottom, patterns, pieces, pipeline.next());
             pipeline.advance();
           },
           [&](int lane) {
@@ -74,13 +74,13 @@ template <>
 [[gnu::flatten]] void draw_vectorized<RASTERBENCH_ISA::this_isa>(const CanvasView& canvas,
                                                                  const Rect& clip,
                                                                  std::span<const Disc> batch) {
-  RASTERBENCH_ISA::fill_conics<RASTERBENCH_ISA::CircleProfile>(canvas, clip, batch);
+  RASTERBENCH_ISA::fill_conics<RASTERBENCH_ISA::CircleContour>(canvas, clip, batch);
 }
 
 template <>
 [[gnu::flatten]] void draw_vectorized<RASTERBENCH_ISA::this_isa>(
     const CanvasView& canvas, const Rect& clip, std::span<const FilledEllipse> batch) {
-  RASTERBENCH_ISA::fill_conics<RASTERBENCH_ISA::EllipseProfile>(canvas, clip, batch);
+  RASTERBENCH_ISA::fill_conics<RASTERBENCH_ISA::EllipseContour>(canvas, clip, batch);
 }
 
 template <>

@@ -34,13 +34,13 @@ constexpr int top_part = 0;
 constexpr int side_part = 1;
 
 /// The parts of each lane's outline that lie in the clip's rows.
-template <VectorProfile Profile>
+template <VectorContour Contour>
 Parts visible_parts(const ConicLanes& conics, const Rect& clip) {
   const PartEnds ends = ends_of_parts(conics);
   // The clip's edges run just above these rows.
   const Ints upper = clamp(clip.top - conics.y, -conics.b, conics.b + 1);
   const Ints lower = clamp(clip.bottom - conics.y, -conics.b, conics.b + 1);
-  const Profile widths(conics.a, conics.b);
+  const Contour widths(conics.a, conics.b);
   const Ints at_upper = last_column_beyond(widths, conics, ends, xsimd::max(upper, 1 - upper));
   const Ints at_lower = last_column_beyond(widths, conics, ends, xsimd::max(lower, 1 - lower));
   const Bools upper_is_below = upper > 0;
@@ -60,11 +60,11 @@ template <PixelType Pixel>
 using PairStores = PixelStores<Pixel, 2 * piece_pairs>;
 
 /// An outline in each lane, on a surface of `Pixel`s.
-template <VectorProfile Profile, PixelType Pixel>
+template <VectorContour Contour, PixelType Pixel>
 class OutlineLanes {
  public:
   OutlineLanes(const ConicLanes& conics, Ints values, const Surface<Pixel>& surface)
-      : parts_(visible_parts<Profile>(conics, surface.clip)),
+      : parts_(visible_parts<Contour>(conics, surface.clip)),
         stride_(static_cast<std::int32_t>(surface.stride)),
         center_((conics.y - surface.clip.top) * stride_ + conics.x * pixel_size<Pixel>),
         a_(conics.a),
@@ -79,11 +79,11 @@ class OutlineLanes {
     const Bools flat = rest.part != side_part;
     const Ints a = pieces.of_owner(a_);
     const Ints b = pieces.of_owner(b_);
-    const Profile profile(xsimd::select(flat, b, a), xsimd::select(flat, a, b));
+    const Contour contour(xsimd::select(flat, b, a), xsimd::select(flat, a, b));
     const Ints center = pieces.of_owner(center_);
     const Ints down = xsimd::select(rest.part == top_part, -stride_, stride_);
 
-    const auto outs = profile.template nearest_each<piece_pairs>(
+    const auto outs = contour.template nearest_each<piece_pairs>(
         [&](int pair, Floats axis_squared) { return radicand_at(rest.at(pair), axis_squared); },
         std::identity());
 #pragma GCC unroll 8
@@ -116,17 +116,17 @@ void draw_by_rows(const CanvasView& canvas, const Rect& clip, const Shape& shape
 }
 
 /// For a vector of which some cross the clip's left or right edge.
-template <VectorProfile Profile, ConicShape Shape, PixelType Pixel>
+template <VectorContour Contour, ConicShape Shape, PixelType Pixel>
 [[gnu::noinline, gnu::flatten]] void draw_overhanging(const CanvasView& canvas,
                                                       Surface<Pixel> surface,
                                                       Records<Shape> records) {
   const Rect& clip = surface.clip;
   const ConicLanes conics = load_conics(records);
-  const OutlineLanes<Profile, Gray8> outlines(conics, encode_lanes<Pixel>(conics.color),
+  const OutlineLanes<Contour, Gray8> outlines(conics, encode_lanes<Pixel>(conics.color),
                                               places_in(clip));
   deal_pieces(
       xsimd::select(conics.lie_beside(clip), Ints(0), outlines.pieces()), records.count,
-      !Profile::suits(conics.a, conics.b),
+      !Contour::suits(conics.a, conics.b),
       [&](const Pieces& pieces) {
         PairStores<Pixel> stores;
         outlines.trace(pieces, stores);
@@ -136,7 +136,7 @@ template <VectorProfile Profile, ConicShape Shape, PixelType Pixel>
       [&](int lane) { draw_by_rows(canvas, clip, records[lane]); });
 }
 
-template <VectorProfile Profile, ConicShape Shape>
+template <VectorContour Contour, ConicShape Shape>
 void draw_outlines(const CanvasView& canvas, const Rect& clip, std::span<const Shape> batch) {
   with_surface(canvas, clip, [&]<PixelType Pixel>(Surface<Pixel> surface) {
     if (batch.size() == 1 && stamp_alone(surface, conic_of(batch[0]), batch[0].color)) return;
@@ -154,12 +154,12 @@ void draw_outlines(const CanvasView& canvas, const Rect& clip, std::span<const S
       if (any((conics.x - conics.a < surface.clip.left) |
               (conics.x + conics.a >= surface.clip.right))) {
         pipeline.flush();
-        return draw_overhanging<Profile>(canvas, surface, records);
+        return draw_overhanging<Contour>(canvas, surface, records);
       }
-      const OutlineLanes<Profile, Pixel> outlines(conics, encode_lanes<Pixel>(conics.color),
+      const OutlineLanes<Contour, Pixel> outlines(conics, encode_lanes<Pixel>(conics.color),
                                                   surface);
       deal_pieces(
-          outlines.pieces(), count, !Profile::suits(conics.a, conics.b),
+          outlines.pieces(), count, !Contour::suits(conics.a, conics.b),
           [&](const Pieces& pieces) {
             outlines.trace(pieces, pipeline.next());
             pipeline.advance();
@@ -180,14 +180,14 @@ template <>
 [[gnu::flatten]] void draw_vectorized<RASTERBENCH_ISA::this_isa>(const CanvasView& canvas,
                                                                  const Rect& clip,
                                                                  std::span<const Circle> batch) {
-  RASTERBENCH_ISA::draw_outlines<RASTERBENCH_ISA::CircleProfile>(canvas, clip, batch);
+  RASTERBENCH_ISA::draw_outlines<RASTERBENCH_ISA::CircleContour>(canvas, clip, batch);
 }
 
 template <>
 [[gnu::flatten]] void draw_vectorized<RASTERBENCH_ISA::this_isa>(const CanvasView& canvas,
                                                                  const Rect& clip,
                                                                  std::span<const Ellipse> batch) {
-  RASTERBENCH_ISA::draw_outlines<RASTERBENCH_ISA::EllipseProfile>(canvas, clip, batch);
+  RASTERBENCH_ISA::draw_outlines<RASTERBENCH_ISA::EllipseContour>(canvas, clip, batch);
 }
 
 template <>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kernels/families/conic/profile.hpp"
+#include "kernels/families/conic/contour.hpp"
 #include "kernels/simd/stretches.hpp"
 
 namespace rasterbench::kernels::RASTERBENCH_ISA {
@@ -22,8 +22,8 @@ inline PartEnds ends_of_parts(const ConicLanes& conics) {
 
 /// The last column of the flat part whose pixel lies at least `distance` rows from the centre, or
 /// -1. The distance is from 0 to b + 1.
-template <VectorProfile Profile>
-Ints last_column_beyond(const Profile& widths, const ConicLanes& conics, const PartEnds& ends,
+template <VectorContour Contour>
+Ints last_column_beyond(const Contour& widths, const ConicLanes& conics, const PartEnds& ends,
                         Ints distance) {
   const Ints column = xsimd::min(widths(distance + distance - 1) >> 1, ends.column);
   return xsimd::select(distance > conics.b, Ints(-1),

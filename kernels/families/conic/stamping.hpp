@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "kernels/families/conic/profile.hpp"
+#include "kernels/families/conic/contour.hpp"
 #include "kernels/families/conic/stamps.hpp"
 #include "kernels/machine/cpu.hpp"
 

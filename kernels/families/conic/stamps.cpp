@@ -7,8 +7,8 @@
 namespace rasterbench::kernels {
 namespace {
 
-/// The Profile of conic/extents.hpp, by search.
-struct SmallProfile {
+/// The Contour of conic/extents.hpp, by search.
+struct SmallContour {
   int a;
   int b;
 
@@ -26,10 +26,10 @@ struct SmallProfile {
 constexpr std::uint64_t make_path(int a, int b) {
   std::uint64_t path = 0;
   for (int y = 0; y <= b; ++y) {
-    const auto [inner, outer] = quadrant_run(SmallProfile{a, b}, b, y);
+    const auto [inner, outer] = quadrant_run(SmallContour{a, b}, b, y);
     for (int x = inner; x < outer; ++x) path = path << 2 | Stamp::step_aside;
     if (y == b) break;
-    const bool is_diagonal = quadrant_run(SmallProfile{a, b}, b, y + 1).outer < inner;
+    const bool is_diagonal = quadrant_run(SmallContour{a, b}, b, y + 1).outer < inner;
     path = path << 2 | Stamp::step_inwards | (is_diagonal ? Stamp::step_aside : 0);
   }
   return path;
@@ -42,7 +42,7 @@ constexpr Stamp make_stamp(int a, int b) {
   for (std::size_t row = 0; row < Stamp::rows; ++row) {
     const int y = static_cast<int>(row) - Stamp::axes;
     if (-b <= y && y <= b) {
-      const auto [inner, outer] = quadrant_run(SmallProfile{a, b}, b, std::max(y, -y));
+      const auto [inner, outer] = quadrant_run(SmallContour{a, b}, b, std::max(y, -y));
       for (int x = inner; x <= outer; ++x) {
         stamp.pairs.at(pairs++) = y * 0x10000 + x;
         stamp.outline[row] |= 1U << (a - x) | 1U << (a + x);

@@ -71,7 +71,7 @@ TEST(CountViews, TrackersGetTheTotals) {
   ASSERT_EQ(action.size(), 2);
   EXPECT_EQ(action[1]["name"], name + "/cost");
   EXPECT_EQ(action[1]["value"], 24'280'000);
-  EXPECT_THROW(format_github_action_counts(results_of({steady_row("a", 1)})), Error);
+  EXPECT_THROW(format_github_action_counts(results_of({steady_row("a", 1)})), FileError);
 }
 
 TEST(CountHistory, MarksEveryChangeOfOneCompilersCountsOnAnyCpu) {
