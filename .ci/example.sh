@@ -5,7 +5,10 @@
 source "$(dirname -- "${BASH_SOURCE[0]}")/../scripts/lib/build.sh"
 
 example=$root/examples/draw
-scratch=$(mktemp -d)
+# It is the same each time, so that ccache knows the commands again.
+scratch=$(build_folder "${0##*/}")
+rm -rf "$scratch" && mkdir "$scratch"
+if have ccache; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache; fi
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit
 

@@ -46,8 +46,9 @@ set_source_files_properties(execution/counting/counted_pass.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON)
 if(RASTERBENCH_VALGRIND_HEADERS)
   set_source_files_properties(execution/counting/counted_pass.cpp PROPERTIES
-    COMPILE_DEFINITIONS RASTERBENCH_HAS_CALLGRIND
-    INCLUDE_DIRECTORIES "${RASTERBENCH_VALGRIND_HEADERS}")
+    COMPILE_DEFINITIONS RASTERBENCH_HAS_CALLGRIND)
+  target_include_directories(rasterbench_harness_loops SYSTEM PRIVATE
+    "${RASTERBENCH_VALGRIND_HEADERS}")
 endif()
 
 rasterbench_add_unit(rasterbench commands main.cpp commands/*.cpp)

@@ -60,6 +60,20 @@ PrimitiveList random_lines(CanvasSize canvas, std::uint64_t seed, int length) {
   return PrimitiveList(std::move(lines));
 }
 
+PrimitiveList cached_lines(CanvasSize canvas, std::uint64_t seed, int length) {
+  // Other workloads shrink with their canvas, but the branch predictor would learn so few lines by
+  // heart. These cover the canvas many times over, which no scalar kernel can turn to advantage.
+  constexpr int pixels = 1'000'000;
+  Random random(seed);
+  std::vector<Line> lines(static_cast<std::size_t>(pixels / (length + 1)));
+  for (Line& line : lines) {
+    // A floating-point kernel clamps a line that touches the border, and here many would.
+    line = random_line(random, {canvas.width - 2, canvas.height - 2}, length);
+    for (Point* end : {&line.from, &line.to}) *end = {end->x + 1, end->y + 1};
+  }
+  return PrimitiveList(std::move(lines));
+}
+
 PrimitiveList sloped_lines(CanvasSize canvas, std::uint64_t seed, int length, double slope) {
   Random random(seed);
   std::vector<Line> lines(scaled_count(outline_pixels / (length + 1), canvas));

@@ -17,6 +17,9 @@ PrimitiveList random_lines(CanvasSize canvas, std::uint64_t seed, int length);
 /// As random_lines, with |dy / dx| as near to `slope` (0 or more) as whole pixels allow.
 PrimitiveList sloped_lines(CanvasSize canvas, std::uint64_t seed, int length, double slope);
 
+/// As random_lines, for a canvas that fits the first-level cache. It must be at least 3x3.
+PrimitiveList cached_lines(CanvasSize canvas, std::uint64_t seed, int length);
+
 /// Lines with ends anywhere in a centred box three times as wide and high as the canvas.
 PrimitiveList clipped_lines(CanvasSize canvas, std::uint64_t seed);
 

@@ -13,6 +13,7 @@ namespace {
 
 constexpr auto all_series = std::to_array<Series>({
     {"lines", "length", random_lines, sloped_lines},
+    {"lines-cached", "length", cached_lines},  // For the claims; the catalogue has no member.
     {"aa-lines", "length", random_aa_lines},
     {"beziers", "length", random_beziers},
     {"circles", "radius", random_circles},
@@ -25,15 +26,19 @@ constexpr auto all_series = std::to_array<Series>({
 
 }  // namespace
 
+const Series* series_named(std::string_view name) {
+  for (const Series& series : all_series) {
+    if (series.name == name) return &series;
+  }
+  return nullptr;
+}
+
 std::optional<SeriesMember> find_series(std::string_view workload) {
   const std::size_t dash = workload.rfind('-');
   const std::optional<FlooredDecimal> size = floor_decimal(workload.substr(dash + 1));
-  for (const Series& series : all_series) {
-    if (size && series.name == workload.substr(0, dash)) {
-      return SeriesMember{&series, static_cast<int>(size->floor)};
-    }
-  }
-  return std::nullopt;
+  const Series* const series = series_named(workload.substr(0, dash));
+  if (!size || series == nullptr) return std::nullopt;
+  return SeriesMember{series, static_cast<int>(size->floor)};
 }
 
 PrimitiveList generate(const SeriesMember& member, CanvasSize canvas, std::uint64_t seed,

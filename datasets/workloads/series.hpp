@@ -28,6 +28,9 @@ struct SeriesMember {
   int size = 0;
 };
 
+/// Null if there is none.
+const Series* series_named(std::string_view name);
+
 /// Where a built-in workload stands in a series, if it is in one.
 std::optional<SeriesMember> find_series(std::string_view workload);
 

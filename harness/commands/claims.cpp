@@ -3,9 +3,7 @@
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/commands/schedule_options.hpp"
 #include "harness/execution/saved_run.hpp"
-#include "harness/selection/registry.hpp"
 #include "harness/study/article/article.hpp"
 #include "harness/study/article/builds.hpp"
 #include "harness/study/claims/races.hpp"
@@ -30,20 +28,9 @@ struct ClaimsRequest {
   Selection builds{.without_peers = true};
   std::optional<std::filesystem::path> soft_float;
   Schedule schedule;
+  ExecutorSettings execution;
   OutputFolder folder;
 };
-
-reports::Results race_for_claims(ClaimsRequest& request, std::span<const Implementation> registry,
-                                 std::span<const std::string> words) {
-  std::vector<std::string> worker_arguments = {"--claims", "--no-peers"};
-  for (const std::string& file : request.builds.plugins)
-    worker_arguments.push_back("--plugin=" + file);
-  Schedule schedule = request.schedule;
-  schedule.time_limit =
-      request.builds.plugins.empty() ? racing_seconds : racing_seconds_with_builds;
-  return run_and_save(claims_plan(registry), schedule, worker_arguments, current_context(words),
-                      request.folder.path());
-}
 
 void write_article_files(const reports::Article& article, const reports::Results& results,
                          const std::filesystem::path& folder) {
@@ -70,7 +57,8 @@ void print_article(const reports::Article& article, const reports::Results& resu
 }
 
 Exit try_claims(ClaimsRequest& request, std::span<const std::string> words) {
-  const std::vector<Implementation> registry = load_registry(request.builds);
+  Executor executor(request.execution);
+  const std::vector<Implementation> registry = executor.implementations(request.builds);
   require_builds(registry);
   const std::filesystem::path& folder = request.folder.path();
 
@@ -79,7 +67,10 @@ Exit try_claims(ClaimsRequest& request, std::span<const std::string> words) {
   const std::vector<EmulatedCount> emulated =
       request.soft_float ? count_emulated(*request.soft_float) : std::vector<EmulatedCount>{};
   const LoopCounts counts = count_line_loops(registry);
-  const reports::Results results = race_for_claims(request, registry, words);
+  request.schedule.time_limit =
+      request.builds.plugins.empty() ? racing_seconds : racing_seconds_with_builds;
+  const reports::Results results = run_and_save(claims_races(registry), request.schedule, executor,
+                                                current_context(words), folder);
 
   show_progress("following the loops' pixels");
   const reports::Article article = write_article({results.rows, counts, emulated});
@@ -97,14 +88,13 @@ Exit try_claims(ClaimsRequest& request, std::span<const std::string> words) {
 Action declare_claims(Arguments& arguments) {
   const auto request = std::make_shared<ClaimsRequest>();
   declare_pin(arguments);
-  declare_schedule(arguments, request->schedule);
+  declare_repetitions(arguments, request->schedule);
+  declare_timeout(arguments, request->execution);
   declare_output_folder(arguments, "the article, its charts and its figures", request->folder);
-  arguments.option("--build", "FILE", Count::any,
-                   "Another build of the loops to race; scripts/claims makes them",
-                   [request](const std::string& file) {
-                     if (file.empty()) throw Error("the file's name is empty");
-                     request->builds.plugins.push_back(file);
-                   });
+  arguments.option(
+      "--build", "FILE", Count::any,
+      "Another build of the loops to race; scripts/claims makes them",
+      [request](const std::string& file) { request->builds.plugins.push_back(parse_name(file)); });
   arguments.option("--soft-float", "FILE", Count::at_most_one,
                    "The loops for an Arm without floating point; scripts/claims makes it",
                    [request](const std::string& file) { request->soft_float = file; });

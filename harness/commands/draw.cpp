@@ -7,9 +7,11 @@
 #include "harness/commands/commands.hpp"
 #include "harness/commands/drawing/picture.hpp"
 #include "harness/commands/options.hpp"
+#include "harness/execution/executor.hpp"
 #include "harness/execution/verification/canvas.hpp"
-#include "harness/selection/registry.hpp"
-#include "harness/selection/sources.hpp"
+#include "harness/selection/inputs.hpp"
+#include "harness/system/console.hpp"
+#include "harness/system/crash.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/core/suggest.hpp"
 #include "kernels/machine/workers.hpp"
@@ -22,6 +24,7 @@ struct DrawRequest {
   std::string input;
   std::string output;
   Selection selection;  ///< Of kernels and plug-ins only.
+  std::string profile;
   std::optional<PixelFormat> format;
   std::optional<datasets::CanvasSize> canvas;
   Color background = PictureSettings{}.background;
@@ -29,7 +32,7 @@ struct DrawRequest {
   kernels::Execution execution{supported_isas().back(), kernels::available_threads()};
 };
 
-using KernelChoice = std::map<const kernels::Family*, const Implementation*>;
+using KernelChoice = std::map<std::string_view, const Implementation*>;
 
 const Implementation& find_implementation(std::span<const Implementation> registry,
                                           const std::string& name) {
@@ -85,13 +88,16 @@ Exit draw_scene(const DrawRequest& request) {
   kernels::require_supported(request.execution.isa);
   Selection selection = request.selection;
   selection.without_peers = selection.without_peers || selection.kernels.wanted.empty();
-  const std::vector<Implementation> registry = load_registry(selection);
+  Executor executor({.isolates = false, .profile = request.profile});
+  const std::vector<Implementation> registry = executor.implementations(selection);
   const KernelChoice choice = choose_kernels(registry, selection.kernels.wanted);
 
   const datasets::Scene scene = read_scene_on(request.input, request.canvas);
   require_room_to_scale(*scene.canvas, request.scale);
   const auto draw = [&](const CanvasView& canvas, const kernels::Batch& batch) {
-    const Implementation& implementation = *choice.at(&batch.family());
+    const LoadedImplementation& implementation =
+        executor.here().registry.find(*choice.at(batch.family().name));
+    const CrashNote note("drawing with " + implementation.full_name());
     if (!draw_once(implementation, {canvas, batch, request.execution})) {
       throw Error(fmt::format("{} cannot draw {} in {}", implementation.full_name(), request.input,
                               kernels::name_of(format)));
@@ -100,6 +106,7 @@ Exit draw_scene(const DrawRequest& request) {
   const Alpha alpha = *image == reports::ImageFormat::png ? Alpha::straight : Alpha::as_drawn;
   Canvas picture = draw_picture(scene, {format, request.background, alpha}, draw);
   if (request.scale > 1) picture = magnified(picture.view(), request.scale);
+  restore_standard_output();
   write_picture(request.output, picture.view(), *image);
   return Exit::success;
 }
@@ -132,7 +139,7 @@ Action declare_draw(Arguments& arguments) {
   arguments.option("--canvas", "WxH", Count::at_most_one,
                    "Default: the scene's own, else 1920x1080",
                    [request](Text size) { request->canvas = parse_canvas(size); });
-  declare_profile(arguments, request->selection);
+  declare_profile(arguments, request->profile);
   declare_plugins(arguments, request->selection);
   return [request](std::span<const std::string> /*words*/) { return draw_scene(*request); };
 }

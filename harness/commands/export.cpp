@@ -8,7 +8,7 @@
 #include "datasets/workloads/catalogue.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/selection/sources.hpp"
+#include "harness/selection/inputs.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/files/files.hpp"
 

@@ -8,11 +8,9 @@
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/comparison_options.hpp"
-#include "harness/commands/option_recorder.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/execution/counter.hpp"
+#include "harness/execution/counting/counter.hpp"
 #include "harness/gate/probed_build.hpp"
-#include "harness/selection/sources.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
 #include "harness/system/interrupt.hpp"
@@ -34,6 +32,31 @@ struct GateRequest {
   bool keeps_callgrind = false;
 };
 
+/// Notes the options that it is given, so that any selection can be passed on to the builds.
+class OptionRecorder final : public Arguments {
+ public:
+  OptionRecorder(Arguments& arguments, std::vector<GivenOption>& given)
+      : arguments_(arguments), given_(given) {}
+
+  void option(const std::string& names, const std::string& value_name, Count count,
+              const std::string& help, Take take) override {
+    const std::string name = names.substr(names.rfind("--") + 2);
+    arguments_.option(names, value_name, count, help,
+                      [&given = given_, name, take = std::move(take)](const std::string& value) {
+                        take(value);
+                        given.push_back({name, value});
+                      });
+  }
+  void flag(const std::string& names, const std::string& help, bool& given) override {
+    arguments_.flag(names, help, given);
+  }
+  void subcommand(const Command& command) override { arguments_.subcommand(command); }
+
+ private:
+  Arguments& arguments_;
+  std::vector<GivenOption>& given_;
+};
+
 bool is_plugin_file(const std::string& file) {
   const std::string name = std::filesystem::path(file).filename().string();
   return name.ends_with(".so") || name.find(".so.") != std::string::npos;
@@ -44,15 +67,6 @@ void require_rereadable(std::span<const std::string> inputs) {
     std::error_code absent;  // The builds report it.
     if (input != "-" && !std::filesystem::is_other(input, absent)) continue;
     throw Error(fmt::format("--input: every round reads '{}' again, so save it as a file", input));
-  }
-}
-
-void warn_of_inputs(Selection selection) {
-  selection.warn = print_note;
-  try {
-    if (!selection.inputs.empty()) select_sources(selection);
-  } catch (const Error&) {
-    return;  // The builds report it.
   }
 }
 
@@ -87,7 +101,6 @@ Exit gate_builds(GateRequest& request) {
     throw Error("give two programs or two plug-ins (.so), not one of each");
   }
   require_rereadable(request.selection.inputs);
-  warn_of_inputs(request.selection);
   require_count_to_keep(request.selection, request.keeps_callgrind);
   std::optional<TemporaryFolder> scratch;
   if (request.selection.counts) {

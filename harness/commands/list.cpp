@@ -6,7 +6,7 @@
 #include "datasets/workloads/catalogue.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/selection/registry.hpp"
+#include "harness/execution/executor.hpp"
 #include "harness/selection/selection.hpp"
 #include "harness/system/console.hpp"
 #include "kernels/core/registry.hpp"
@@ -32,7 +32,7 @@ std::string list_as_json(std::span<const Implementation> registry) {
   using Json = nlohmann::ordered_json;
   Json list;
   for (const Implementation& implementation : registry) {
-    list["kernels"].push_back({{"family", implementation.family->name},
+    list["kernels"].push_back({{"family", implementation.family},
                                {"kernel", implementation.name},
                                {"role", to_string(implementation.role)},
                                {"promise", to_string(implementation.promise)},
@@ -80,7 +80,8 @@ Action declare_list(Arguments& arguments) {
   const auto selection = std::make_shared<Selection>();
   declare_plugins(arguments, *selection);
   return [as_json, selection](std::span<const std::string> /*words*/) {
-    const std::vector<Implementation> registry = load_registry(*selection);
+    const std::vector<Implementation> registry =
+        Executor({.isolates = false}).implementations(*selection);
     print_result(*as_json ? list_as_json(registry) : list_as_text(registry));
     return Exit::success;
   };

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "harness/commands/commands.hpp"
+#include "harness/commands/options.hpp"
 #include "harness/system/console.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/results/results_file.hpp"
@@ -53,10 +54,7 @@ Action declare_merge(Arguments& arguments) {
                    "Each shard's results.json, or its folder",
                    [request](const std::string& path) { request->inputs.push_back(path); });
   arguments.option("-o,--output", "FILE", Count::one, "The merged results",
-                   [request](const std::string& path) {
-                     if (path.empty()) throw Error("the file's name is empty");
-                     request->output = path;
-                   });
+                   [request](const std::string& path) { request->output = parse_name(path); });
   arguments.flag("--allow-missing", "Merge without some shards, and mark the results partial",
                  request->allow_missing);
   return [request](std::span<const std::string> /*words*/) { return merge_files(*request); };

@@ -50,6 +50,11 @@ double parse_seconds(std::string_view text) {
   return static_cast<double>(parse_whole_number(text, 1, 1'000'000));
 }
 
+std::string parse_name(const std::string& text) {
+  if (text.empty()) throw Error("the name is empty");
+  return text;
+}
+
 datasets::CanvasSize parse_canvas(std::string_view text) {
   const std::size_t cross = text.find_first_of("xX");
   if (cross == std::string_view::npos) {
@@ -61,10 +66,7 @@ datasets::CanvasSize parse_canvas(std::string_view text) {
 
 void declare_plugins(Arguments& arguments, Selection& selection) {
   arguments.option("--plugin", "FILE", Count::any, "A shared library with kernels of your own",
-                   [&selection](const std::string& file) {
-                     if (file.empty()) throw Error("the file's name is empty");
-                     selection.plugins.push_back(file);
-                   });
+                   append_to(selection.plugins, parse_name));
   arguments.flag("--no-peers", "Leave out OpenCV, AGG and the other libraries",
                  selection.without_peers);
 }
@@ -85,32 +87,49 @@ void require_count_to_keep(const Selection& selection, bool keeps_callgrind) {
   if (keeps_callgrind && !selection.counts) throw Error("--keep-callgrind needs --count");
 }
 
-void declare_profile(Arguments& arguments, Selection& selection) {
+void declare_profile(Arguments& arguments, std::string& text) {
   arguments.option("--profile", "FILE", Count::at_most_one,
                    "The costs to plan with, from tune. Default: the built-in ones",
-                   [&selection](const std::string& file) {
-                     if (file.empty()) throw Error("the file's name is empty");
-                     selection.profile_text = kernels::read_profile_text(file);
-                     selection.costs =
-                         std::make_shared<const kernels::Costs>(kernels::parse_profile(
-                             selection.profile_text, file, kernels::built_in_costs()));
+                   [&text](const std::string& file) {
+                     text = kernels::read_profile_text(parse_name(file));
+                     // A mistake is reported here, where the file's name is known.
+                     kernels::parse_profile(text, file, kernels::built_in_costs());
                    });
+}
+
+void declare_repetitions(Arguments& arguments, Schedule& schedule) {
+  arguments.option(
+      "--repetitions", "N", Count::at_most_one,
+      fmt::format("Timings of each kernel, each in a fresh process. Default: {}", schedule.rounds),
+      [&schedule](const std::string& text) {
+        schedule.rounds = static_cast<int>(parse_whole_number(text, 1, 10'000));
+        schedule.fewest_rounds = schedule.rounds;
+        schedule.peer_seconds.reset();
+      });
+}
+
+void declare_timeout(Arguments& arguments, ExecutorSettings& settings) {
+  arguments.option(
+      "--timeout", "SECONDS", Count::at_most_one,
+      "After which a kernel, or a plug-in that is loading, counts as hung. Default: 30, and more "
+      "on large workloads",
+      [&settings](const std::string& text) { settings.timeout_seconds = parse_seconds(text); });
 }
 
 void declare_selection(Arguments& arguments, Selection& selection, std::string_view default_suite) {
   arguments.option("--suite", "NAME", Count::at_most_one, suite_help(default_suite),
                    [&selection](const std::string& name) { selection.suite = name; });
   arguments.option("--workload", "GLOB", Count::any, "Only these workloads",
-                   append_to(selection.workloads.wanted, std::identity{}));
+                   append_to(selection.workloads.wanted, parse_name));
   arguments.option("--kernel", "GLOB", Count::any, "Only these kernels, as family/name",
-                   append_to(selection.kernels.wanted, std::identity{}));
+                   append_to(selection.kernels.wanted, parse_name));
   arguments.option("--exclude-workload", "GLOB", Count::any, "Leave these workloads out",
-                   append_to(selection.workloads.excluded, std::identity{}));
+                   append_to(selection.workloads.excluded, parse_name));
   arguments.option("--exclude-kernel", "GLOB", Count::any, "Leave these kernels out",
-                   append_to(selection.kernels.excluded, std::identity{}));
+                   append_to(selection.kernels.excluded, parse_name));
   arguments.option("--input", "FILE", Count::any,
                    "A scene, CSV or GeoJSON file in place of the workloads; - is standard input",
-                   append_to(selection.inputs, std::identity{}));
+                   append_to(selection.inputs, parse_name));
   arguments.option("--pixel-format", "FORMAT", Count::any, "gray8 or rgba32",
                    append_to(selection.formats, kernels::find_pixel_format));
   arguments.option("--isa", "ISA", Count::any,
@@ -133,10 +152,7 @@ void declare_output_folder(Arguments& arguments, const std::string& contents,
                            OutputFolder& folder) {
   arguments.option("--out", "DIR", Count::at_most_one,
                    "For " + contents + ". Default: a new folder under rasterbench-results/",
-                   [&folder](const std::string& path) {
-                     if (path.empty()) throw Error("the folder's name is empty");
-                     folder = OutputFolder(path);
-                   });
+                   [&folder](const std::string& path) { folder = OutputFolder(parse_name(path)); });
 }
 
 }  // namespace rasterbench::harness

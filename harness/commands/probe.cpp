@@ -1,22 +1,19 @@
 #include "harness/gate/probe.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <array>
-#include <limits>
 #include <memory>
 
 #include "datasets/text/find_named.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/comparison_options.hpp"
-#include "harness/commands/option_recorder.hpp"
 #include "harness/commands/options.hpp"
 #include "harness/execution/counting/valgrind.hpp"
-#include "harness/selection/registry.hpp"
-#include "harness/system/child.hpp"
+#include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
 #include "harness/system/interrupt.hpp"
+#include "rasterbench/error.hpp"
 #include "reports/results/results_file.hpp"
 
 namespace rasterbench::harness {
@@ -44,19 +41,9 @@ Exit print_probe_answer(ProbeRequest& request, std::span<const std::string> word
   reports::Context context = current_context(words);
   if (request.task == ProbeTask::count) request.selection.counts = true;
   if (request.selection.counts) context.simulator = find_simulator();
-  if (request.task == ProbeTask::count) {
-    // The gate keeps the time. However it ends, Valgrind must end with it.
-    request.counting.timeout_seconds = std::numeric_limits<double>::infinity();
-    attach_to_parent();
-    defer_interrupts();
-  }
-  // Whatever a plug-in prints goes to standard error, where it cannot spoil the answer.
-  const int answer = dup(STDOUT_FILENO);
-  dup2(STDERR_FILENO, STDOUT_FILENO);
-  const std::vector<Implementation> registry =
-      load_registry({.plugins = request.selection.plugins, .without_peers = true});
-  reports::write_results(fmt::format("/dev/fd/{}", answer),
-                         {.contexts = {context}, .rows = answer_probe(request, registry)});
+  // Counting has temporary files to remove.
+  if (request.task == ProbeTask::count) defer_interrupts();
+  print_result(reports::to_json({.contexts = {context}, .rows = answer_probe(request)}));
   return Exit::success;
 }
 
@@ -71,13 +58,12 @@ Action declare_probe(Arguments& arguments) {
                    [given](const std::string& name) {
                      given->request.task = datasets::find_named(probe_tasks, "task", name).task;
                    });
-  OptionRecorder recorder(arguments, given->request.counting.selection);
-  declare_selection(recorder, given->request.selection);
+  declare_selection(arguments, given->request.selection);
   arguments.flag("--count", "Select as run --count does. Needs Valgrind",
                  given->request.selection.counts);
   arguments.option("--callgrind-out", "DIR", Count::at_most_one,
                    "For the profiles of count. Default: none", [given](const std::string& path) {
-                     given->request.counting.profiles = OutputFolder(path).path();
+                     given->request.callgrind_folder = OutputFolder(path).path();
                    });
   arguments.flag("--plugins-only", "Leave out the built-in kernels", given->request.plugins_only);
   declare_milliseconds(arguments, "How long to time for, in all", given->request.milliseconds);

@@ -1,24 +1,17 @@
 #include <fmt/format.h>
 
-#include <fstream>
 #include <memory>
 
-#include <list>
 #include "harness/commands/commands.hpp"
-#include "harness/commands/option_recorder.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/commands/schedule_options.hpp"
-#include "harness/commands/shard_option.hpp"
-#include "harness/execution/counted_run.hpp"
 #include "harness/execution/counting/valgrind.hpp"
 #include "harness/execution/saved_run.hpp"
 #include "harness/selection/countable.hpp"
-#include "harness/selection/registry.hpp"
-#include "harness/selection/shard.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
 #include "harness/system/os/os.hpp"
 #include "harness/tuning/explanation.hpp"
+#include "kernels/planner/profile_file.hpp"
 #include "reports/claims/terminal.hpp"
 #include "reports/files/files.hpp"
 #include "reports/page/report.hpp"
@@ -35,47 +28,31 @@ constexpr double quick_seconds = 26;
 
 struct RunRequest {
   Selection selection;
-  std::optional<reports::Shard> shard;
-  std::vector<GivenOption> given;  ///< Those two as they were typed, for the workers.
-  std::list<os::ScratchFile> input_copies;
-  std::optional<os::ScratchFile> profile_copy;
+  ExecutorSettings execution;
   bool explains = false;
   bool keeps_callgrind = false;
   Schedule schedule;
   OutputFolder folder;
 };
 
-/// Workers read the copy, since a pipe can be read only once and a file may change.
-datasets::Input read_and_copy(const std::string& path, const os::ScratchFile& file) {
-  std::ofstream copy(file.path(), std::ios::binary);
-  datasets::Input input = datasets::read_input(path, {}, &copy);
-  if (!copy.flush()) throw Error(path + ": cannot keep a copy for the workers");
-  return input;
-}
-
-std::vector<std::string> copy_arguments(const RunRequest& request) {
-  std::vector<std::string> words;
-  for (const os::ScratchFile& copy : request.input_copies)
-    words.push_back("--input-copy=" + copy.path());
-  if (request.profile_copy) words.push_back("--profile=" + request.profile_copy->path());
-  return words;
-}
-
-std::vector<std::string> worker_arguments(const RunRequest& request) {
-  std::vector<std::string> words = words_of(request.given);
-  for (std::string& word : copy_arguments(request)) words.push_back(std::move(word));
-  if (request.selection.without_peers) words.emplace_back("--no-peers");
-  if (request.selection.counts) words.emplace_back("--count");
-  return words;
+reports::Shard parse_shard(std::string_view text) {
+  constexpr std::uint64_t most_shards = 10'000;
+  const std::size_t slash = text.find('/');
+  if (slash == std::string_view::npos) {
+    throw Error(fmt::format("'{}' is not a shard such as 1/4", text));
+  }
+  const std::uint64_t count = parse_whole_number(text.substr(slash + 1), 1, most_shards);
+  return {static_cast<int>(parse_whole_number(text.substr(0, slash), 1, count)),
+          static_cast<int>(count)};
 }
 
 std::optional<CountSettings> counting_of(RunRequest& request) {
   if (!request.selection.counts) return std::nullopt;
-  CountSettings settings{request.given, copy_arguments(request),
-                         request.schedule.timeout_seconds.value_or(count_timeout_seconds)};
+  CountSettings settings{request.execution.profile,
+                         request.execution.timeout_seconds.value_or(count_timeout_seconds)};
   if (request.keeps_callgrind) {
-    settings.profiles = request.folder.path() / callgrind_folder_name;
-    reports::ensure_writable_folder(*settings.profiles);
+    settings.callgrind_folder = request.folder.path() / callgrind_folder_name;
+    reports::ensure_writable_folder(*settings.callgrind_folder);
   }
   return settings;
 }
@@ -87,13 +64,13 @@ Schedule schedule_of(const RunRequest& request) {
   return schedule;
 }
 
-void print_explanations(const Plan& plan, const reports::Results& results,
-                        const Selection& selection) {
-  const kernels::Costs& costs = kernels::costs_of({.costs = selection.costs.get()});
+void print_explanations(const Races& races, const reports::Results& results, Executor& executor) {
+  const kernels::Costs costs = kernels::costs_with(executor.settings().profile);
   bool has_plans = false;
-  for (const Race& race : plan) {
-    show_progress("Modelling threads for " + race.source.name);
-    const std::string text = explain_race(race, results.rows, costs, output_style());
+  for (const Race& race : races) {
+    show_progress("Modelling threads for " + race.recipe.name);
+    const std::string text =
+        explain_race(race, executor.here().inputs, results.rows, costs, output_style());
     print_result(text);
     has_plans = has_plans || !text.empty();
   }
@@ -115,39 +92,31 @@ void print_tables(const reports::Results& results) {
 }
 
 Exit run_races(RunRequest& request, std::span<const std::string> words) {
-  request.selection.read_input = [&request](const std::string& path) {
-    return read_and_copy(path, request.input_copies.emplace_back());
-  };
-  request.selection.warn = print_note;
   require_count_to_keep(request.selection, request.keeps_callgrind);
   reports::Context context = current_context(words);
   if (request.selection.counts) {
     context.simulator = find_simulator();
     context.unmeasured = os::why_no_cpu_counters();
   }
-  const std::vector<Implementation> registry = load_registry(request.selection);
-  Plan plan = make_plan(request.selection, registry);
-  if (request.selection.counts) require_countable(planned_rows(plan));
-  if (request.selection.costs) {
-    // Workers plan with the very text that the results record.
-    context.profile = request.selection.profile_text;
-    std::ofstream copy(request.profile_copy.emplace().path());
-    if (!(copy << context.profile).flush())
-      throw Error("cannot keep a copy of the profile for the workers");
-  }
-  if (request.shard) context.shard = keep_shard(plan, request.shard->number, request.shard->count);
-  if (plan.empty()) print_note("This shard is empty: there are more shards than workloads.");
+  if (!request.execution.profile.empty()) context.profile = request.execution.profile;
+  Executor executor(request.execution);
+  const auto [races, shard] = executor.resolve(request.selection);
+  context.shard = shard;
+  if (request.selection.counts) require_countable(rows_of(case_rows(races)));
+  if (races.empty())
+    print_note("This shard is empty: there are more shards than workloads that suit this CPU.");
 
   const std::filesystem::path& folder = request.folder.path();
   const std::optional<CountSettings> counting = counting_of(request);
-  const reports::Results results = run_and_save(
-      plan, schedule_of(request), worker_arguments(request), context, folder, counting);
+  const reports::Results results =
+      run_and_save(races, schedule_of(request), executor, context, folder, counting);
   reports::write_file(folder / reports::report_file_name, reports::format_html(results));
   print_tables(results);
-  if (request.explains) print_explanations(plan, results, request.selection);
+  if (request.explains) print_explanations(races, results, executor);
   print_note("Results: " + (folder / results_file_name).string());
   print_note("Report: " + (folder / reports::report_file_name).string());
-  if (counting && counting->profiles) print_note("Profiles: " + counting->profiles->string());
+  if (counting && counting->callgrind_folder)
+    print_note("Profiles: " + counting->callgrind_folder->string());
 
   const std::size_t failures = count_status(results.rows, reports::Status::failed);
   if (failures == 0) {
@@ -161,17 +130,20 @@ Exit run_races(RunRequest& request, std::span<const std::string> words) {
 Action declare_run(Arguments& arguments) {
   const auto request = std::make_shared<RunRequest>();
   declare_pin(arguments);
-  OptionRecorder recorder(arguments, request->given);
-  declare_selection(recorder, request->selection);
-  declare_shard(recorder, request->shard);
-  declare_profile(arguments, request->selection);
+  declare_selection(arguments, request->selection);
+  arguments.option(
+      "--shard", "K/N", Count::at_most_one,
+      "Only the Kth of N parts of the workloads; merge joins the results",
+      [request](const std::string& text) { request->selection.shard = parse_shard(text); });
+  declare_profile(arguments, request->execution.profile);
   arguments.flag(
       "--explain",
       "Show each plan, its estimated and measured time, and the modelled speed-up on more threads",
       request->explains);
   declare_counting(arguments, "Also count each row's instructions, branches and misses",
                    request->selection, request->keeps_callgrind);
-  declare_schedule(arguments, request->schedule);
+  declare_repetitions(arguments, request->schedule);
+  declare_timeout(arguments, request->execution);
   declare_output_folder(arguments, "the results", request->folder);
   return [request](std::span<const std::string> words) { return run_races(*request, words); };
 }

@@ -50,10 +50,7 @@ Exit write_profile(const TuneRequest& request, std::span<const std::string> word
 Action declare_tune(Arguments& arguments) {
   const auto request = std::make_shared<TuneRequest>();
   arguments.option("-o,--output", "FILE", Count::at_most_one, "Default: rasterbench.profile",
-                   [request](const std::string& path) {
-                     if (path.empty()) throw Error("the file's name is empty");
-                     request->output = path;
-                   });
+                   [request](const std::string& path) { request->output = parse_name(path); });
   arguments.option("--seconds", "N", Count::at_most_one, "How long to measure for. Default: 50",
                    [request](const std::string& text) { request->seconds = parse_seconds(text); });
   declare_pin(arguments);

@@ -4,8 +4,7 @@
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
-#include "harness/execution/runner.hpp"
-#include "harness/selection/registry.hpp"
+#include "harness/execution/executor.hpp"
 #include "harness/system/console.hpp"
 #include "reports/views/text.hpp"
 
@@ -14,6 +13,7 @@ namespace {
 
 struct VerifyRequest {
   Selection selection;
+  ExecutorSettings execution{.isolates = false};
   OutputFolder folder;
 };
 
@@ -42,14 +42,15 @@ std::string describe_failure(const reports::Row& row, OutputFolder& folder) {
 }
 
 Exit verify_pixels(VerifyRequest& request) {
-  request.selection.warn = print_note;
-  const std::vector<Implementation> registry = load_registry(request.selection);
-  const Plan plan = make_plan(request.selection, registry);
+  if (request.execution.timeout_seconds && !request.execution.isolates)
+    throw Error("--timeout needs --isolate, since only a worker can be stopped");
+  Executor executor(request.execution);
+  const Races races = executor.resolve(request.selection).races;
   std::vector<reports::Row> checked;
   std::size_t number = 0;
-  for (const Race& race : plan) {
-    show_progress(fmt::format("[{}/{}] {}", ++number, plan.size(), race.source.name));
-    std::vector<reports::Row> rows = verify_race(race, &request.folder);
+  for (const Race& race : races) {
+    show_progress(fmt::format("[{}/{}] {}", ++number, races.size(), race.recipe.name));
+    std::vector<reports::Row> rows = rows_of(executor.verify(race, &request.folder));
     if (rows.empty()) continue;
     const std::string title = rows.front().family + " on " + describe_workload(rows.front());
     std::erase_if(rows, [](const reports::Row& row) { return row.kernel == "reference"; });
@@ -70,7 +71,10 @@ Exit verify_pixels(VerifyRequest& request) {
 Action declare_verify(Arguments& arguments) {
   const auto request = std::make_shared<VerifyRequest>();
   declare_selection(arguments, request->selection);
-  declare_profile(arguments, request->selection);
+  declare_profile(arguments, request->execution.profile);
+  arguments.flag("--isolate", "Verify in workers, and go on after a kernel crashes or hangs",
+                 request->execution.isolates);
+  declare_timeout(arguments, request->execution);
   declare_output_folder(arguments, "pictures of failures", request->folder);
   return [request](std::span<const std::string> /*words*/) { return verify_pixels(*request); };
 }
@@ -83,6 +87,7 @@ const Command verify_command = {
     .examples =
         "rasterbench verify --suite full\n"
         "rasterbench verify --kernel '*/tiles' --threads 3 --canvas 333x777 --seed 7\n"
+        "rasterbench verify --plugin mine.so --isolate\n"
         "rasterbench verify --input map.scene",
     .declare = declare_verify,
 };

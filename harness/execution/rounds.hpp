@@ -1,16 +1,13 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <functional>
-#include <map>
 #include <optional>
 #include <random>
 #include <span>
-#include <string>
 #include <vector>
 
-#include "harness/execution/worker.hpp"
+#include "harness/execution/executor.hpp"
 
 // How a run samples. A shared machine's slow spells last from seconds to minutes, and each process
 // has its own luck with addresses. So a row's repetitions are spread over the whole run:
@@ -31,59 +28,48 @@ struct Schedule {
   /// fastest. Absent, every peer is in every round.
   std::optional<double> peer_seconds = 0.005;
   std::uint64_t order_seed = 1;
-  /// For one case's check or turn. Default: 30 s, or 50 times what the race's reference took.
-  std::optional<double> timeout_seconds{};
 };
 
 /// A row has a turn in every round whose number is a multiple of this. The first round decides it,
 /// from the times of the row and the others of its `race`.
-int rounds_between_turns(const reports::Row& row, std::span<const reports::Row> race,
+int rounds_between_turns(const reports::Row& row, std::span<const CaseRow> race,
                          const Schedule& schedule);
 
-/// Verifies and times a plan, in workers. A case that crashes or hangs one fails, and the rest go
-/// on.
+/// Verifies and times races. A case that crashes or hangs its worker fails, and the rest go on.
 class Rounds {
  public:
-  /// `worker_arguments` make a worker plan `plan`, which must outlive this.
-  Rounds(const Plan& plan, const Schedule& schedule, std::vector<std::string> worker_arguments,
-         OutputFolder pictures);
+  /// The races and the executor must outlive this.
+  Rounds(const Races& races, const Schedule& schedule, Executor& executor, OutputFolder pictures)
+      : races_(races),
+        schedule_(schedule),
+        executor_(executor),
+        pictures_(std::move(pictures)),
+        order_(schedule.order_seed) {}
 
   /// Calls `progressed` whenever a race has had a round.
   void run(const std::function<void()>& progressed);
 
   /// After `run`: reads the CPU's counters for each timed row that has one thread.
-  void measure_events();
+  void read_counters();
 
-  /// Throws Error if a plug-in's file is no longer the one that was verified.
-  void require_unchanged_plugins() const;
-
-  /// The rows of the races that have had a round, as far as they are measured.
+  /// The cases of the races that have had a round, as far as they are measured.
+  [[nodiscard]] std::span<CaseRow> entries() { return entries_; }
+  /// Their rows, as they are stored.
   [[nodiscard]] std::vector<reports::Row> rows() const;
   [[nodiscard]] const reports::Controls& controls() const { return controls_; }
 
  private:
-  /// The cases of a race that offer its workload.
-  struct RaceRecord {
-    std::vector<reports::Row> rows{};
-    std::vector<std::size_t> cases{};  ///< Each row's index into Race::cases.
-    double timeout_seconds = 0;
-  };
+  void start_race(std::size_t race);
+  void take_turns(const Race& race, std::span<CaseRow> entries, int round);
 
-  Worker& worker();
-  void end_worker();
-  RaceRecord verify(std::size_t race);
-  void time(std::size_t race, RaceRecord& record, int round);
-  void fail(reports::Row& row, const std::string& activity, const WorkerLost& loss);
-
-  const Plan& plan_;
+  const Races& races_;
   Schedule schedule_;
-  std::vector<std::string> worker_arguments_;
+  Executor& executor_;
   OutputFolder pictures_;
-  bool forks_ = false;
-  std::map<std::filesystem::path, std::filesystem::file_time_type> plugin_dates_;
   std::mt19937_64 order_;
-  std::optional<Worker> worker_;
-  std::vector<RaceRecord> races_;
+  std::vector<CaseRow> entries_;
+  std::vector<std::size_t> firsts_{
+      0};  ///< Race i has the entries from firsts_[i] to firsts_[i + 1].
   reports::Controls controls_;
 };
 

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "harness/execution/counted_run.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
 #include "harness/system/interrupt.hpp"
@@ -19,15 +18,13 @@ constexpr double saving_share = 0.03;
 
 }  // namespace
 
-reports::Results run_and_save(const Plan& plan, const Schedule& schedule,
-                              std::vector<std::string> worker_arguments,
+reports::Results run_and_save(const Races& races, const Schedule& schedule, Executor& executor,
                               const reports::Context& context, const std::filesystem::path& folder,
                               const std::optional<CountSettings>& counting) {
   const std::filesystem::path file = folder / results_file_name;
-  Rounds rounds(plan, schedule, std::move(worker_arguments), OutputFolder(folder));
-  std::optional<std::vector<reports::Row>> counted_rows;
+  Rounds rounds(races, schedule, executor, OutputFolder(folder));
   const auto save = [&](bool partial) {
-    reports::Results results{partial, {context}, counted_rows ? *counted_rows : rounds.rows()};
+    reports::Results results{partial, {context}, rounds.rows()};
     results.contexts.front().controls = rounds.controls();
     if (!partial || !results.rows.empty()) reports::write_results(file, results);
     return results;
@@ -45,12 +42,8 @@ reports::Results run_and_save(const Plan& plan, const Schedule& schedule,
   try {
     rounds.run(save_if_due);
     if (counting) {
-      if (context.unmeasured.empty()) rounds.measure_events();
-      add_counts(counted_rows.emplace(rounds.rows()), *counting, [&] {
-        // The counts must be those of the code that was timed.
-        rounds.require_unchanged_plugins();
-        save_if_due();
-      });
+      if (context.unmeasured.empty()) rounds.read_counters();
+      add_counts(rounds.entries(), *counting, save_if_due);
     }
   } catch (...) {
     const reports::Results results = save(true);

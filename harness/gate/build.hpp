@@ -27,6 +27,7 @@ struct Listing {
   std::vector<reports::Row> benchmarks{};
   reports::Context context{};
   std::string refusal{};  ///< Why it could not follow the whole selection, if so.
+  std::vector<std::string> input_warnings{};
 };
 
 /// One side of a gate.

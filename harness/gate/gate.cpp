@@ -8,6 +8,7 @@
 #include "harness/gate/by_counts.hpp"
 #include "harness/gate/settling.hpp"
 #include "harness/selection/countable.hpp"
+#include "harness/system/console.hpp"
 #include "rasterbench/error.hpp"
 #include "reports/statistics/time_ratio.hpp"
 #include "reports/views/text.hpp"
@@ -130,6 +131,7 @@ class Gate {
 reports::Comparison run_gate(Build& base, Build& next, const GateOptions& options) {
   const Listing base_listing = base.list();
   const Listing new_listing = next.list();
+  for (const std::string& warning : new_listing.input_warnings) print_note(warning);
   reports::Comparison comparison{
       .base_name = base_listing.context.commit,
       .new_name = new_listing.context.commit,

@@ -1,11 +1,8 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <vector>
 
-#include "harness/execution/counter.hpp"
-#include "harness/implementations/implementation.hpp"
 #include "harness/selection/selection.hpp"
 #include "harness/system/output_folder.hpp"
 
@@ -23,11 +20,10 @@ struct ProbeRequest {
   bool plugins_only = false;
   int milliseconds = 100;            ///< For timing, shared among the rows.
   OutputFolder* pictures = nullptr;  ///< Receives the picture of each failure, unless null.
-  CountSettings counting{};
+  std::optional<std::filesystem::path> callgrind_folder{};
 };
 
 /// The rows of the selected built-in kernels and plug-ins, without references. Throws Error.
-std::vector<reports::Row> answer_probe(const ProbeRequest& request,
-                                       std::span<const Implementation> registry);
+std::vector<reports::Row> answer_probe(const ProbeRequest& request);
 
 }  // namespace rasterbench::harness

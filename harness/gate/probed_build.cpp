@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <sstream>
 
+#include "harness/execution/counting/counter.hpp"
 #include "harness/gate/probe.hpp"
-#include "harness/selection/name_filter.hpp"
 #include "harness/system/exit.hpp"
 #include "harness/system/process.hpp"
 #include "rasterbench/error.hpp"
@@ -30,20 +30,25 @@ std::string failure_message(const ProcessResult& result) {
   return words.empty() ? cause : cause + ": " + words;
 }
 
-std::vector<GivenOption> without_exclusions(std::vector<GivenOption> options) {
-  std::erase_if(options,
-                [](const GivenOption& option) { return option.name.starts_with("exclude-"); });
+/// `options` without those whose names have one of `parts` in them.
+std::vector<GivenOption> without(std::vector<GivenOption> options,
+                                 std::initializer_list<std::string_view> parts) {
+  for (const std::string_view part : parts) {
+    std::erase_if(options, [part](const GivenOption& option) {
+      return option.name.find(part) != std::string::npos;
+    });
+  }
   return options;
 }
 
-void drop_excluded(std::vector<reports::Row>& rows, const std::vector<GivenOption>& options) {
-  const NameFilter kernels{.excluded = values_given(options, "exclude-kernel")};
-  const NameFilter workloads{.excluded = values_given(options, "exclude-workload")};
-  std::erase_if(rows, [&](const reports::Row& row) {
-    // Sweeping the size of lines-64 gives a workload that is called "lines".
-    return kernels.excludes(row.family + "/" + row.kernel) || workloads.excludes(row.workload) ||
-           (!row.params.empty() && workloads.excludes(row.workload + "-"));
-  });
+/// The lines of a probe's standard error that warn of an input.
+std::vector<std::string> warnings_in(const std::string& errors) {
+  std::vector<std::string> warnings;
+  std::istringstream lines(errors);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with("Warning: ")) warnings.push_back(line);
+  }
+  return warnings;
 }
 
 }  // namespace
@@ -74,7 +79,8 @@ ProbedBuild::Reply ProbedBuild::ask(std::string_view task,
     return {.ending = Ending::crashed, .message = failure_message(result)};
   }
   try {
-    return {.results = reports::parse_results(result.output, "its answer")};
+    return {.results = reports::parse_results(result.output, "its answer"),
+            .warnings = warnings_in(result.errors)};
   } catch (const reports::FileError& error) {
     return {.ending = Ending::crashed, .message = error.what()};
   }
@@ -109,37 +115,29 @@ void ProbedBuild::require_answer(const Reply& reply) const {
                           settings_.program, probe_protocol, reply.message));
 }
 
-/// A build refuses a whole selection for one name that it lacks, so the names are matched here.
-std::vector<reports::Row> ProbedBuild::list_known_part() const {
-  std::vector<GivenOption> unnamed = without_exclusions(settings_.selection);
-  std::erase_if(unnamed, [](const GivenOption& option) {
-    return option.name == "kernel" || option.name == "workload";
-  });
-  if (unnamed.size() == settings_.selection.size()) return {};
-  const NameFilter kernels{.wanted = values_given(settings_.selection, "kernel")};
-  const NameFilter workloads{.wanted = values_given(settings_.selection, "workload")};
-  std::vector<reports::Row> rows = ask("list", unnamed).results.rows;
-  std::erase_if(rows, [&](const reports::Row& row) {
-    return !kernels.selects(row.family + "/" + row.kernel) || !workloads.selects(row.workload);
-  });
-  return rows;
-}
-
 Listing ProbedBuild::list() {
-  Listing listing;
-  Reply reply = ask("list", settings_.selection);
+  const std::vector<GivenOption>& selection = settings_.selection;
+  Reply reply = ask("list", selection);
+  const bool was_followed = reply.ending == Ending::answered;
   // Earlier releases have no such options, and are gated all the same.
-  const bool lacks_exclusions = reply.message.starts_with("unknown option '--exclude-");
-  if (lacks_exclusions) reply = ask("list", without_exclusions(settings_.selection));
+  if (reply.message.starts_with("unknown option '--exclude-"))
+    reply = ask("list", without(selection, {"exclude-"}));
+  Listing listing{.input_warnings = reply.warnings};
   if (reply.ending == Ending::refused) {
     listing.refusal = reply.message;
     reply = ask("hello", {});
   }
   require_answer(reply);
   if (!reply.results.contexts.empty()) listing.context = reply.results.contexts.front();
-  listing.benchmarks = listing.refusal.empty() ? reply.results.rows : list_known_part();
-  if (lacks_exclusions || !listing.refusal.empty())
-    drop_excluded(listing.benchmarks, settings_.selection);
+  listing.benchmarks = reply.results.rows;
+  // A build refuses a whole selection for one name that it lacks, so then it is given no names.
+  const std::vector<GivenOption> unnamed = without(selection, {"kernel", "workload"});
+  if (!listing.refusal.empty() && unnamed.size() < selection.size())
+    listing.benchmarks = ask("list", unnamed).results.rows;
+  if (!was_followed) {
+    std::erase_if(listing.benchmarks,
+                  [&](const reports::Row& row) { return !globs_select(selection, row); });
+  }
   return listing;
 }
 

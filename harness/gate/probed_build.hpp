@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "harness/gate/build.hpp"
-#include "harness/selection/given_options.hpp"
+#include "harness/gate/given_options.hpp"
 #include "harness/system/output_folder.hpp"
 
 namespace rasterbench::harness {
@@ -41,12 +41,12 @@ class ProbedBuild final : public Build {
     Ending ending = Ending::answered;
     reports::Results results{};
     std::string message{};
+    std::vector<std::string> warnings{};
   };
 
   [[nodiscard]] Reply ask(std::string_view task, const std::vector<GivenOption>& options) const;
   [[nodiscard]] Answer ask_about(const reports::Row& benchmark, std::string_view task,
                                  std::vector<GivenOption> options) const;
-  [[nodiscard]] std::vector<reports::Row> list_known_part() const;
   void require_answer(const Reply& reply) const;
 
   ProbeSettings settings_;

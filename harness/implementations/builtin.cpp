@@ -18,49 +18,48 @@ kernels::Scheduler& scheduler_for(int threads) {
 
 class KernelDrawing final : public Drawing {
  public:
-  KernelDrawing(const kernels::Kernel& kernel, const DrawCall& task, const kernels::Costs* costs)
-      : kernel_(kernel), task_(task) {
-    task_.execution.costs = costs;
+  KernelDrawing(const kernels::Kernel& kernel, const DrawCall& call, const kernels::Costs* costs)
+      : kernel_(kernel), call_(call) {
+    call_.execution.costs = costs;
     // A row must run on as many threads as it says.
-    if (task.execution.threads > kernels::available_threads())
-      task_.execution.scheduler = &scheduler_for(task.execution.threads);
+    if (call.execution.threads > kernels::available_threads())
+      call_.execution.scheduler = &scheduler_for(call.execution.threads);
   }
 
-  void draw() override { kernel_.draw(task_.canvas, task_.batch, task_.execution); }
+  void draw() override { kernel_.draw(call_.canvas, call_.batch, call_.execution); }
 
  private:
   kernels::Kernel kernel_;
-  DrawCall task_;
+  DrawCall call_;
 };
+
+std::optional<std::vector<Target>> suited_targets(const kernels::Kernel& kernel) {
+  if (kernel.suits == nullptr) return std::nullopt;
+  std::vector<Target> targets;
+  for (const PixelFormat format : kernels::pixel_formats) {
+    for (const Isa isa : supported_isas()) {
+      if (kernel.suits(format, isa)) targets.push_back({format, isa});
+    }
+  }
+  return targets;
+}
 
 }  // namespace
 
-Implementation builtin_implementation(const kernels::Family& family, const kernels::Kernel& kernel,
-                                      const std::shared_ptr<const kernels::Costs>& costs) {
-  return {
-      .family = &family,
-      .name = std::string(kernel.name),
-      .promise = kernel.promise == kernels::Promise::exact ? Promise::exact : Promise::near,
-      .technique = kernel.technique,
-      .description = std::string(kernel.description),
-      .suits = kernel.suits,
-      .bound = kernel.bound,
-      .prepare =
-          [kernel, costs](const DrawCall& task) {
-            return std::make_unique<KernelDrawing>(kernel, task, costs.get());
-          },
-  };
-}
-
-std::vector<Implementation> builtin_implementations(
-    const std::shared_ptr<const kernels::Costs>& costs) {
-  std::vector<Implementation> registry;
-  for (const kernels::Family* family : kernels::families()) {
-    for (const kernels::Kernel& kernel : family->kernels) {
-      registry.push_back(builtin_implementation(*family, kernel, costs));
-    }
-  }
-  return registry;
+LoadedImplementation builtin_implementation(const kernels::Family& family,
+                                            const kernels::Kernel& kernel,
+                                            const std::shared_ptr<const kernels::Costs>& costs) {
+  return {{.family = std::string(family.name),
+           .name = std::string(kernel.name),
+           .promise = kernel.promise == kernels::Promise::exact ? Promise::exact : Promise::near,
+           .technique = kernel.technique,
+           .is_textbook = kernel.name == family.textbook_kernel,
+           .description = std::string(kernel.description),
+           .suited = suited_targets(kernel)},
+          kernel.bound,
+          [kernel, costs](const DrawCall& call) {
+            return std::make_unique<KernelDrawing>(kernel, call, costs.get());
+          }};
 }
 
 }  // namespace rasterbench::harness

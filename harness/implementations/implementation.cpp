@@ -1,5 +1,7 @@
 #include "harness/implementations/implementation.hpp"
 
+#include <algorithm>
+
 namespace rasterbench::harness {
 
 std::string_view to_string(Promise promise) {
@@ -16,10 +18,18 @@ std::string_view to_string(Promise promise) {
   return "";
 }
 
-std::string Implementation::full_name() const { return std::string(family->name) + "/" + name; }
+bool Implementation::suits(Target target) const {
+  return !suited || std::find(suited->begin(), suited->end(), target) != suited->end();
+}
 
-bool draw_once(const Implementation& implementation, const DrawCall& task) {
-  const std::unique_ptr<Drawing> drawing = implementation.prepare(task);
+std::vector<std::string> full_names(std::span<const Implementation> implementations) {
+  std::vector<std::string> names;
+  for (const Implementation& each : implementations) names.push_back(each.full_name());
+  return names;
+}
+
+bool draw_once(const LoadedImplementation& implementation, const DrawCall& call) {
+  const std::unique_ptr<Drawing> drawing = implementation.prepare(call);
   if (!drawing) return false;
   drawing->load();
   drawing->draw();

@@ -4,6 +4,8 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,7 +18,7 @@ namespace rasterbench::harness {
 
 enum class Promise : std::uint8_t {
   exact,     ///< The reference's bytes.
-  near,      ///< Within Implementation::bound of the reference, both ways.
+  near,      ///< Within LoadedImplementation::bound of the reference, both ways.
   own_rule,  ///< Another library's pixels. The difference is reported and never fails.
   none,      ///< Draws no shape. Only writing outside the canvas fails.
 };
@@ -52,40 +54,63 @@ class Drawing {
   virtual void read_back() {}
 };
 
-/// Anything that can enter a race: a built-in kernel, a plug-in, a peer or a ceiling.
+/// A pixel format with an instruction set.
+struct Target {
+  PixelFormat format = PixelFormat::gray8;
+  Isa isa = Isa::baseline;
+
+  friend bool operator==(Target, Target) = default;
+};
+
+/// Anything that can enter a race: a built-in kernel, a plug-in, a peer or a ceiling. This is plain
+/// data, so a process can choose among implementations without loading their code.
 struct Implementation {
-  const kernels::Family* family = nullptr;
+  std::string family{};
   std::string name{};
   reports::Role role = reports::Role::builtin;
   Promise promise = Promise::exact;
   /// Decides which instruction sets and thread counts it is run with.
   kernels::Technique technique = kernels::Technique::scalar;
+  bool is_textbook = false;
   std::string description{};
   std::string version{};
-  std::filesystem::path file{};  ///< The shared library of a plug-in or a peer.
+  std::string file{};                           ///< The shared library of a plug-in or a peer.
+  std::filesystem::file_time_type file_date{};  ///< When that was last written.
   std::vector<PixelFormat> formats{PixelFormat::gray8, PixelFormat::rgba32};
-  bool (*suits)(PixelFormat format, Isa isa) = nullptr;  ///< As Kernel::suits.
+  /// For a kernel that mostly hands its work to another: where, on this CPU, it does not.
+  std::optional<std::vector<Target>> suited{};
 
+  [[nodiscard]] bool is_reference() const { return technique == kernels::Technique::reference; }
+  [[nodiscard]] bool suits(Target target) const;
+  [[nodiscard]] std::string full_name() const { return family + "/" + name; }
+};
+
+std::vector<std::string> full_names(std::span<const Implementation> implementations);
+
+/// An implementation with its code, in the process that draws.
+struct LoadedImplementation : Implementation {
   /// As Kernel::bound. Required with Promise::near.
   std::function<int(const kernels::Batch& primitive, const kernels::Rect& canvas)> bound{};
 
   /// Untimed. It may change the representation, but does none of the drawing's arithmetic. Returns
   /// null for a batch that the implementation does not offer, such as a fill rule that it lacks.
   std::function<std::unique_ptr<Drawing>(const DrawCall&)> prepare{};
-
-  [[nodiscard]] bool is_reference() const { return technique == kernels::Technique::reference; }
-  /// "family/name".
-  [[nodiscard]] std::string full_name() const;
 };
 
 /// An implementation with one instruction set and thread count: one row of a race.
 struct Case {
-  const Implementation* implementation = nullptr;
+  Implementation implementation{};
+  Isa isa = Isa::baseline;
+  int threads = 1;
+};
+
+struct LoadedCase {
+  const LoadedImplementation* implementation = nullptr;
   kernels::Execution execution{};
 };
 
 /// Prepares, draws once and reads back. Returns false if the implementation does not offer the
 /// batch.
-bool draw_once(const Implementation& implementation, const DrawCall& task);
+bool draw_once(const LoadedImplementation& implementation, const DrawCall& call);
 
 }  // namespace rasterbench::harness

@@ -4,7 +4,6 @@
 #include <array>
 #include <cstring>
 
-#include "kernels/core/registry.hpp"
 #include "kernels/core/surface.hpp"
 
 namespace rasterbench::harness {
@@ -37,7 +36,7 @@ class ScalarStores final : public Drawing {
 /// Fills from the top of the canvas, and starts again when it is full.
 class PlainFill final : public Drawing {
  public:
-  explicit PlainFill(const DrawCall& task) : canvas_(task.canvas), pixels_(task.pixels) {}
+  explicit PlainFill(const DrawCall& call) : canvas_(call.canvas), pixels_(call.pixels) {}
 
   void draw() override {
     const auto pixel_bytes = static_cast<std::uint64_t>(bytes_per_pixel(canvas_.format()));
@@ -62,30 +61,27 @@ class PlainFill final : public Drawing {
   std::uint64_t pixels_;
 };
 
-std::unique_ptr<Drawing> prepare_limit(const DrawCall& task) {
-  if (task.pixels == 0) return nullptr;
-  if (task.batch.family().fills_area) return std::make_unique<PlainFill>(task);
-  if (task.canvas.format() == PixelFormat::gray8) {
-    return std::make_unique<ScalarStores<kernels::Gray8>>(task.pixels);
+std::unique_ptr<Drawing> prepare_limit(const DrawCall& call) {
+  if (call.pixels == 0) return nullptr;
+  if (call.batch.family().fills_area) return std::make_unique<PlainFill>(call);
+  if (call.canvas.format() == PixelFormat::gray8) {
+    return std::make_unique<ScalarStores<kernels::Gray8>>(call.pixels);
   }
-  return std::make_unique<ScalarStores<kernels::Rgba32>>(task.pixels);
+  return std::make_unique<ScalarStores<kernels::Rgba32>>(call.pixels);
 }
 
 }  // namespace
 
-std::vector<Implementation> limit_implementations() {
-  std::vector<Implementation> limits;
-  for (const kernels::Family* family : kernels::families()) {
-    limits.push_back({.family = family,
-                      .name = "limit",
-                      .role = reports::Role::limit,
-                      .promise = Promise::none,
-                      .description = family->fills_area
-                                         ? "A plain fill of as many pixels over the canvas"
-                                         : "One scalar store a pixel, into the first-level cache",
-                      .prepare = prepare_limit});
-  }
-  return limits;
+LoadedImplementation limit_implementation(const kernels::Family& family) {
+  return {
+      {.family = std::string(family.name),
+       .name = "limit",
+       .role = reports::Role::limit,
+       .promise = Promise::none,
+       .description = family.fills_area ? "A plain fill of as many pixels over the canvas"
+                                        : "One scalar store a pixel, into the first-level cache"},
+      nullptr,
+      prepare_limit};
 }
 
 }  // namespace rasterbench::harness

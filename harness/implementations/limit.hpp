@@ -1,12 +1,10 @@
 #pragma once
 
-#include <vector>
-
 #include "harness/implementations/implementation.hpp"
 
 namespace rasterbench::harness {
 
-/// For each family, "limit": one thread storing DrawCall::pixels pixels with no geometry at all.
-std::vector<Implementation> limit_implementations();
+/// A family's ceiling: one thread storing DrawCall::pixels pixels with no geometry at all.
+LoadedImplementation limit_implementation(const kernels::Family& family);
 
 }  // namespace rasterbench::harness

@@ -4,8 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "rasterbench/isa.hpp"
-#include "reports/results/results.hpp"
+#include "harness/selection/race.hpp"
 
 // Which cases Valgrind can count.
 namespace rasterbench::harness {
@@ -19,6 +18,11 @@ inline std::string why_uncountable(const reports::Row& row) {
 
 /// The best instruction set that both this CPU and Valgrind run.
 Isa best_countable_isa();
+
+/// Gives each case that Valgrind cannot run a twin that it can: the same implementation on one
+/// thread, and on the best countable instruction set. What the user chose outright stays. A twin is
+/// verified and timed like any case, so counts stand beside the times of the very same code.
+void add_countable_twins(Race& race, const Selection& selection);
 
 /// Throws Error if there are rows, and Valgrind can count none of them.
 void require_countable(std::span<const reports::Row> rows);

@@ -40,15 +40,15 @@ constexpr auto gate_benchmarks = std::to_array<GateBenchmark>({
 }  // namespace
 
 bool is_gate_benchmark(const Race& race, const Case& the_case, const Selection& selection) {
-  const Implementation& implementation = *the_case.implementation;
+  const Implementation& implementation = the_case.implementation;
   const bool is_plugin = implementation.role == reports::Role::plugin;
   // A second thread is at the mercy of whatever else a CI runner is doing.
-  if (!is_plugin && selection.threads.empty() && the_case.execution.threads != 1) return false;
+  if (!is_plugin && selection.threads.empty() && the_case.threads != 1) return false;
   return std::any_of(gate_benchmarks.begin(), gate_benchmarks.end(),
                      [&](const GateBenchmark& pick) {
-                       return pick.family == race.source.family->name &&
+                       return pick.family == race.recipe.family &&
                               (is_plugin || pick.kernel == implementation.name) &&
-                              (!selection.inputs.empty() || pick.workload == race.source.name) &&
+                              (!selection.inputs.empty() || pick.workload == race.recipe.name) &&
                               (!selection.formats.empty() || pick.format == race.format);
                      });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "harness/selection/plan.hpp"
+#include "harness/selection/race.hpp"
 
 namespace rasterbench::harness {
 

@@ -10,35 +10,32 @@
 namespace rasterbench::harness {
 namespace {
 
-bool any_matches(std::span<const std::string> globs, std::string_view name) {
-  return std::any_of(globs.begin(), globs.end(),
-                     [name](const std::string& glob) { return glob_matches(glob, name); });
-}
-
-}  // namespace
-
 bool glob_matches(const std::string& glob, std::string_view name) {
   return glob == name || fnmatch(glob.c_str(), std::string(name).c_str(), 0) == 0;
 }
 
+}  // namespace
+
 bool NameFilter::selects(std::string_view name) const {
-  return (wanted.empty() || any_matches(wanted, name)) && !excludes(name);
+  const auto matches = [name](const std::string& glob) { return glob_matches(glob, name); };
+  return (wanted.empty() || std::any_of(wanted.begin(), wanted.end(), matches)) &&
+         std::none_of(excluded.begin(), excluded.end(), matches);
 }
 
-bool NameFilter::excludes(std::string_view name) const { return any_matches(excluded, name); }
-
-std::vector<std::string> NameFilter::globs() const {
-  std::vector<std::string> all = wanted;
-  all.insert(all.end(), excluded.begin(), excluded.end());
-  return all;
+std::optional<std::string> NameFilter::unmatched(std::span<const std::string> names) const {
+  for (const std::vector<std::string>* globs : {&wanted, &excluded}) {
+    for (const std::string& glob : *globs) {
+      const auto matches = [&glob](const std::string& name) { return glob_matches(glob, name); };
+      if (std::none_of(names.begin(), names.end(), matches)) return glob;
+    }
+  }
+  return std::nullopt;
 }
 
 void NameFilter::require_matches(std::string_view kind, std::span<const std::string> names) const {
-  for (const std::string& glob : globs()) {
-    const auto matches = [&glob](const std::string& name) { return glob_matches(glob, name); };
-    if (std::any_of(names.begin(), names.end(), matches)) continue;
+  if (const std::optional<std::string> glob = unmatched(names)) {
     throw Error(kernels::unknown_name_message(
-        kind, glob, std::vector<std::string_view>(names.begin(), names.end())));
+        kind, *glob, std::vector<std::string_view>(names.begin(), names.end())));
   }
 }
 

@@ -3,21 +3,18 @@
 #include <algorithm>
 #include <concepts>
 #include <cstdint>
-#include <functional>
-#include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "datasets/input/input.hpp"
 #include "datasets/model/canvas_size.hpp"
 #include "harness/selection/name_filter.hpp"
 #include "harness/selection/sweep.hpp"
-#include "kernels/planner/costs.hpp"
 #include "rasterbench/canvas.hpp"
 #include "rasterbench/isa.hpp"
+#include "reports/results/results.hpp"
 
 namespace rasterbench::harness {
 
@@ -36,14 +33,8 @@ struct Selection {
   std::vector<std::string> plugins{};  ///< Files.
   bool without_peers = false;
   bool counts = false;  ///< Adds the cases that Valgrind can count, where the others are defaults.
-  std::shared_ptr<const kernels::Costs> costs{};  ///< From --profile.
-  std::string profile_text{};
-  /// Called once for each of `inputs`.
-  std::function<datasets::Input(const std::string& path)> read_input = [](const std::string& path) {
-    return datasets::read_input(path);
-  };
-  /// Told of each input that misses the canvas. Unset in workers, whose run has told the user.
-  std::function<void(std::string_view warning)> warn{};
+  std::optional<reports::Shard> shard{};
+  bool warns_of_inputs = true;  ///< Of each that misses the canvas.
 };
 
 struct Suite {

@@ -11,27 +11,27 @@ namespace rasterbench::harness {
 namespace {
 
 std::string shard_key(const Race& race) {
-  return fmt::format("{}/{}", race.source.family->name, race.source.name);
+  return fmt::format("{}/{}", race.recipe.family, race.recipe.name);
 }
 
 /// What a race asks of any machine, so without peers, instruction sets and thread counts.
 std::string portable_description(const Race& race) {
-  const Source& source = race.source;
-  std::string text = fmt::format("{} {}x{} {};{}", shard_key(race), source.canvas.width,
-                                 source.canvas.height, source.seed, bytes_per_pixel(race.format));
-  const Implementation* last = nullptr;
+  const Recipe& recipe = race.recipe;
+  std::string text = fmt::format("{} {}x{} {};{}", shard_key(race), recipe.canvas.width,
+                                 recipe.canvas.height, recipe.seed, bytes_per_pixel(race.format));
+  std::string_view last;
   for (const Case& the_case : race.cases) {
-    const Implementation* next = the_case.implementation;
-    if (next != last && next->role != reports::Role::peer) text += " " + next->name;
-    last = next;
+    const Implementation& next = the_case.implementation;
+    if (next.name != last && next.role != reports::Role::peer) text += " " + next.name;
+    last = next.name;
   }
   return text;
 }
 
 /// FNV-1a of the distinct descriptions. A thread sweep repeats one as often as the machine decides.
-std::string plan_hash(const Plan& plan) {
+std::string races_hash(const Races& races) {
   std::set<std::string> descriptions;
-  for (const Race& race : plan) descriptions.insert(portable_description(race));
+  for (const Race& race : races) descriptions.insert(portable_description(race));
   std::uint64_t hash = 0xcbf29ce484222325;
   for (const std::string& description : descriptions) {
     for (const char letter : description) {
@@ -43,27 +43,26 @@ std::string plan_hash(const Plan& plan) {
 
 }  // namespace
 
-reports::Shard keep_shard(Plan& plan, int number, int count) {
-  reports::Shard shard{number, count, plan_hash(plan)};
+void keep_shard(Races& races, reports::Shard& shard) {
+  shard.plan = races_hash(races);
   std::vector<std::string> keys;
-  std::map<std::string, const Source*> firsts;
+  std::map<std::string, const Recipe*> firsts;
   std::set<std::string> varied;
-  for (const Race& race : plan) {
-    const auto [first, is_new] = firsts.emplace(shard_key(race), &race.source);
+  for (const Race& race : races) {
+    const auto [first, is_new] = firsts.emplace(shard_key(race), &race.recipe);
     if (is_new) keys.push_back(first->first);
-    if (!first->second->is_same(race.source)) varied.insert(first->first);
+    if (*first->second != race.recipe) varied.insert(first->first);
   }
-  // Neighbours in a plan cost about the same, so dealing them out in turn balances the shards.
+  // Neighbouring workloads cost about the same, so dealing them out in turn balances the shards.
   // Those with sweeps cost more, and are dealt first.
   std::stable_partition(keys.begin(), keys.end(),
                         [&varied](const std::string& key) { return varied.contains(key); });
   std::set<std::string> kept;
-  for (auto turn = static_cast<std::size_t>(number - 1); turn < keys.size();
-       turn += static_cast<std::size_t>(count)) {
+  for (auto turn = static_cast<std::size_t>(shard.number - 1); turn < keys.size();
+       turn += static_cast<std::size_t>(shard.count)) {
     kept.insert(keys[turn]);
   }
-  std::erase_if(plan, [&kept](const Race& race) { return !kept.contains(shard_key(race)); });
-  return shard;
+  std::erase_if(races, [&kept](const Race& race) { return !kept.contains(shard_key(race)); });
 }
 
 }  // namespace rasterbench::harness

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "harness/selection/plan.hpp"
+#include "harness/selection/race.hpp"
 #include "reports/results/results.hpp"
 
 namespace rasterbench::harness {
 
-/// Cuts `plan` down to shard `number` of `count`, which may leave nothing, and returns the shard's
-/// record. A workload stays whole, with its canvases, seeds and sweep values. The split depends on
-/// the selection alone, and not on the machine's cores or instruction sets.
-reports::Shard keep_shard(Plan& plan, int number, int count);
+/// Cuts `races` down to the shard, which may leave none, and gives it a hash of what was split. A
+/// workload stays whole, with its canvases, seeds and sweep values.
+void keep_shard(Races& races, reports::Shard& shard);
 
 }  // namespace rasterbench::harness

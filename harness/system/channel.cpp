@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cerrno>
+#include <cstdlib>
 
 namespace rasterbench::harness {
 
@@ -22,7 +23,7 @@ Channel Channel::from_standard_input() {
 }
 
 void Channel::send(std::string_view message) {
-  const std::string bytes = std::string(message) + '\0';
+  const std::string bytes = std::to_string(message.size()).append(" ").append(message);
   for (std::string_view rest = bytes; !rest.empty();) {
     const ssize_t sent = ::send(socket_.number(), rest.data(), rest.size(), MSG_NOSIGNAL);
     if (sent < 0 && errno != EINTR) return;
@@ -31,7 +32,15 @@ void Channel::send(std::string_view message) {
 }
 
 std::optional<std::string> Channel::receive(int milliseconds) {
-  while (received_.find('\0') == std::string::npos) {
+  while (true) {
+    // A message is its length, a space and its bytes.
+    const std::size_t start = received_.find(' ') + 1;
+    const std::size_t length = std::strtoull(received_.c_str(), nullptr, 10);
+    if (start > 0 && received_.size() - start >= length) {
+      std::string message = received_.substr(start, length);
+      received_.erase(0, start + length);
+      return message;
+    }
     pollfd waiting{socket_.number(), POLLIN, 0};
     if (!is_open() || poll(&waiting, 1, milliseconds) <= 0) return std::nullopt;
     std::array<char, 16384> block{};
@@ -39,9 +48,6 @@ std::optional<std::string> Channel::receive(int milliseconds) {
     if (count > 0) received_.append(block.data(), static_cast<std::size_t>(count));
     if (count == 0 || (count < 0 && errno != EINTR)) close();
   }
-  std::string message = received_.substr(0, received_.find('\0'));
-  received_.erase(0, message.size() + 1);
-  return message;
 }
 
 }  // namespace rasterbench::harness

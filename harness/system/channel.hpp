@@ -9,7 +9,7 @@
 
 namespace rasterbench::harness {
 
-/// One end of a two-way stream of messages between processes. A message holds no zero byte.
+/// One end of a two-way stream of messages between processes.
 class Channel {
  public:
   explicit Channel(os::Descriptor socket = {}) : socket_(std::move(socket)) {}

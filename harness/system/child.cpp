@@ -5,6 +5,7 @@
 #include <spawn.h>
 #include <sys/wait.h>
 
+#include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -12,24 +13,17 @@
 #include <system_error>
 #include <thread>
 
-#include <cerrno>
 #include "harness/system/elapsed.hpp"
-#include "harness/system/os/os.hpp"
 #include "rasterbench/error.hpp"
 
 // POSIX has this variable, but no header need declare it.
 extern char** environ;  // NOLINT(readability-redundant-declaration)
 
 namespace rasterbench::harness {
+namespace {
 
-std::string ExitCause::describe() const {
-  return signal != 0 ? fmt::format("signal {} ({})", signal, strsignal(signal))
-                     : fmt::format("exit status {}", status);
-}
-
-Child::Child(std::vector<std::string> words, Streams streams) {
-  // If whoever started this program ignores the signal, the system discards children's statuses.
-  std::signal(SIGCHLD, SIG_DFL);
+/// Starts a program in `group`, or as the leader of a new one for 0. Returns 0 or an errno.
+int spawn(pid_t& id, std::vector<std::string> words, Streams streams, pid_t group) {
   std::vector<char*> arguments(words.size() + 1);
   for (std::size_t i = 0; i < words.size(); ++i) arguments[i] = words[i].data();
   posix_spawn_file_actions_t actions;
@@ -46,26 +40,50 @@ Child::Child(std::vector<std::string> words, Streams streams) {
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+  posix_spawnattr_setpgroup(&attributes, group);
   const auto lock = os::hold_off_new_descriptors();
   const int failure =
-      posix_spawnp(&id_, arguments[0], &actions, &attributes, arguments.data(), environ);
+      posix_spawnp(&id, arguments[0], &actions, &attributes, arguments.data(), environ);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
-  if (failure != 0) {
+  return failure;
+}
+
+}  // namespace
+
+std::string ExitCause::describe() const {
+  return signal != 0 ? fmt::format("signal {} ({})", signal, strsignal(signal))
+                     : fmt::format("exit status {}", status);
+}
+
+Child::Child() {
+  // If whoever started this program ignores the signal, the system discards children's statuses.
+  std::signal(SIGCHLD, SIG_DFL);
+  os::Ends pipe = os::open_pipe();
+  lifeline_ = std::move(pipe.second);
+  // It ignores the signals that are sent to a whole job, so that it is still there afterwards.
+  if (spawn(guard_, {"/bin/sh", "-c", "trap '' HUP INT TERM; read -r line; kill -s KILL 0"},
+            {.input = pipe.first.number()}, 0) != 0)
+    guard_ = 0;
+}
+
+Child::Child(std::vector<std::string> words, Streams streams) : Child() {
+  const std::string program = words.front();
+  if (const int failure = spawn(id_, std::move(words), streams, guard_); failure != 0) {
+    id_ = 0;
     throw Error(
-        fmt::format("cannot run '{}': {}", words[0], std::generic_category().message(failure)));
+        fmt::format("cannot run '{}': {}", program, std::generic_category().message(failure)));
   }
 }
 
-Child::Child(const std::function<void()>& work) {
-  std::signal(SIGCHLD, SIG_DFL);
+Child::Child(const std::function<void()>& work) : Child() {
   std::fflush(nullptr);  // Or both processes would write what is waiting.
   id_ = fork();
   if (id_ < 0) throw std::system_error(errno, std::generic_category(), "cannot fork");
-  // Both do this, so that the group is there whichever runs first.
-  setpgid(id_, id_);
+  // Both do this, so that the child is in the group whichever runs first.
+  setpgid(id_, guard_);
   if (id_ > 0) return;
-  attach_to_parent();
+  lifeline_ = {};
   try {
     work();
   } catch (...) {
@@ -76,8 +94,13 @@ Child::Child(const std::function<void()>& work) {
 }
 
 Child::~Child() {
-  kill(-id_, SIGKILL);
-  waitpid(id_, nullptr, 0);
+  for (const pid_t id : {guard_, id_}) {
+    if (id <= 0) continue;
+    // The child may have left the guard's group, and lead one of its own.
+    kill(-id, SIGKILL);
+    kill(id, SIGKILL);
+    waitpid(id, nullptr, 0);
+  }
 }
 
 std::optional<ExitCause> Child::ending() const {
@@ -96,11 +119,6 @@ std::optional<ExitCause> Child::wait_for(double seconds) const {
     std::this_thread::sleep_for(std::chrono::microseconds(200));
   }
   return ending();
-}
-
-void attach_to_parent() {
-  os::end_with_parent();
-  std::signal(SIGTTOU, SIG_IGN);
 }
 
 }  // namespace rasterbench::harness

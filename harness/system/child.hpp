@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "harness/system/os/descriptor.hpp"
+
 namespace rasterbench::harness {
 
 /// How often a waiting parent wakes: rarely enough not to disturb a child that is timing something.
@@ -28,12 +30,14 @@ struct Streams {
   int errors = STDERR_FILENO;
 };
 
-/// A process that leads its own group. The whole group is killed with this object.
+/// A process in a group of its own. The whole group is killed with this object, or when this
+/// process ends, even by SIGKILL. For that the group has a guard: a shell that waits on a pipe
+/// whose other end only we hold. So it works for any program, and for those that it starts.
 class Child {
  public:
   /// Runs `words`, the program first, without a shell. Throws Error if it cannot start.
   Child(std::vector<std::string> words, Streams streams);
-  /// Runs `work` in a fork of this process, which ends after it or with this one.
+  /// Runs `work` in a fork of this process, which ends after it.
   explicit Child(const std::function<void()>& work);
   Child(const Child&) = delete;
   Child& operator=(const Child&) = delete;
@@ -45,11 +49,12 @@ class Child {
   [[nodiscard]] std::optional<ExitCause> wait_for(double seconds) const;
 
  private:
+  /// Starts the guard.
+  Child();
+
+  os::Descriptor lifeline_;
+  pid_t guard_ = 0;  ///< It leads the group. 0 on a system without a shell; the child then does.
   pid_t id_ = 0;
 };
-
-/// In a child: has it killed when its parent ends, however that happens, and lets it print
-/// though it is no part of the terminal's foreground job.
-void attach_to_parent();
 
 }  // namespace rasterbench::harness

@@ -1,5 +1,6 @@
 #include "harness/system/console.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -17,6 +18,9 @@ namespace {
 
 std::string current_progress;
 std::size_t live_columns = 0;
+std::FILE* diverted_results = nullptr;
+
+std::FILE* results() { return diverted_results != nullptr ? diverted_results : stdout; }
 
 std::string_view environment(const char* name) {
   const char* value = std::getenv(name);
@@ -27,7 +31,10 @@ bool is_terminal(int descriptor) {
   return isatty(descriptor) == 1 && environment("TERM") != "dumb";
 }
 
-void write_to_stderr(const std::string& text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+void write_to_stderr(const std::string& text) {
+  std::fflush(stdout);  // What a plug-in has printed comes first: a gate reads the last line.
+  std::fwrite(text.data(), 1, text.size(), stderr);
+}
 
 /// With blanks, so that progress needs no escape sequence.
 void erase_live_line() {
@@ -49,9 +56,21 @@ void show_live_line(std::string_view text) {
 
 void print_result(std::string_view text) {
   erase_live_line();
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+  if (std::fwrite(text.data(), 1, text.size(), results()) != text.size() ||
+      std::fflush(results()) != 0) {
     throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
   }
+}
+
+void divert_standard_output() {
+  if (diverted_results != nullptr) return;
+  diverted_results = fdopen(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1), "w");
+  if (diverted_results != nullptr) dup2(STDERR_FILENO, STDOUT_FILENO);
+}
+
+void restore_standard_output() {
+  std::fflush(stdout);
+  dup2(fileno(results()), STDOUT_FILENO);
 }
 
 void print_note(std::string_view line) {
@@ -60,7 +79,7 @@ void print_note(std::string_view line) {
 }
 
 reports::TerminalStyle output_style() {
-  return {.color = is_terminal(STDOUT_FILENO) && environment("NO_COLOR").empty()};
+  return {.color = is_terminal(fileno(results())) && environment("NO_COLOR").empty()};
 }
 
 void show_progress(std::string_view progress) {

@@ -9,6 +9,12 @@ namespace rasterbench::harness {
 /// Writes a result to standard output at once. Throws if it cannot.
 void print_result(std::string_view text);
 
+/// From now on only `print_result` reaches standard output. Whatever a plug-in prints goes to
+/// standard error, where it cannot spoil a result.
+void divert_standard_output();
+/// Undoes that, before writing a file whose name may lead to standard output.
+void restore_standard_output();
+
 /// Writes one line to standard error, with any control characters spelled out.
 void print_note(std::string_view line);
 

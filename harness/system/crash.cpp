@@ -5,6 +5,8 @@
 
 #include <array>
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 #include <string>
 
 #include "reports/views/text.hpp"
@@ -12,9 +14,11 @@
 namespace rasterbench::harness {
 namespace {
 
-constexpr std::array fatal_signals = {SIGSEGV, SIGBUS, SIGILL, SIGFPE};
+constexpr std::array fatal_signals = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT};
 
 std::string crash_text;
+std::string exit_text;  ///< Empty while there is no note.
+Exit exit_status = Exit::failure;
 std::array<struct sigaction, fatal_signals.size()> earlier_actions;
 
 void restore_earlier_actions() {
@@ -31,9 +35,20 @@ void print_crash_note(int /*signal*/) {
   restore_earlier_actions();
 }
 
+void fail_early_exit() {
+  if (exit_text.empty()) return;
+  std::fflush(nullptr);
+  std::fputs(exit_text.c_str(), stderr);
+  std::_Exit(static_cast<int>(exit_status));
+}
+
 }  // namespace
 
-CrashNote::CrashNote(std::string_view activity) {
+CrashNote::CrashNote(std::string_view activity, Exit status) {
+  [[maybe_unused]] static const int registered = std::atexit(fail_early_exit);
+  exit_text =
+      fmt::format("\nrasterbench: a plug-in called exit while {}\n", reports::printable(activity));
+  exit_status = status;
   crash_text = fmt::format("\nrasterbench: crashed while {}\n", reports::printable(activity));
   struct sigaction action {};
   action.sa_handler = print_crash_note;
@@ -42,6 +57,9 @@ CrashNote::CrashNote(std::string_view activity) {
   }
 }
 
-CrashNote::~CrashNote() { restore_earlier_actions(); }
+CrashNote::~CrashNote() {
+  exit_text.clear();
+  restore_earlier_actions();
+}
 
 }  // namespace rasterbench::harness

@@ -16,7 +16,7 @@
 namespace rasterbench::harness {
 namespace {
 
-constexpr std::size_t kept_error_bytes = 4096;
+constexpr std::size_t kept_error_bytes = 65536;
 
 struct Pipe {
   os::Descriptor reader;  ///< Closed once every writer has closed its end.

@@ -7,13 +7,13 @@
 #include <string>
 #include <system_error>
 
+#include "harness/system/os/os.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {
 
 TemporaryFolder::TemporaryFolder() {
-  const char* chosen = std::getenv("TMPDIR");
-  const std::filesystem::path parent = chosen != nullptr && *chosen != 0 ? chosen : "/tmp";
+  const std::filesystem::path parent = os::temporary_place();
   std::string pattern = std::filesystem::absolute(parent / "rasterbench-XXXXXX").string();
   if (mkdtemp(pattern.data()) == nullptr) {
     throw Error(fmt::format("cannot make a temporary folder in {}: {}", parent.string(),

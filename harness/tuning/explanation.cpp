@@ -28,17 +28,17 @@ struct PlannedCase {
 std::vector<PlannedCase> planned_cases(const Race& race, std::span<const reports::Row> rows) {
   std::vector<PlannedCase> cases;
   for (const Case& the_case : race.cases) {
-    const Implementation& implementation = *the_case.implementation;
+    const Implementation& implementation = the_case.implementation;
     if (implementation.role != reports::Role::builtin) continue;
     const kernels::Kernel& kernel =
-        kernels::find_kernel(*implementation.family, implementation.name);
+        kernels::find_kernel(kernels::find_family(implementation.family), implementation.name);
     if (kernel.plan == nullptr) continue;
-    const reports::Row wanted = planned_row(race, the_case);
+    const reports::Row wanted = blank_row(race, the_case);
     const auto row = std::find_if(rows.begin(), rows.end(), [&](const reports::Row& each) {
       return each.kernel == wanted.kernel && each.workload == wanted.workload &&
              !each.seconds.empty() && describe(each) == describe(wanted);
     });
-    if (row != rows.end()) cases.push_back({&kernel, the_case.execution, &*row});
+    if (row != rows.end()) cases.push_back({&kernel, {the_case.isa, the_case.threads}, &*row});
   }
   return cases;
 }
@@ -121,12 +121,12 @@ std::string scaling_table(const Job& job, std::span<const PlannedCase> cases,
 
 }  // namespace
 
-std::string explain_race(const Race& race, std::span<const reports::Row> rows,
+std::string explain_race(const Race& race, Inputs& inputs, std::span<const reports::Row> rows,
                          const kernels::Costs& costs, reports::TerminalStyle style) {
   const std::vector<PlannedCase> cases = planned_cases(race, rows);
   if (cases.empty()) return "";
-  const datasets::Workload workload = race.source.make();
-  const Job job = {workload.primitives.batch(), race.source.canvas.width, race.source.canvas.height,
+  const datasets::Workload workload = make_workload(race.recipe, inputs);
+  const Job job = {workload.primitives.batch(), race.recipe.canvas.width, race.recipe.canvas.height,
                    race.format};
   const reports::Row& row = *cases.front().row;
   const std::string title =

@@ -46,7 +46,7 @@ std::vector<std::string_view> near_matches(std::string_view name,
   return matches;
 }
 
-std::string joined(std::span<const std::string_view> names) {
+std::string comma_list(std::span<const std::string_view> names) {
   std::string text;
   for (const std::string_view name : names) text.append(text.empty() ? "" : ", ").append(name);
   return text;
@@ -60,9 +60,9 @@ std::string unknown_name_message(std::string_view kind, std::string_view name,
   const std::string message = "unknown " + std::string(kind) + " '" + std::string(shown) +
                               (shown.size() < name.size() ? "...'" : "'");
   const std::vector<std::string_view> matches = near_matches(shown, candidates);
-  if (!matches.empty()) return message + "; did you mean " + joined(matches) + "?";
+  if (!matches.empty()) return message + "; did you mean " + comma_list(matches) + "?";
   return message + "; choose from " +
-         joined(candidates.first(std::min(candidates.size(), most_listed))) +
+         comma_list(candidates.first(std::min(candidates.size(), most_listed))) +
          (candidates.size() > most_listed ? ", ..." : "");
 }
 

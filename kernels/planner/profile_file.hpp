@@ -31,4 +31,9 @@ std::string read_profile_text(const std::filesystem::path& file);
 /// Leaves out the loops that cost nothing.
 std::string format_profile(const Costs& costs);
 
+/// `defaults`, with those costs replaced that a valid profile's text gives. Empty text gives none.
+inline Costs costs_with(std::string_view profile, const Costs& defaults = built_in_costs()) {
+  return profile.empty() ? defaults : parse_profile(profile, "the profile", defaults);
+}
+
 }  // namespace rasterbench::kernels

@@ -1,10 +1,11 @@
+rasterbench_take_sources(unruly_source plugins/unruly_plugin.cpp)
 rasterbench_add_tests(harness rasterbench_harness nlohmann_json::nlohmann_json PNG::PNG)
 add_dependencies(harness_tests rasterbench)
 target_compile_definitions(harness_tests PRIVATE RASTERBENCH_PROGRAM="$<TARGET_FILE:rasterbench>")
 add_test(NAME Gate.Plugins COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/gate/plugin_gate_test.sh"
   "$<TARGET_FILE:rasterbench>" "${CMAKE_C_COMPILER}")
 
-# Builds a C file as a plug-in, whose path the tests get as RASTERBENCH_<NAME>.
+# Builds a file as a plug-in, whose path the tests get as RASTERBENCH_<NAME>.
 function(rasterbench_add_test_plugin name source)
   add_library(${name} MODULE "${source}")
   set_target_properties(${name} PROPERTIES PREFIX "" C_STANDARD 99 C_EXTENSIONS OFF)
@@ -19,6 +20,8 @@ endfunction()
 rasterbench_add_test_plugin(example_plugin "${rasterbench_SOURCE_DIR}/examples/line_plugin.c")
 rasterbench_add_test_plugin(trial_plugin trial_plugin.c)
 rasterbench_add_test_plugin(witness_plugin witness_plugin.c)
+rasterbench_add_test_plugin(unruly_plugin ${unruly_source})
+target_compile_options(unruly_plugin PRIVATE -std=c++20)
 rasterbench_add_test_plugin(counted_plugin counting/counted_plugin.c)
 rasterbench_add_test_plugin(grown_plugin counting/counted_plugin.c)
 target_compile_definitions(grown_plugin PRIVATE GROWN)

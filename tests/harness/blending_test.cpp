@@ -10,13 +10,13 @@ class BlendingFamily : public testing::TestWithParam<PixelFormat> {
  protected:
   /// The verdict on an implementation that draws what `change` makes of the lines.
   Verdict judge(Promise promise, const std::function<void(std::vector<AaLine>&)>& change) const {
-    Implementation implementation = line_implementation(promise, [&change](const DrawCall& task) {
-      std::vector lines(task.batch.as<AaLine>().begin(), task.batch.as<AaLine>().end());
-      change(lines);
-      draw_reference(task.canvas, kernels::Batch(std::span(std::as_const(lines))));
-    });
+    const LoadedImplementation implementation =
+        line_implementation(promise, [&change](const DrawCall& task) {
+          std::vector lines(task.batch.as<AaLine>().begin(), task.batch.as<AaLine>().end());
+          change(lines);
+          draw_reference(task.canvas, kernels::Batch(std::span(std::as_const(lines))));
+        });
     const Job job{workload_.primitives.batch(), 400, 300, GetParam()};
-    implementation.family = &job.batch.family();
     return Verifier(job, count_pixels(job)).check({&implementation}).value();
   }
 
@@ -57,7 +57,7 @@ TEST_P(BlendingFamily, DoesNotRankOtherLinesThatCrowdTheCanvasAlike) {
   EXPECT_FALSE(is_ranked([](AaLine& line) { line.color = {20, 20, 20, 20}; }));
 }
 
-TEST_P(BlendingFamily, DoesNotRankAImplementationThatStopsEarly) {
+TEST_P(BlendingFamily, DoesNotRankAnImplementationThatStopsEarly) {
   const auto keep_few = [](auto& lines) { lines.resize(std::min<std::size_t>(lines.size(), 100)); };
   EXPECT_TRUE(judge(Promise::own_rule, keep_few).another_shape);
 }

@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "datasets/scene/writer.hpp"
-#include "harness/implementations/builtin.hpp"
-#include "harness/selection/plan.hpp"
+#include "harness/implementations/registry.hpp"
+#include "harness/selection/resolve.hpp"
 #include "tests/harness/fixtures.hpp"
 
 namespace rasterbench::harness {
@@ -28,14 +28,13 @@ Moments moments_of(const CanvasView& canvas) {
 
 /// The case draws its own family's part of the scene, and the reference the rest.
 void expect_moments(const datasets::Scene& scene, PixelFormat format, const Case& the_case,
-                    const Moments& expected) {
-  SCOPED_TRACE(testing::Message() << the_case.implementation->full_name() << ' '
-                                  << to_string(the_case.execution.isa) << ' '
-                                  << the_case.execution.threads << ' ' << kernels::name_of(format));
+                    const LoadedImplementation& implementation, const Moments& expected) {
+  SCOPED_TRACE(testing::Message() << implementation.full_name() << ' ' << to_string(the_case.isa)
+                                  << ' ' << the_case.threads << ' ' << kernels::name_of(format));
   const Canvas canvas(scene.canvas->width, scene.canvas->height, format, Rows::padded);
   for (const datasets::PrimitiveList& list : scene.lists) {
-    if (&list.family() == the_case.implementation->family) {
-      draw_once(*the_case.implementation, {canvas.view(), list.batch(), the_case.execution});
+    if (list.family().name == implementation.family) {
+      draw_once(implementation, {canvas.view(), list.batch(), {the_case.isa, the_case.threads}});
     } else {
       draw_reference(canvas.view(), list.batch());
     }
@@ -45,15 +44,18 @@ void expect_moments(const datasets::Scene& scene, PixelFormat format, const Case
 }
 
 void expect_from_every_exact_kernel(const datasets::Scene& scene, const Moments& expected) {
-  std::vector<Implementation> exact = builtin_implementations();
-  std::erase_if(exact,
-                [](const Implementation& kernel) { return kernel.promise != Promise::exact; });
-  for (const datasets::Workload& part : split_by_family(scene, "case")) {
-    for (const PixelFormat format : kernels::pixel_formats) {
-      const std::vector<Case> cases = select_cases({.suite = "full", .threads = {1, 3}}, exact,
-                                                   part.primitives.family(), format);
-      ASSERT_FALSE(cases.empty());
-      for (const Case& the_case : cases) expect_moments(scene, format, the_case, expected);
+  std::ostringstream text;
+  datasets::write_scene(text, scene);
+  SceneExecutor executor(text.str());
+  Races races = executor.races({.suite = "full", .threads = {1, 3}});
+  keep_cases(races, [](const Race& /*race*/, const Case& the_case) {
+    return the_case.implementation.promise == Promise::exact;
+  });
+  ASSERT_FALSE(races.empty());
+  for (const Race& race : races) {
+    for (const Case& the_case : race.cases) {
+      expect_moments(scene, race.format, the_case,
+                     executor.here().registry.find(the_case.implementation), expected);
     }
   }
 }
@@ -138,12 +140,16 @@ DisguisedCase disguised(const datasets::Scene& scene, const Disguise& disguise) 
 }
 
 void expect_every_promise_kept(const datasets::Workload& workload) {
-  const std::vector<Implementation> registry = builtin_implementations();
-  for (const PixelFormat format : kernels::pixel_formats) {
-    const Race race = race_on(workload, format,
-                              select_cases({.suite = "full", .threads = {3}}, registry,
-                                           workload.primitives.family(), format));
-    const std::vector<Row> rows = verify_race(race, nullptr);
+  std::ostringstream scene;
+  datasets::write_scene(scene, workload);
+  SceneExecutor executor(scene.str());
+  const Races races = executor.races(
+      {.suite = "full",
+       .kernels = {{std::string(workload.primitives.family().name) + "/*"}, {"*/limit"}},
+       .threads = {3}});
+  ASSERT_EQ(races.size(), kernels::pixel_formats.size());
+  for (const Race& race : races) {
+    const std::vector<Row> rows = rows_of(executor.verify(race, nullptr));
     ASSERT_EQ(rows.size(), race.cases.size());
     for (const Row& row : rows) EXPECT_NE(row.check.status, Status::failed) << row.kernel;
   }

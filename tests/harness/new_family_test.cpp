@@ -48,13 +48,12 @@ TEST(FamilyThatReadsTheCanvas, IsCountedInOrderAndStartsEveryPassAfresh) {
   EXPECT_EQ(count_pixels(job), 12);  // The first sweep leaves nothing for the second.
 
   std::vector<int> zeros_found;
-  Implementation implementation =
+  LoadedImplementation implementation =
       line_implementation(Promise::exact, [&zeros_found](const DrawCall& task) {
         zeros_found.push_back(leading_zeros(task.canvas));
         draw_correctly(task);
       });
-  implementation.family = &job.batch.family();
-  const Case the_case{&implementation};
+  const LoadedCase the_case{&implementation};
   EXPECT_EQ(Verifier(job, 12).check(the_case).value().status, Status::exact);
   Canvas canvas = job.make_canvas();
   Pass pass(job, canvas, 12, the_case);

@@ -166,14 +166,15 @@ TEST(Rounds, LetASlowPeerSitOutButNotTheFastest) {
     Row row = reports::timed_row("peer", {seconds});
     row.role = reports::Role::peer;
     row.ranked = ranked;
-    return row;
+    return CaseRow{.row = row};
   };
-  const std::vector<Row> rows = {reports::timed_row("slow", {9}), peer(0.035), peer(0.012, false),
-                                 peer(0.025)};
+  const std::vector<CaseRow> rows = {
+      {.row = reports::timed_row("slow", {9})}, peer(0.035), peer(0.012, false), peer(0.025)};
   const auto periods = [&rows](const Schedule& schedule) {
     std::vector<int> found;
     found.reserve(rows.size());
-    for (const Row& row : rows) found.push_back(rounds_between_turns(row, rows, schedule));
+    for (const CaseRow& entry : rows)
+      found.push_back(rounds_between_turns(entry.row, rows, schedule));
     return found;
   };
   EXPECT_THAT(periods({.peer_seconds = 0.01}), ElementsAre(1, 4, 2, 1));

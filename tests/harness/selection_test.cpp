@@ -1,8 +1,8 @@
 #include <set>
 
 #include "datasets/workloads/catalogue.hpp"
-#include "harness/implementations/builtin.hpp"
-#include "harness/selection/plan.hpp"
+#include "harness/implementations/registry.hpp"
+#include "harness/selection/resolve.hpp"
 #include "harness/system/memory.hpp"
 #include "kernels/machine/workers.hpp"
 #include "rasterbench/error.hpp"
@@ -11,27 +11,22 @@
 namespace rasterbench::harness {
 namespace {
 
-Plan plan_of(const Selection& selection) {
-  static const std::vector<Implementation> registry = builtin_implementations();
-  return make_plan(selection, registry);
-}
-
 std::vector<std::string> workload_names(const Selection& selection) {
   std::vector<std::string> names;
-  for (const Race& race : plan_of(selection)) {
-    if (race.format == PixelFormat::rgba32) names.push_back(race.source.name);
+  for (const Race& race : built_in_races(selection)) {
+    if (race.format == PixelFormat::rgba32) names.push_back(race.recipe.name);
   }
   return names;
 }
 
 /// The first race, as "kernel isa threads".
 std::vector<std::string> case_names(const Selection& selection) {
-  const Plan plan = plan_of(selection);
+  const Races races = built_in_races(selection);
   std::vector<std::string> names;
-  for (const Case& the_case : plan.front().cases) {
+  for (const Case& the_case : races.front().cases) {
     std::ostringstream name;
-    name << the_case.implementation->name << ' ' << to_string(the_case.execution.isa) << ' '
-         << the_case.execution.threads;
+    name << the_case.implementation.name << ' ' << to_string(the_case.isa) << ' '
+         << the_case.threads;
     names.push_back(name.str());
   }
   return names;
@@ -39,7 +34,7 @@ std::vector<std::string> case_names(const Selection& selection) {
 
 std::string refusal_of(const Selection& selection) {
   try {
-    plan_of(selection);
+    built_in_races(selection);
   } catch (const Error& error) {
     return error.what();
   }
@@ -55,22 +50,22 @@ TEST(Selection, IsQuickUnlessNarrowedOrNamed) {
 }
 
 TEST(Selection, QuickHasEveryFamilyAndTheWorldMap) {
-  std::set<const kernels::Family*> families;
-  for (const Race& race : plan_of({})) families.insert(race.source.family);
+  std::set<std::string> families;
+  for (const Race& race : built_in_races({})) families.insert(race.recipe.family);
   EXPECT_EQ(families.size(), kernels::families().size());
   EXPECT_THAT(workload_names({}), testing::Contains(testing::EndsWith("-world")));
 }
 
 TEST(Selection, StandardHasEveryWorkloadInBothFormats) {
-  EXPECT_EQ(plan_of({.suite = "standard"}).size(), 2 * datasets::catalogue().size());
+  EXPECT_EQ(built_in_races({.suite = "standard"}).size(), 2 * datasets::catalogue().size());
 }
 
 TEST(Selection, TheGateHasEveryFamilysDefaultKernelOnOneThread) {
-  std::set<const kernels::Family*> families;
-  for (const Race& race : plan_of({.suite = "gate"})) {
+  std::set<std::string> families;
+  for (const Race& race : built_in_races({.suite = "gate"})) {
     for (const Case& the_case : race.cases) {
-      EXPECT_EQ(the_case.execution.threads, 1);
-      if (the_case.implementation->name == "auto") families.insert(race.source.family);
+      EXPECT_EQ(the_case.threads, 1);
+      if (the_case.implementation.name == "auto") families.insert(race.recipe.family);
     }
   }
   EXPECT_EQ(families.size(), kernels::families().size());
@@ -108,20 +103,22 @@ TEST(Selection, FullHasEveryInstructionSetUnlessOneIsNamed) {
 }
 
 TEST(Selection, MakesAWorkloadForEachCanvasAndSeed) {
-  const Plan plan =
-      plan_of({.workloads = {{"lines-8"}}, .canvases = {{64, 32}, {20, 10}}, .seeds = {4, 9}});
-  ASSERT_EQ(plan.size(), 2 * 4);
-  const datasets::Workload last = plan.back().source.make();
+  const Races races = built_in_races(
+      {.workloads = {{"lines-8"}}, .canvases = {{64, 32}, {20, 10}}, .seeds = {4, 9}});
+  ASSERT_EQ(races.size(), 2 * 4);
+  const datasets::Workload last = workload_of(races.back());
   EXPECT_EQ(last.canvas, (datasets::CanvasSize{20, 10}));
   EXPECT_EQ(last.seed, 9);
 }
 
 TEST(Selection, SkipsAFormatThatAnImplementationLacks) {
-  Implementation implementation = line_implementation(Promise::exact, draw_correctly);
+  Inputs none;
+  Implementation implementation = {.family = "line", .name = "on-trial"};
   implementation.formats = {PixelFormat::gray8};
-  const Plan plan = make_plan({.workloads = {{"lines-8"}}}, std::span(&implementation, 1));
-  ASSERT_EQ(plan.size(), 1);
-  EXPECT_EQ(plan.front().format, PixelFormat::gray8);
+  const Races races =
+      resolve({.workloads = {{"lines-8"}}}, std::span(&implementation, 1), none).races;
+  ASSERT_EQ(races.size(), 1);
+  EXPECT_EQ(races.front().format, PixelFormat::gray8);
 }
 
 TEST(Selection, RefusesWhatMatchesNothing) {
@@ -138,8 +135,10 @@ TEST(Selection, RefusesWhatMatchesNothing) {
 }
 
 TEST(Selection, SplitsAMixedSceneByFamilyInOrder) {
-  const std::vector<datasets::Workload> workloads = split_by_family(
-      datasets::parse_scene("canvas 9 9\nline 0 0 1 1\ncolor 3\ncircle 4 4 2\npoint 5 6"), "mix");
+  SceneExecutor executor("canvas 9 9\nline 0 0 1 1\ncolor 3\ncircle 4 4 2\npoint 5 6");
+  std::vector<datasets::Workload> workloads;
+  for (const Race& race : executor.races({.formats = {PixelFormat::gray8}}))
+    workloads.push_back(make_workload(race.recipe, executor.here().inputs));
   ASSERT_EQ(workloads.size(), 2);
   const std::span<const Line> lines = workloads[0].primitives.batch().as<Line>();
   ASSERT_EQ(lines.size(), 2);
@@ -148,6 +147,36 @@ TEST(Selection, SplitsAMixedSceneByFamilyInOrder) {
   EXPECT_EQ(lines[1].to, (Point{5, 6}));
   EXPECT_THAT(workloads[0].backdrop, testing::IsEmpty());
   EXPECT_EQ(workloads[1].primitives.family().name, "circle");
+}
+
+/// The built-in implementations as a CPU has them that can, or cannot, draw in blocks.
+std::vector<Implementation> implementations_on_a_cpu(bool has_blocks) {
+  std::vector<Implementation> all = Registry().all();
+  for (Implementation& each : all) {
+    if (!each.suited) continue;
+    each.suited->clear();
+    if (has_blocks) each.suited->push_back({PixelFormat::gray8, supported_isas().back()});
+  }
+  return all;
+}
+
+TEST(Shards, AreTheSameOnCpusWithAndWithoutAKernel) {
+  // In the last, some workloads have no case at all on the one CPU.
+  for (Selection selection :
+       {Selection{.suite = "standard"}, Selection{.suite = "full"},
+        Selection{.suite = "full", .kernels = {{"line/blocks", "disc/simd"}}}}) {
+    selection.shard = {2, 3};
+    Inputs none;
+    Resolved with = resolve(selection, implementations_on_a_cpu(true), none);
+    const Resolved without = resolve(selection, implementations_on_a_cpu(false), none);
+    EXPECT_EQ(with.shard, without.shard);
+    const std::size_t cases = case_rows(with.races).size();
+    keep_cases(with.races, [](const Race& /*race*/, const Case& the_case) {
+      return the_case.implementation.name != "blocks";
+    });
+    EXPECT_LT(case_rows(with.races).size(), cases);
+    EXPECT_EQ(rows_of(case_rows(with.races)), rows_of(case_rows(without.races)));
+  }
 }
 
 TEST(Memory, RefusesMoreThanTheMachineHas) {

@@ -4,8 +4,8 @@
 #include "datasets/scene/content_hash.hpp"
 #include "datasets/workloads/catalogue.hpp"
 #include "datasets/workloads/series.hpp"
-#include "harness/implementations/builtin.hpp"
-#include "harness/selection/plan.hpp"
+#include "harness/implementations/registry.hpp"
+#include "harness/selection/resolve.hpp"
 #include "reports/results/results_file.hpp"
 #include "tests/harness/program.hpp"
 
@@ -14,20 +14,19 @@ namespace {
 
 constexpr datasets::CanvasSize sweep_canvas{160, 120};
 
-Plan swept_plan(Selection selection) {
-  static const std::vector<Implementation> registry = builtin_implementations();
+Races swept_races(Selection selection) {
   selection.canvases = {sweep_canvas};
   selection.formats = {PixelFormat::gray8};
-  return make_plan(selection, registry);
+  return built_in_races(selection);
 }
 
 /// Each workload as "name param=value ...".
 std::vector<std::string> sweep_points(const Selection& selection) {
   std::vector<std::string> points;
-  for (const Race& race : swept_plan(selection)) {
+  for (const Race& race : swept_races(selection)) {
     std::ostringstream point;
-    point << race.source.name;
-    for (const auto& [name, value] : race.source.params) {
+    point << race.recipe.name;
+    for (const auto& [name, value] : race.recipe.params) {
       point << ' ' << name << '=' << std::get<double>(value);
     }
     points.push_back(point.str());
@@ -67,10 +66,9 @@ TEST(Sweep, CrossesTheParametersThatAWorkloadTakes) {
 
 TEST(Sweep, LinesKeepTheirSlopeAndStayOnTheCanvas) {
   for (const double slope : {0.0, 0.25, 1.0, 4.0, 1e6}) {
-    const datasets::Workload workload =
-        swept_plan({.workloads = {{"lines-512"}}, .sweeps = {{Parameter::slope, {slope}}}})
-            .front()
-            .source.make();
+    const datasets::Workload workload = workload_of(
+        swept_races({.workloads = {{"lines-512"}}, .sweeps = {{Parameter::slope, {slope}}}})
+            .front());
     for (const Line& line : workload.primitives.batch().as<Line>()) {
       const double dx = std::abs(line.to.x - line.from.x);
       const double dy = std::abs(line.to.y - line.from.y);
@@ -84,13 +82,13 @@ TEST(Sweep, LinesKeepTheirSlopeAndStayOnTheCanvas) {
 }
 
 TEST(Sweep, ABatchIsTheWorkloadsFirstPrimitivesOrAllOfThem) {
-  const Plan plan =
-      swept_plan({.workloads = {{"lines-64"}}, .sweeps = {{Parameter::batch, {2.0, 1e9}}}});
+  const Races races =
+      swept_races({.workloads = {{"lines-64"}}, .sweeps = {{Parameter::batch, {2.0, 1e9}}}});
   const datasets::Workload whole = make_workload(datasets::find_workload("lines-64"), sweep_canvas);
-  const datasets::Workload pair = plan[0].source.make();
+  const datasets::Workload pair = workload_of(races[0]);
   ASSERT_EQ(pair.primitives.size(), 2);
   EXPECT_EQ(pair.primitives.batch().as<Line>()[1].to, whole.primitives.batch().as<Line>()[1].to);
-  EXPECT_EQ(plan[1].source.make().primitives.size(), whole.primitives.size());
+  EXPECT_EQ(workload_of(races[1]).primitives.size(), whole.primitives.size());
 }
 
 class SweepProgram : public ProgramTest {};
@@ -106,10 +104,9 @@ TEST_F(SweepProgram, FullAddsTheFiveSweepsWithinTheSelection) {
   }
   EXPECT_THAT(outcome.output, testing::Not(HasSubstr("circle")));
 
-  const std::vector<Implementation> registry = builtin_implementations();
   std::set<int> widths;
-  for (const Race& race : make_plan({.suite = "full"}, registry)) {
-    widths.insert(race.source.canvas.width);
+  for (const Race& race : built_in_races({.suite = "full"})) {
+    widths.insert(race.recipe.canvas.width);
   }
   EXPECT_THAT(widths, ElementsAre(256, 960, 1920, 3840));
 }

@@ -13,15 +13,37 @@ constexpr std::string_view one_line = "canvas 33 8\nline 0 0 7 0";
 
 void sleep_a_millisecond() { std::this_thread::sleep_for(std::chrono::milliseconds(1)); }
 
+Job job_on(const datasets::Workload& workload) {
+  return {workload.primitives.batch(), 33, 8, PixelFormat::gray8};
+}
+
+std::vector<double> samples_of(const LoadedImplementation& implementation, const Job& job,
+                               const Budget& budget = {}) {
+  Canvas canvas = job.make_canvas();
+  Pass pass(job, canvas, 8, {&implementation});
+  return measure(pass, budget);
+}
+
+/// One line on a backdrop whose first pixel is 7.
+struct JobWithBackdrop {
+  JobWithBackdrop() {
+    backdrop.fill(7);
+    job.backdrop = backdrop.view();
+  }
+
+  datasets::Workload workload = workload_of(one_line);
+  Job job = job_on(workload);
+  Canvas backdrop = job.make_canvas();
+};
+
 /// How many passes and how many samples `budget` gives a kernel whose pass takes `milliseconds`.
 std::pair<int, std::size_t> passes_and_samples(int milliseconds, const Budget& budget) {
   int passes = 0;
-  const Implementation sleeper = line_implementation(Promise::exact, [&](const DrawCall&) {
+  const LoadedImplementation sleeper = line_implementation(Promise::exact, [&](const DrawCall&) {
     ++passes;
     std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
   });
-  const Race race = race_on(workload_of(one_line), PixelFormat::gray8, {{&sleeper}});
-  const std::size_t samples = Runner(race).time(race.cases.front(), 8, budget).size();
+  const std::size_t samples = samples_of(sleeper, job_on(workload_of(one_line)), budget).size();
   return {passes, samples};
 }
 
@@ -35,14 +57,20 @@ TEST(Timing, WarmsUpAndThenTakesTheSamplesThatTheBudgetAllows) {
 
 TEST(Timing, GivesARacesCasesOneAlignedCanvasWithPackedRows) {
   std::set<std::pair<std::uintptr_t, std::ptrdiff_t>> canvases;
-  const Implementation kernel =
+  LoadedImplementation kernel =
       line_implementation(Promise::exact, [&canvases](const DrawCall& task) {
         canvases.emplace(reinterpret_cast<std::uintptr_t>(task.canvas.row(0)),
                          task.canvas.stride());
       });
-  const Race race = race_on(workload_of(one_line), PixelFormat::rgba32, {{&kernel}, {&kernel}});
-  Runner runner(race);
-  for (const Case& the_case : race.cases) runner.time(the_case, 8, {});
+  SceneExecutor executor(one_line);
+  for (const char* name : {"on-trial", "on-trial-too"}) {
+    kernel.name = name;
+    executor.here().registry.add(kernel);
+  }
+  const Races races =
+      executor.races({.kernels = {{"line/on-*"}}, .formats = {PixelFormat::rgba32}});
+  ASSERT_EQ(races.at(0).cases.size(), 2);
+  for (const CaseRow& entry : case_rows(races)) executor.time(entry, {});
   ASSERT_EQ(canvases.size(), 1);
   EXPECT_EQ(canvases.begin()->first % 64, 0);
   EXPECT_EQ(canvases.begin()->second, 33 * 4);
@@ -76,16 +104,14 @@ TEST(Timing, LeavesRestoringOutOfTheTime) {
 }
 
 TEST(Timing, RestoresTheBackdropBeforeEveryPass) {
-  datasets::Workload workload = workload_of(one_line);
-  workload.backdrop = datasets::parse_scene("color 7\nrect 0 0 4 4").lists;
+  const JobWithBackdrop drawn;
   std::set<int> first_pixels;
-  const Implementation implementation =
+  const LoadedImplementation implementation =
       line_implementation(Promise::exact, [&first_pixels](const DrawCall& task) {
         first_pixels.insert(*task.canvas.row(0));
         draw_correctly(task);
       });
-  const Race race = race_on(workload, PixelFormat::gray8, {{&implementation}});
-  EXPECT_EQ(Runner(race).time(race.cases.front(), 8, {}).size(), 3);
+  EXPECT_EQ(samples_of(implementation, drawn.job).size(), 3);
   EXPECT_THAT(first_pixels, ElementsAre(7));
 }
 
@@ -112,15 +138,13 @@ class OwnSurface final : public Drawing {
 
 TEST(Timing, ReloadsAndReadsBackAnOwnSurface) {
   std::set<int> first_pixels;
-  Implementation implementation = line_implementation(Promise::exact, draw_correctly);
+  LoadedImplementation implementation = line_implementation(Promise::exact, draw_correctly);
   implementation.prepare = [&first_pixels](const DrawCall& task) {
     return std::make_unique<OwnSurface>(task, first_pixels);
   };
-  datasets::Workload workload = workload_of(one_line);
-  workload.backdrop = datasets::parse_scene("color 7\nrect 0 0 4 4").lists;
-  const Race race = race_on(workload, PixelFormat::gray8, {{&implementation}});
-  EXPECT_EQ(verify_race(race, nullptr).at(0).check.status, Status::exact);
-  Runner(race).time(race.cases.front(), 8, {});
+  const JobWithBackdrop drawn;
+  EXPECT_EQ(Verifier(drawn.job, 8).check({&implementation}).value().status, Status::exact);
+  samples_of(implementation, drawn.job);
   EXPECT_THAT(first_pixels, ElementsAre(7));
 }
 

@@ -16,7 +16,7 @@ using Sketch = std::array<std::string_view, 3>;
 class ToleranceRule : public testing::TestWithParam<PixelFormat> {
  protected:
   static Verdict verdict_on(const Sketch& sketch) {
-    Implementation implementation =
+    const LoadedImplementation implementation =
         line_implementation(Promise::near, [&sketch](const DrawCall& task) {
           for (std::size_t i = 0; i < task.batch.size(); ++i) {
             const Bezier& curve = task.batch.as<Bezier>()[i];
@@ -28,7 +28,6 @@ class ToleranceRule : public testing::TestWithParam<PixelFormat> {
           }
         });
     const Job job{kernels::Batch(std::span<const Bezier>(two_curves)), 40, 30, GetParam()};
-    implementation.family = &job.batch.family();
     return Verifier(job, count_pixels(job)).check({&implementation}).value();
   }
 
@@ -99,8 +98,7 @@ const kernels::Family& family_of(std::type_identity<Misfit> /*tag*/) {
 TEST(ToleranceOfAnyFamily, FailsAKernelThatMatchesAWrongReference) {
   const std::vector<Misfit> misfits = {{gray(1)}, {gray(2)}};
   const Job job{kernels::Batch(std::span(misfits)), 4, 4};
-  Implementation implementation = line_implementation(Promise::exact, draw_correctly);
-  implementation.family = &job.batch.family();
+  const LoadedImplementation implementation = line_implementation(Promise::exact, draw_correctly);
   const Verdict verdict = Verifier(job, 0).check({&implementation}).value();
   EXPECT_EQ(verdict.status, Status::failed);
   EXPECT_EQ(verdict.primitive, 1U);

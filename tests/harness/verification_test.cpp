@@ -59,10 +59,9 @@ void draw_last_first(const DrawCall& task) {
 class Verification : public FolderTest, public testing::WithParamInterface<PixelFormat> {
  protected:
   Row judge(Promise promise, const DrawFunction& function, std::string_view scene = five_lines) {
-    const Implementation implementation = line_implementation(promise, function);
+    const LoadedImplementation implementation = line_implementation(promise, function);
     OutputFolder pictures(folder);
-    return verify_race(race_on(workload_of(scene), GetParam(), {{&implementation}}), &pictures)
-        .at(0);
+    return verified_rows(implementation, scene, GetParam(), &pictures).at(0);
   }
 
   void expect_failure(const Row& row, std::string_view primitive, const std::string& cause) {
@@ -188,11 +187,9 @@ TEST_P(Verification, RanksAnotherRuleButNotAnotherShape) {
 }
 
 TEST_P(Verification, LeavesOutAnImplementationThatDeclinesTheBatch) {
-  Implementation implementation = line_implementation(Promise::exact, draw_correctly);
+  LoadedImplementation implementation = line_implementation(Promise::exact, draw_correctly);
   implementation.prepare = [](const DrawCall&) { return nullptr; };
-  EXPECT_THAT(
-      verify_race(race_on(workload_of(five_lines), GetParam(), {{&implementation}}), nullptr),
-      testing::IsEmpty());
+  EXPECT_THAT(verified_rows(implementation, five_lines, GetParam(), nullptr), testing::IsEmpty());
 }
 
 INSTANTIATE_TEST_SUITE_P(Formats, Verification, testing::ValuesIn(kernels::pixel_formats),
@@ -214,12 +211,13 @@ TEST(PictureOfDifference, TellsMissingFromWrongPixels) {
 
 TEST(CrashDeathTest, NamesTheKernel) {
   GTEST_FLAG_SET(death_test_style, "threadsafe");
-  const Implementation implementation = line_implementation(Promise::exact, [](const DrawCall&) {
-    void* page = mmap(nullptr, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    *static_cast<volatile char*>(page) = 1;
-  });
-  const Race race = race_on(workload_of(five_lines), PixelFormat::gray8, {{&implementation}});
-  EXPECT_DEATH(verify_race(race, nullptr), "crashed while verifying line/on-trial");
+  const LoadedImplementation implementation =
+      line_implementation(Promise::exact, [](const DrawCall&) {
+        void* page = mmap(nullptr, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        *static_cast<volatile char*>(page) = 1;
+      });
+  EXPECT_DEATH(verified_rows(implementation, five_lines, PixelFormat::gray8),
+               "crashed while verifying line/on-trial");
 }
 
 }  // namespace

@@ -2,8 +2,6 @@
 
 #include <fcntl.h>
 #include <gtest/gtest.h>
-#include <poll.h>
-#include <sys/wait.h>
 
 #include <cstdlib>
 #include <fstream>
@@ -48,29 +46,6 @@ TEST(Os, PipesAndSocketsCarryBytesAndAreNotInherited) {
     EXPECT_EQ(letter, 'x');
     EXPECT_EQ(fcntl(reader.number(), F_GETFD) & fcntl(writer.number(), F_GETFD), FD_CLOEXEC);
   }
-}
-
-/// Starts a child that would wait for a minute, and ends as soon as that has begun to.
-[[noreturn]] void abandon_a_child() {
-  const auto [reader, writer] = open_pipe();
-  char ready = 0;
-  if (fork() != 0) std::_Exit(read(reader.number(), &ready, 1) == 1 ? 0 : 1);
-  end_with_parent();
-  if (write(writer.number(), &ready, 1) == 1) sleep(60);
-  std::_Exit(0);
-}
-
-TEST(Os, AChildEndsWithItsParent) {
-  auto [reader, writer] = open_pipe();
-  const pid_t parent = fork();
-  if (parent == 0) abandon_a_child();
-  writer = {};
-  int status = -1;
-  waitpid(parent, &status, 0);
-  EXPECT_EQ(status, 0);
-  // The pipe closes when its last holder, the child, has ended.
-  pollfd closed{reader.number(), POLLIN, 0};
-  EXPECT_EQ(poll(&closed, 1, 20'000), 1);
 }
 
 TEST(Os, KnowsOfSomeMemory) {

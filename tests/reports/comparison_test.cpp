@@ -86,7 +86,7 @@ TEST(Comparison, JudgesAnIntervalAgainstTheThreshold) {
   EXPECT_EQ(judge(2, 2, 2, 0.9), "inconclusive");
 }
 
-Row steady_row(const std::string& kernel, double seconds) {
+Row unvarying_row(const std::string& kernel, double seconds) {
   return timed_row(kernel, std::vector(5, seconds));
 }
 
@@ -101,8 +101,8 @@ Results results_with(std::vector<Row> rows) {
 /// What becomes of a row that takes `slowdown` times as long while one control changes too.
 Change change_beside(const std::string& control, double control_slowdown, double slowdown,
                      int threads = 1) {
-  Results base = results_with({steady_row("a", 1)});
-  Results next = results_with({steady_row("a", slowdown)});
+  Results base = results_with({unvarying_row("a", 1)});
+  Results next = results_with({unvarying_row("a", slowdown)});
   base.rows[0].threads = next.rows[0].threads = threads;
   for (double& seconds : next.contexts[0].controls.at(control)) seconds *= control_slowdown;
   return compare_results(base, next, {}).changes.at(0);
@@ -120,9 +120,9 @@ TEST(Comparison, CannotTellWhereTheControlsMovedToo) {
 }
 
 TEST(Comparison, AllowsForAMachineThatWasQuietOnlyNowAndThen) {
-  const Results base = results_with({steady_row("a", 1)});
+  const Results base = results_with({unvarying_row("a", 1)});
   const auto finding_when_busy_for = [&base](std::size_t tenths) {
-    Results next = results_with({steady_row("a", 1.3)});
+    Results next = results_with({unvarying_row("a", 1.3)});
     std::vector<double>& memory = next.contexts[0].controls.at("memory");
     for (std::size_t i = 0; i < tenths; ++i) memory.at(i) *= 1.3;
     return compare_results(base, next, {}).changes.at(0).finding;
@@ -132,8 +132,8 @@ TEST(Comparison, AllowsForAMachineThatWasQuietOnlyNowAndThen) {
 }
 
 TEST(Comparison, WarnsOfASlowerMachineAndOfResultsWithoutControls) {
-  const Results base = results_with({steady_row("a", 1)});
-  Results next = results_with({steady_row("a", 2)});
+  const Results base = results_with({unvarying_row("a", 1)});
+  Results next = results_with({unvarying_row("a", 2)});
   next.contexts[0].controls = steady_controls(1.25);
   EXPECT_THAT(compare_results(base, next, {}).warnings,
               ElementsAre(HasSubstr("slower in the new run: a control loop took 1.25 times")));
@@ -144,7 +144,7 @@ TEST(Comparison, WarnsOfASlowerMachineAndOfResultsWithoutControls) {
 }
 
 TEST(Comparison, FailsWhenStrictIfNoTimeWasCompared) {
-  const Results base = results_with({steady_row("a", 1)});
+  const Results base = results_with({unvarying_row("a", 1)});
   Results next = base;
   EXPECT_TRUE(compare_results(base, next, {.strict = true}).passed());
   next.rows[0].workload_hash = "other";
@@ -156,12 +156,14 @@ TEST(Comparison, FailsWhenStrictIfNoTimeWasCompared) {
 }
 
 TEST(Comparison, GivesEachStoredRowItsFinding) {
-  const Results base = results_with({steady_row("a", 1), steady_row("b", 1), steady_row("c", 1),
-                                     steady_row("d", 1), steady_row("e", 1), steady_row("f", 1),
-                                     steady_row("gone", 1), steady_row("reference", 1)});
-  Results next = results_with({steady_row("a", 1.04), steady_row("b", 1.2), steady_row("c", 0.5),
-                               steady_row("d", 9), timed_row("e", {}), timed_row("f", {9}),
-                               steady_row("fresh", 1), steady_row("reference", 9)});
+  const Results base =
+      results_with({unvarying_row("a", 1), unvarying_row("b", 1), unvarying_row("c", 1),
+                    unvarying_row("d", 1), unvarying_row("e", 1), unvarying_row("f", 1),
+                    unvarying_row("gone", 1), unvarying_row("reference", 1)});
+  Results next =
+      results_with({unvarying_row("a", 1.04), unvarying_row("b", 1.2), unvarying_row("c", 0.5),
+                    unvarying_row("d", 9), timed_row("e", {}), timed_row("f", {9}),
+                    unvarying_row("fresh", 1), unvarying_row("reference", 9)});
   next.rows[3].workload_hash = "other";
   next.rows[4].check.status = Status::failed;
   const Comparison comparison = compare_results(base, next, {});
@@ -178,7 +180,7 @@ TEST(Comparison, GivesEachStoredRowItsFinding) {
 }
 
 TEST(Comparison, WarnsOfTheContextsThatWereCompared) {
-  const Results base = results_with({steady_row("a", 1)});
+  const Results base = results_with({unvarying_row("a", 1)});
   Results next = base;
   next.contexts.push_back(
       {.cpu = "B", .compiler = "Clang", .build_type = "Debug", .controls = steady_controls()});
@@ -191,8 +193,8 @@ TEST(Comparison, WarnsOfTheContextsThatWereCompared) {
 }
 
 TEST(Comparison, RefusesResultsThatCannotBePaired) {
-  const Results one = results_with({steady_row("a", 1)});
-  EXPECT_THAT(error_of([&] { compare_results(one, results_with({steady_row("b", 1)}), {}); }),
+  const Results one = results_with({unvarying_row("a", 1)});
+  EXPECT_THAT(error_of([&] { compare_results(one, results_with({unvarying_row("b", 1)}), {}); }),
               HasSubstr("no benchmark in common"));
   EXPECT_THAT(error_of([&] {
                 compare_results(results_with({one.rows[0], one.rows[0]}), one, {});

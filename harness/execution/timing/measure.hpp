@@ -14,6 +14,8 @@ struct Budget {
   int samples = 3;
   /// No further sample starts once the case has taken this long.
   double most_seconds = std::numeric_limits<double>::infinity();
+  /// Whether a library's first threads get some milliseconds to spread over the cores beforehand.
+  bool settles_threads = false;
 };
 
 /// The wall seconds of one pass in each sample, of which there is at least one.

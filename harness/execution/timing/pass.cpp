@@ -2,7 +2,7 @@
 
 namespace rasterbench::harness {
 
-Pass::Pass(const Job& job, Canvas& canvas, std::uint64_t pixels, const Case& the_case)
+Pass::Pass(const Job& job, Canvas& canvas, std::uint64_t pixels, const LoadedCase& the_case)
     : job_(job),
       canvas_(canvas),
       drawing_(the_case.implementation->prepare(

@@ -14,7 +14,7 @@ class Pass {
  public:
   /// The case must have passed Verifier::check on this job, and `pixels` is count_pixels(job). The
   /// job and the canvas must outlive this.
-  Pass(const Job& job, Canvas& canvas, std::uint64_t pixels, const Case& the_case);
+  Pass(const Job& job, Canvas& canvas, std::uint64_t pixels, const LoadedCase& the_case);
 
   [[nodiscard]] Drawing& drawing() const { return *drawing_; }
 

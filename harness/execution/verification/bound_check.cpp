@@ -19,7 +19,7 @@ using Complaint = std::optional<std::string>;
 template <std::unsigned_integral Pixel>
 class BoundChecker {
  public:
-  BoundChecker(const Job& job, const Case& the_case)
+  BoundChecker(const Job& job, const LoadedCase& the_case)
       : job_(job),
         case_(the_case),
         sheets_{Sheet{job.make_canvas(), 0}, Sheet{job.make_canvas(), static_cast<Pixel>(-1)}} {}
@@ -151,7 +151,7 @@ class BoundChecker {
   }
 
   const Job& job_;
-  Case case_;
+  LoadedCase case_;
   const kernels::Tolerance* tolerance_ = job_.batch.family().tolerance;
   std::array<Sheet, 2> sheets_;
   // Of the primitive in hand.
@@ -161,7 +161,7 @@ class BoundChecker {
 };
 
 template <std::unsigned_integral Pixel>
-std::optional<BrokenBound> find_broken_bound(const Job& job, const Case& the_case) {
+std::optional<BrokenBound> find_broken_bound(const Job& job, const LoadedCase& the_case) {
   BoundChecker<Pixel> checker(job, the_case);
   std::size_t first = 0;
   std::size_t last = job.batch.size();
@@ -176,7 +176,7 @@ std::optional<BrokenBound> find_broken_bound(const Job& job, const Case& the_cas
 
 }  // namespace
 
-std::optional<BrokenBound> check_bound(const Job& job, const Case& the_case) {
+std::optional<BrokenBound> check_bound(const Job& job, const LoadedCase& the_case) {
   return job.format == PixelFormat::gray8 ? find_broken_bound<std::uint8_t>(job, the_case)
                                           : find_broken_bound<std::uint32_t>(job, the_case);
 }

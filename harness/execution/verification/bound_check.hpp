@@ -15,9 +15,9 @@ struct BrokenBound {
 };
 
 /// Draws each primitive alone. Every pixel that the case sets must have the primitive's colour
-/// and lie within Implementation::bound of one of the reference's, and the other way round. In a
-/// family with a Tolerance, the pixels must satisfy its judge instead.
-std::optional<BrokenBound> check_bound(const Job& job, const Case& the_case);
+/// and lie within LoadedImplementation::bound of one of the reference's, and the other way round.
+/// In a family with a Tolerance, the pixels must satisfy its judge instead.
+std::optional<BrokenBound> check_bound(const Job& job, const LoadedCase& the_case);
 
 /// Holds the reference's own pixels to the family's Tolerance, if it has one.
 std::optional<BrokenBound> check_reference(const Job& job);

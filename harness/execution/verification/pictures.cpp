@@ -80,23 +80,25 @@ Rect busiest_window(const CanvasView& canvas) {
 
 }  // namespace
 
-void illustrate(reports::Row& row, const Verifier& verifier, bool shows_workload) {
+std::vector<reports::Picture> illustrate(const Verifier& verifier, Illustration illustration,
+                                         bool is_sweep_point) {
+  std::vector<reports::Picture> pictures;
+  if (illustration == Illustration::none) return pictures;
   if (const std::optional<CloseUp>& close_up = verifier.close_up()) {
-    row.pictures = {picture_of("reference", close_up->expected, close_up->window),
-                    picture_of("kernel", close_up->drawn, close_up->window),
-                    picture_of("difference", close_up->difference, close_up->window)};
+    pictures = {picture_of("reference", close_up->expected, close_up->window),
+                picture_of("kernel", close_up->drawn, close_up->window),
+                picture_of("difference", close_up->difference, close_up->window)};
   }
-  if (!shows_workload) return;
+  if (illustration == Illustration::difference) return pictures;
   const CanvasView& drawing = verifier.expected();
-  // A sweep's many points look alike from afar, and would swell the results.
-  const bool is_sweep_point = !row.params.empty();
   if (!is_sweep_point) {
-    row.pictures.push_back(picture_of("whole", reduce(drawing), kernels::bounds(drawing)));
+    pictures.push_back(picture_of("whole", reduce(drawing), kernels::bounds(drawing)));
   }
   if (is_sweep_point || drawing.width() > whole_width || drawing.height() > whole_height) {
     const Rect window = busiest_window(drawing);
-    row.pictures.push_back(picture_of("detail", crop(drawing, window), window));
+    pictures.push_back(picture_of("detail", crop(drawing, window), window));
   }
+  return pictures;
 }
 
 }  // namespace rasterbench::harness

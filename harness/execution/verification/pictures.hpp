@@ -5,8 +5,13 @@
 
 namespace rasterbench::harness {
 
-/// Gives the row that `verifier` has just checked a close-up of any differing pixels and, if it
-/// `shows_workload`, pictures of the reference's drawing.
-void illustrate(reports::Row& row, const Verifier& verifier, bool shows_workload);
+/// The small pictures that a row carries for the report.
+enum class Illustration : std::uint8_t { none, difference, difference_and_workload };
+
+/// For the case that `verifier` has just checked: a close-up of any differing pixels, and pictures
+/// of the reference's drawing. A sweep's many points look alike from afar, so they get only a
+/// detail.
+std::vector<reports::Picture> illustrate(const Verifier& verifier, Illustration illustration,
+                                         bool is_sweep_point);
 
 }  // namespace rasterbench::harness

@@ -37,7 +37,7 @@ Verifier::Verifier(const Job& job, std::uint64_t pixels)
       packed_(job.make_canvas()),
       reference_fault_(check_reference(job)) {}
 
-std::optional<Verdict> Verifier::check(const Case& the_case) {
+std::optional<Verdict> Verifier::check(const LoadedCase& the_case) {
   try {
     return check_promise(the_case);
   } catch (const KernelFailure& failure) {
@@ -45,7 +45,7 @@ std::optional<Verdict> Verifier::check(const Case& the_case) {
   }
 }
 
-std::optional<Verdict> Verifier::check_promise(const Case& the_case) {
+std::optional<Verdict> Verifier::check_promise(const LoadedCase& the_case) {
   const Promise promise = the_case.implementation->promise;
   close_up_.reset();
   if (promise == Promise::exact && reference_fault_) {
@@ -81,7 +81,7 @@ std::optional<Verdict> Verifier::check_promise(const Case& the_case) {
   return Verdict{Status::differs, wrong_pixels, drew_another_shape(the_case)};
 }
 
-bool Verifier::drew_another_shape(const Case& the_case) {
+bool Verifier::drew_another_shape(const LoadedCase& the_case) {
   const Canvas start = blank();
   if (!job_.batch.family().blends)
     return is_another_shape(start.view(), expected(), packed_.view());
@@ -97,7 +97,7 @@ bool Verifier::drew_another_shape(const Case& the_case) {
          has_other_ink(start.view(), modelled(draw_reference, sparse).view(), packed_.view());
 }
 
-bool Verifier::draw(const Case& the_case, const Batch& batch, Canvas& canvas) const {
+bool Verifier::draw(const LoadedCase& the_case, const Batch& batch, Canvas& canvas) const {
   job_.restore(canvas);
   canvas.reset_guards();
   return draw_once(*the_case.implementation, {canvas.view(), batch, the_case.execution, pixels_});
@@ -115,7 +115,7 @@ Canvas Verifier::modelled(const Model& model, const Batch& batch) const {
   return canvas;
 }
 
-std::optional<Verdict> Verifier::check_guards(const Case& the_case) {
+std::optional<Verdict> Verifier::check_guards(const LoadedCase& the_case) {
   for (Canvas* canvas : {&padded_, &packed_}) {
     std::optional<Point> damage = canvas->damaged_guard();
     if (!damage) continue;
@@ -132,7 +132,7 @@ std::optional<Verdict> Verifier::check_guards(const Case& the_case) {
   return std::nullopt;
 }
 
-std::optional<Verdict> Verifier::check_against(const Case& the_case, const Model& model,
+std::optional<Verdict> Verifier::check_against(const LoadedCase& the_case, const Model& model,
                                                const CanvasView& wanted,
                                                std::string_view model_name) {
   for (Canvas* canvas : {&padded_, &packed_}) {
@@ -150,7 +150,7 @@ std::optional<Verdict> Verifier::check_against(const Case& the_case, const Model
   return std::nullopt;
 }
 
-std::optional<Verdict> Verifier::check_near(const Case& the_case) {
+std::optional<Verdict> Verifier::check_near(const LoadedCase& the_case) {
   if (const std::optional<BrokenBound> broken = check_bound(job_, the_case)) {
     const Batch primitive = job_.batch.slice(broken->primitive, 1);
     draw(the_case, primitive, padded_);

@@ -34,7 +34,7 @@ class Verifier {
 
   /// Draws on padded rows, and again on the packed rows that timing uses. Returns nothing if the
   /// implementation does not offer this batch.
-  std::optional<Verdict> check(const Case& the_case);
+  std::optional<Verdict> check(const LoadedCase& the_case);
 
   [[nodiscard]] const CanvasView& expected() const { return expected_.view(); }
   /// Of the last check, if its pixels were not the reference's.
@@ -44,17 +44,17 @@ class Verifier {
   /// Draws what a batch should look like on a restored canvas.
   using Model = std::function<void(const CanvasView&, const kernels::Batch&)>;
 
-  bool draw(const Case& the_case, const kernels::Batch& batch, Canvas& canvas) const;
+  bool draw(const LoadedCase& the_case, const kernels::Batch& batch, Canvas& canvas) const;
   [[nodiscard]] Canvas blank() const;
   [[nodiscard]] Canvas modelled(const Model& model, const kernels::Batch& batch) const;
 
-  std::optional<Verdict> check_promise(const Case& the_case);
-  std::optional<Verdict> check_guards(const Case& the_case);
-  std::optional<Verdict> check_against(const Case& the_case, const Model& model,
+  std::optional<Verdict> check_promise(const LoadedCase& the_case);
+  std::optional<Verdict> check_guards(const LoadedCase& the_case);
+  std::optional<Verdict> check_against(const LoadedCase& the_case, const Model& model,
                                        const CanvasView& wanted, std::string_view model_name);
-  std::optional<Verdict> check_near(const Case& the_case);
+  std::optional<Verdict> check_near(const LoadedCase& the_case);
   /// Judges the picture that the case has just drawn.
-  bool drew_another_shape(const Case& the_case);
+  bool drew_another_shape(const LoadedCase& the_case);
 
   Job job_;
   std::uint64_t pixels_;

@@ -7,7 +7,7 @@
 #include <span>
 
 #include "harness/implementations/plugins/plugin_drawing.hpp"
-#include "harness/system/crash.hpp"
+#include "harness/system/console.hpp"
 #include "kernels/core/registry.hpp"
 #include "rasterbench/error.hpp"
 
@@ -23,7 +23,8 @@ void require_field(bool holds, const char* complaint) {
 
 std::string optional_text(const char* text) { return text ? text : ""; }
 
-Implementation implementation_of(const rb_kernel& kernel, reports::Role role) {
+LoadedImplementation implementation_of(const rb_kernel& kernel, reports::Role role,
+                                       const ThreadSettings& settings) {
   using kernels::Technique;
   constexpr std::array promises = {Promise::exact, Promise::near, Promise::own_rule};
   constexpr std::array techniques = {Technique::scalar, Technique::simd, Technique::tiles};
@@ -43,30 +44,33 @@ Implementation implementation_of(const rb_kernel& kernel, reports::Role role) {
   require_field(kernel.technique <= RB_THREADED,
                 "its technique must be RB_SCALAR, RB_SIMD or RB_THREADED");
 
-  Implementation implementation{
-      .family = &family,
-      .name = kernel.name,
-      .role = role,
-      .promise = promises.at(kernel.promise - RB_EXACT),
-      .technique = techniques.at(kernel.technique),
-      .description = optional_text(kernel.description),
-      .version = optional_text(kernel.version),
-      .bound = [bound = kernel.bound](const kernels::Batch&,
-                                      const kernels::Rect&) { return bound; },
-      .prepare = [kernel](const DrawCall& task) { return prepare_plugin_drawing(kernel, task); }};
+  LoadedImplementation implementation{
+      {.family = std::string(family.name),
+       .name = kernel.name,
+       .role = role,
+       .promise = promises.at(kernel.promise - RB_EXACT),
+       .technique = techniques.at(kernel.technique),
+       .description = optional_text(kernel.description),
+       .version = optional_text(kernel.version)},
+      [bound = kernel.bound](const kernels::Batch&, const kernels::Rect&) { return bound; },
+      [kernel, own = std::make_shared<ThreadSettings>(settings)](const DrawCall& call) {
+        return prepare_plugin_drawing(kernel, *own, call);
+      }};
   std::erase_if(implementation.formats, [&kernel](PixelFormat format) {
     return (kernel.formats & format_bit(format)) == 0;
   });
   return implementation;
 }
 
-const rb_plugin* table_in(const std::filesystem::path& file) {
+/// `settings` become those that the plug-in leaves.
+const rb_plugin* table_in(const std::string& file, ThreadSettings& settings) {
   std::error_code error;
   if (!std::filesystem::is_regular_file(file, error)) {
     throw Error(error ? error.message() : "not a plug-in: it is not a file");
   }
   // Given a bare name, dlopen would search the system's folders instead.
   const std::string path = std::filesystem::absolute(file).string();
+  const SettingsScope scope(settings);
   void* library = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
   if (!library) {
     std::string cause = dlerror();
@@ -78,9 +82,7 @@ const rb_plugin* table_in(const std::filesystem::path& file) {
   return reinterpret_cast<decltype(&rasterbench_plugin)>(entry)();
 }
 
-}  // namespace
-
-std::vector<Implementation> plugin_implementations(const rb_plugin* plugin, reports::Role role) {
+void require_valid_table(const rb_plugin* plugin) {
   require_field(plugin != nullptr, "malformed plug-in: rasterbench_plugin returned null");
   if (plugin->version > RB_PLUGIN_VERSION) {
     throw Error(fmt::format(
@@ -94,26 +96,39 @@ std::vector<Implementation> plugin_implementations(const rb_plugin* plugin, repo
   require_field(plugin->kernels != nullptr && plugin->kernel_count > 0 &&
                     plugin->kernel_count <= most_kernels,
                 "malformed plug-in: it must have from 1 to 10,000 kernels");
-
-  std::vector<Implementation> registry;
-  for (const rb_kernel& kernel : std::span(plugin->kernels, plugin->kernel_count)) {
-    try {
-      registry.push_back(implementation_of(kernel, role));
-    } catch (const Error& error) {
-      throw Error(fmt::format("malformed plug-in: kernels[{}]: {}", registry.size(), error.what()));
-    }
-  }
-  return registry;
 }
 
-std::vector<Implementation> load_plugin(const std::filesystem::path& file, reports::Role role) {
-  const CrashNote note("loading " + file.string());
+std::vector<LoadedImplementation> kernels_in(const std::string& file, reports::Role role) {
+  const std::filesystem::file_time_type date = date_of(file);
+  ThreadSettings settings;
+  const rb_plugin* const plugin = table_in(file, settings);
+  require_valid_table(plugin);
+  std::vector<LoadedImplementation> loaded;
+  for (const rb_kernel& kernel : std::span(plugin->kernels, plugin->kernel_count)) {
+    try {
+      loaded.push_back(implementation_of(kernel, role, settings));
+    } catch (const Error& error) {
+      throw Error(fmt::format("malformed plug-in: kernels[{}]: {}", loaded.size(), error.what()));
+    }
+    loaded.back().file = file;
+    loaded.back().file_date = date;
+  }
+  return loaded;
+}
+
+}  // namespace
+
+std::filesystem::file_time_type date_of(const std::string& file) {
+  std::error_code gone;
+  return std::filesystem::last_write_time(file, gone);
+}
+
+std::vector<LoadedImplementation> load_plugin(const std::string& file, reports::Role role) {
+  divert_standard_output();
   try {
-    std::vector<Implementation> loaded = plugin_implementations(table_in(file), role);
-    for (Implementation& implementation : loaded) implementation.file = file;
-    return loaded;
+    return kernels_in(file, role);
   } catch (const Error& error) {
-    throw Error(fmt::format("{}: {}", file.string(), error.what()));
+    throw Error(fmt::format("{}: {}", file, error.what()));
   }
 }
 

@@ -9,15 +9,16 @@ namespace {
 
 class PluginDrawing final : public Drawing {
  public:
-  PluginDrawing(const rb_kernel& kernel, const DrawCall& task)
-      : kernel_(kernel),
-        isa_(to_string(task.execution.isa)),
-        task_{.canvas = {task.canvas.row(0), task.canvas.stride(), task.canvas.width(),
-                         task.canvas.height(), format_bit(task.canvas.format())},
-              .primitives = task.batch.data(),
-              .count = task.batch.size(),
+  PluginDrawing(const rb_kernel& kernel, ThreadSettings& settings, const DrawCall& call)
+      : scope_(settings),
+        kernel_(kernel),
+        isa_(to_string(call.execution.isa)),
+        task_{.canvas = {call.canvas.row(0), call.canvas.stride(), call.canvas.width(),
+                         call.canvas.height(), format_bit(call.canvas.format())},
+              .primitives = call.batch.data(),
+              .count = call.batch.size(),
               .isa = isa_.c_str(),
-              .threads = task.execution.threads,
+              .threads = call.execution.threads,
               .kernel_data = kernel.data,
               .state = nullptr,
               .message = nullptr} {}
@@ -35,12 +36,12 @@ class PluginDrawing final : public Drawing {
     return prepared_;
   }
 
-  void load() override { call("load", kernel_.load); }
-  void draw() override { call("draw", kernel_.draw); }
-  void read_back() override { call("read_back", kernel_.read_back); }
+  void load() override { run_hook("load", kernel_.load); }
+  void draw() override { run_hook("draw", kernel_.draw); }
+  void read_back() override { run_hook("read_back", kernel_.read_back); }
 
  private:
-  void call(const char* hook_name, rb_status (*hook)(rb_task*)) {
+  void run_hook(const char* hook_name, rb_status (*hook)(rb_task*)) {
     const rb_status status = hook ? hook(&task_) : RB_OK;
     if (status != RB_OK) fail(hook_name, status);
   }
@@ -56,6 +57,7 @@ class PluginDrawing final : public Drawing {
         fmt::format("{}/{} failed in {}: {}", kernel_.family, kernel_.name, hook_name, cause));
   }
 
+  SettingsScope scope_;
   rb_kernel kernel_;
   std::string isa_;
   rb_task task_;
@@ -64,9 +66,10 @@ class PluginDrawing final : public Drawing {
 
 }  // namespace
 
-std::unique_ptr<Drawing> prepare_plugin_drawing(const rb_kernel& kernel, const DrawCall& task) {
-  if ((kernel.formats & format_bit(task.canvas.format())) == 0) return nullptr;
-  auto drawing = std::make_unique<PluginDrawing>(kernel, task);
+std::unique_ptr<Drawing> prepare_plugin_drawing(const rb_kernel& kernel, ThreadSettings& settings,
+                                                const DrawCall& call) {
+  if ((kernel.formats & format_bit(call.canvas.format())) == 0) return nullptr;
+  auto drawing = std::make_unique<PluginDrawing>(kernel, settings, call);
   if (!drawing->prepare()) return nullptr;
   return drawing;
 }

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "harness/implementations/implementation.hpp"
+#include "harness/system/thread_settings.hpp"
 #include "rasterbench/plugin.h"
 
 namespace rasterbench::harness {
@@ -13,7 +14,8 @@ constexpr std::uint32_t format_bit(PixelFormat format) {
 }
 
 /// Null if the kernel lacks the canvas's format or declines the batch. A hook that fails, now or
-/// later, throws KernelFailure.
-std::unique_ptr<Drawing> prepare_plugin_drawing(const rb_kernel& kernel, const DrawCall& task);
+/// later, throws KernelFailure. The kernel's own `settings` are in force while the Drawing lives.
+std::unique_ptr<Drawing> prepare_plugin_drawing(const rb_kernel& kernel, ThreadSettings& settings,
+                                                const DrawCall& call);
 
 }  // namespace rasterbench::harness

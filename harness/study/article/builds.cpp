@@ -101,7 +101,7 @@ void require_builds(std::span<const Implementation> registry) {
     if (each.role != reports::Role::plugin || each.name.ends_with("@" + each.version)) continue;
     throw Error(
         fmt::format("--build: {} is not a build from {}. To race a plug-in, use run --plugin",
-                    each.file.string(), study_script));
+                    each.file, study_script));
   }
 }
 

@@ -1,14 +1,11 @@
 #include "harness/study/article/loop_counts.hpp"
 
-#include <fmt/format.h>
-
 #include <tuple>
 
-#include "harness/execution/counter.hpp"
+#include "harness/execution/counting/counter.hpp"
 #include "harness/execution/counting/valgrind.hpp"
-#include "harness/selection/plan.hpp"
 #include "harness/study/claims/line_loops.hpp"
-#include "harness/system/console.hpp"
+#include "harness/study/claims/races.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -39,20 +36,12 @@ std::optional<PixelCounts> LoopCounts::of(std::string_view kernel) const {
 
 LoopCounts count_line_loops(std::span<const Implementation> registry) {
   if (!has_simulator()) return {};
-  const std::vector<reports::Row> planned =
-      planned_rows(make_plan({.workloads = {{"lines-64"}},
-                              .kernels = {line_loop_names()},
-                              .formats = {PixelFormat::rgba32},
-                              .canvases = {counted_canvas}},
-                             registry));
-  LoopCounts counts{planned};
-  std::size_t done = 0;
-  count_rows(planned, {}, [&](std::size_t index, const reports::Row& counted) {
-    counts.rows[index] = counted;
-    show_progress(
-        fmt::format("counting under Valgrind, {} of {} loops done", ++done, planned.size()));
-  });
-  return counts;
+  const Races races = races_in_rgba(
+      {.workloads = {{"lines-64"}}, .kernels = {line_loop_names()}, .canvases = {counted_canvas}},
+      registry);
+  std::vector<CaseRow> entries = case_rows(races);
+  count_cases(entries, {});
+  return {rows_of(entries)};
 }
 
 }  // namespace rasterbench::harness

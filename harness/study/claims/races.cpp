@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "datasets/workloads/lines.hpp"
+#include "harness/selection/resolve.hpp"
 #include "harness/study/claims/line_loops.hpp"
 
 namespace rasterbench::harness {
@@ -16,29 +16,7 @@ constexpr std::string_view cached_workload = "lines-cached";
 /// The longest line, at one and a half times the last of these, still fits the canvas.
 constexpr std::array cached_lengths = {4, 16, 48};
 
-/// A standard workload shrinks with its canvas, and the branch predictor would learn so few lines
-/// by heart. These cover the canvas 150 times over, which no scalar kernel can turn to advantage.
-constexpr int cached_pixels = 1'000'000;
-
-datasets::Workload cached_lines(int length) {
-  datasets::Random random(datasets::default_seed);
-  std::vector<Line> lines(static_cast<std::size_t>(cached_pixels / (length + 1)));
-  for (Line& line : lines) {
-    // A floating-point kernel clamps a line that touches the border, and here many would.
-    line = random_line(random, {cached_canvas.width - 2, cached_canvas.height - 2}, length);
-    for (Point* end : {&line.from, &line.to}) *end = {end->x + 1, end->y + 1};
-  }
-  return {.name = std::string(cached_workload),
-          .canvas = cached_canvas,
-          .primitives = datasets::PrimitiveList(std::move(lines))};
-}
-
-Plan plan_in_rgba(Selection selection, std::span<const Implementation> registry) {
-  selection.formats = {PixelFormat::rgba32};
-  return make_plan(selection, registry);
-}
-
-Plan standard_races(std::span<const Implementation> registry) {
+Races standard_races(std::span<const Implementation> registry) {
   const std::vector<std::string> lines = line_loop_names();
   std::vector<std::string> floods;
   floods.reserve(span_fill_scenes.size());
@@ -55,11 +33,11 @@ Plan standard_races(std::span<const Implementation> registry) {
        .kernels = {{"flood/stack", "flood/span"}},
        .canvases = {span_fill_canvas}},
   };
-  Plan plan;
+  Races races;
   for (const Selection& selection : selections) {
-    for (Race& race : plan_in_rgba(selection, registry)) plan.push_back(std::move(race));
+    for (Race& race : races_in_rgba(selection, registry)) races.push_back(std::move(race));
   }
-  return plan;
+  return races;
 }
 
 RowList rows_where(std::span<const Row> rows, const std::function<bool(const Row&)>& is_wanted) {
@@ -70,30 +48,35 @@ RowList rows_where(std::span<const Row> rows, const std::function<bool(const Row
 
 }  // namespace
 
-Plan claims_plan(std::span<const Implementation> registry) {
-  Plan plan = standard_races(registry);
-  const Race lines = plan.front();
+Races races_in_rgba(Selection selection, std::span<const Implementation> registry) {
+  selection.formats = {PixelFormat::rgba32};
+  Inputs none;
+  return resolve(selection, registry, none).races;
+}
+
+Races claims_races(std::span<const Implementation> registry) {
+  Races races = standard_races(registry);
+  const Race lines = races.front();
   // No claim is about these two, so they stay out of most races, to save time.
-  keep_cases(plan, [](const Race& race, const Case& the_case) {
-    const std::string& kernel = the_case.implementation->name;
+  keep_cases(races, [](const Race& race, const Case& the_case) {
+    const std::string& kernel = the_case.implementation.name;
     return (kernel != "double-step" && kernel != "run-slice") ||
-           length_of(planned_row(race, the_case)) == typical_length;
+           length_of(blank_row(race, the_case)) == typical_length;
   });
   for (const int length : cached_lengths) {
-    plan.push_back({{.name = std::string(cached_workload),
-                     .family = lines.source.family,
-                     .canvas = cached_canvas,
-                     .make = [length] { return cached_lines(length); },
-                     .params = {{"length", static_cast<double>(length)}}},
-                    lines.format,
-                    lines.cases});
+    races.push_back({{.name = std::string(cached_workload),
+                      .family = lines.recipe.family,
+                      .canvas = cached_canvas,
+                      .params = {{"length", static_cast<double>(length)}}},
+                     lines.format,
+                     lines.cases});
   }
-  Plan builds = plan_in_rgba({.workloads = {{"lines-64", "circles-64"}}}, registry);
+  Races builds = races_in_rgba({.workloads = {{"lines-64", "circles-64"}}}, registry);
   keep_cases(builds, [](const Race& /*race*/, const Case& the_case) {
-    return the_case.implementation->role == reports::Role::plugin;
+    return the_case.implementation.role == reports::Role::plugin;
   });
-  plan.insert(plan.end(), builds.begin(), builds.end());
-  return plan;
+  races.insert(races.end(), builds.begin(), builds.end());
+  return races;
 }
 
 RowList standard_rows(std::span<const Row> rows) {

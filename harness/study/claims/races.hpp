@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/selection/plan.hpp"
+#include "harness/selection/race.hpp"
 
 // The races behind the claims, and how to find each one's rows again.
 namespace rasterbench::harness {
@@ -29,8 +29,11 @@ inline constexpr auto span_fill_scenes =
                                {"flood-maze", "a maze"}});
 inline constexpr datasets::CanvasSize span_fill_canvas{960, 540};
 
+/// The races of a selection of built-in workloads, in rgba32.
+Races races_in_rgba(Selection selection, std::span<const Implementation> registry);
+
 /// Any plug-in kernels in `registry` race each other on lines and on circles.
-Plan claims_plan(std::span<const Implementation> registry);
+Races claims_races(std::span<const Implementation> registry);
 
 using RowList = std::vector<reports::Row>;
 

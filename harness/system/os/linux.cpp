@@ -3,14 +3,12 @@
 #include <malloc.h>
 #include <sched.h>
 #include <sys/mman.h>
-#include <sys/prctl.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <csignal>
 #include <fstream>
 #include <limits>
 #include <system_error>
@@ -83,8 +81,6 @@ std::string own_program() {
   const fs::path file = program_file();
   return fs::exists(file, gone) ? file.string() : "/proc/" + std::to_string(getpid()) + "/exe";
 }
-
-void end_with_parent() { prctl(PR_SET_PDEATHSIG, SIGKILL); }
 
 // The file is in memory and has no name, so not even a killed run leaves it behind. If standard
 // input was closed, the file must not take its number.

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 #include <filesystem>
 #include <functional>
 #include <optional>
@@ -23,9 +24,6 @@ std::filesystem::path program_file();
 /// A path that runs this build. On Linux it does so even after the file has been replaced.
 std::string own_program();
 
-/// In a child: has it killed when its parent ends, however that happens.
-void end_with_parent();
-
 /// An empty file that goes with this object. Children open it by its path.
 class ScratchFile {
  public:
@@ -41,6 +39,12 @@ class ScratchFile {
   Descriptor file_;
   std::string path_;
 };
+
+/// TMPDIR, or else /tmp.
+inline std::filesystem::path temporary_place() {
+  const char* const chosen = std::getenv("TMPDIR");
+  return chosen != nullptr && *chosen != 0 ? chosen : "/tmp";
+}
 
 /// The maker's name for the CPU, or nothing.
 std::string cpu_name();

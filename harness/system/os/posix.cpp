@@ -6,13 +6,10 @@
 
 #include <array>
 #include <cerrno>
-#include <chrono>
-#include <csignal>
 #include <cstdlib>
 #include <limits>
 #include <sstream>
 #include <system_error>
-#include <thread>
 
 #include "harness/system/os/os.hpp"
 
@@ -47,18 +44,10 @@ fs::path program_file() {
 
 std::string own_program() { return program_file().string(); }
 
-void end_with_parent() {
-  // An orphan gets another parent. The watch wakes too rarely to disturb a timing.
-  std::thread([parent = getppid()] {
-    while (getppid() == parent) std::this_thread::sleep_for(std::chrono::milliseconds(500));
-    kill(getpid(), SIGKILL);
-  }).detach();
-}
-
 ScratchFile::ScratchFile()
-    : path_(fs::absolute(fs::temp_directory_path() / "rasterbench-XXXXXX").string()) {
-  const Descriptor made(mkstemp(path_.data()));
-  if (made.number() < 0) {
+    : path_(fs::absolute(temporary_place() / "rasterbench-XXXXXX").string()) {
+  file_ = Descriptor(mkstemp(path_.data()));
+  if (file_.number() < 0) {
     throw std::system_error(errno, std::generic_category(), "cannot make " + path_);
   }
 }

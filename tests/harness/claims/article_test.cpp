@@ -14,12 +14,12 @@ using testing::StartsWith;
 
 /// The kernels in `times` take that long, and the others take 1.
 std::vector<Row> rows_with(const std::map<std::string, double>& times) {
-  return made_up_rows([&times](const std::string& kernel, const Source&) {
+  return made_up_rows([&times](const std::string& kernel, const Recipe&) {
     return times.contains(kernel) ? times.at(kernel) : 1;
   });
 }
 
-double length_in(const Source& workload) {
+double length_in(const Recipe& workload) {
   const auto length = workload.params.find("length");
   return length == workload.params.end() ? 64 : std::get<double>(length->second);
 }
@@ -94,7 +94,7 @@ TEST(Opening, SaysNoWhenItLosesOrTies) {
 
 TEST(Opening, SaysOnWhatItDependsAndWhere) {
   const std::vector<Row> by_dda =
-      made_up_rows([](const std::string& kernel, const Source& workload) {
+      made_up_rows([](const std::string& kernel, const Recipe& workload) {
         if (kernel == "dda-fixed") return length_in(workload) < 100 ? 0.5 : 1;
         return ddas_slower_by(length_in(workload) < 10 ? 2 : 5)(kernel, workload);
       });
@@ -109,7 +109,7 @@ TEST(Opening, SaysOnWhatItDependsAndWhere) {
               EndsWith("wrong 15 times in 100 pixels, against 2 for the fixed-point DDA."));
 
   const std::vector<Row> by_line =
-      made_up_rows([](const std::string& kernel, const Source& workload) {
+      made_up_rows([](const std::string& kernel, const Recipe& workload) {
         return ddas_slower_by(length_in(workload) / 64)(kernel, workload);
       });
   EXPECT_THAT(
@@ -122,7 +122,7 @@ TEST(Opening, SaysOnWhatItDependsAndWhere) {
 }
 
 TEST(Opening, NamesEachOutcomeOfACloseRaceOnce) {
-  std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Source& workload) {
+  std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Recipe& workload) {
     if (kernel == "dda-fixed") return length_in(workload) == 64 ? 1 : 0.5;
     return ddas_slower_by(3)(kernel, workload);
   });
@@ -194,7 +194,7 @@ TEST(SpeedClaims, HaveWordsForEachOutcome) {
 }
 
 TEST(SpeedClaims, SayWhenTheBranchlessLoopAloneChangesTheVerdict) {
-  const std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Source& workload) {
+  const std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Recipe& workload) {
     return kernel == "bresenham-branchless" ? 3 : ddas_slower_by(2)(kernel, workload);
   });
   const Claim claim = judged("bresenham-faster", {rows});
@@ -207,12 +207,12 @@ TEST(SpeedClaims, SayWhenTheBranchlessLoopAloneChangesTheVerdict) {
 TEST(SpeedClaims, StayShortInTheirWordiestCases) {
   // `judged` checks the length. Each loop is one of: noisy, ahead by a varying lead, or now ahead
   // and now behind.
-  const auto time = [](int kind, const Source& workload) {
+  const auto time = [](int kind, const Recipe& workload) {
     return std::array{1.0, 1.08 + length_in(workload) / 64, length_in(workload) / 60}.at(
         static_cast<std::size_t>(kind));
   };
   for (int kinds = 0; kinds < 27; ++kinds) {
-    std::vector<Row> rows = made_up_rows([&](const std::string& kernel, const Source& workload) {
+    std::vector<Row> rows = made_up_rows([&](const std::string& kernel, const Recipe& workload) {
       if (kernel == "dda") return time(kinds % 3, workload);
       if (kernel == "dda-fixed") return time(kinds / 3 % 3, workload);
       return kernel.starts_with("dda") ? time(kinds / 9, workload) : 1;
@@ -257,7 +257,7 @@ TEST(Loops, SetCountsBesideTimesOrSayHowToGetThem) {
 }
 
 TEST(SetUp, IsPartedFromThePixels) {
-  const std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Source& workload) {
+  const std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Recipe& workload) {
     const double lines = 2e6 / (length_in(workload) + 1);
     // The quietest round takes 0.99 of this.
     return (kernel == "bresenham" ? 30 * lines + 2 * 2e6 : 12 * lines + 3 * 2e6) * 1e-9 / 0.99;
@@ -275,7 +275,7 @@ TEST(Cache, MattersOnlyIfItChangesWhoWins) {
       StartsWith("Not on short lines: the canvas does not change who wins. On a canvas that "
                  "fits the first-level cache, Bresenham is 2.0 times as fast as"));
   const auto cached_ddas_slower_by = [](double factor) {
-    return made_up_rows([factor](const std::string& kernel, const Source& workload) {
+    return made_up_rows([factor](const std::string& kernel, const Recipe& workload) {
       return ddas_slower_by(workload.canvas == cached_canvas ? factor : 2)(kernel, workload);
     });
   };

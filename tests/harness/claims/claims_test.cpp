@@ -41,7 +41,7 @@ TEST(Claims, MadeUpTimingsLeadToEachVerdict) {
 }
 
 TEST(Claims, DependsSaysOnWhatAndWhereItFlips) {
-  const auto time = [](const std::string& kernel, const Source& workload) {
+  const auto time = [](const std::string& kernel, const Recipe& workload) {
     const auto length = workload.params.find("length");
     if (kernel == "dda-truncate" && length != workload.params.end()) {
       return std::get<double>(length->second) / 32;
@@ -59,7 +59,7 @@ TEST(Claims, DependsSaysOnWhatAndWhereItFlips) {
 TEST(Claims, RoundingIsTheCostOnlyIfEachRemovalPays) {
   const auto verdict_with_fixed_at = [](double fixed) {
     const std::map<std::string, double> times = {{"dda-truncate", 2}, {"dda-fixed", fixed}};
-    const auto time = [&times](const std::string& kernel, const Source&) {
+    const auto time = [&times](const std::string& kernel, const Recipe&) {
       return times.contains(kernel) ? times.at(kernel) : 4;
     };
     return judged("rounding-is-the-cost", {made_up_rows(time)}).verdict;

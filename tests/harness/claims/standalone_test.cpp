@@ -1,6 +1,6 @@
 #include <cstdlib>
 
-#include "harness/selection/registry.hpp"
+#include "harness/selection/discovery.hpp"
 #include "harness/study/article/builds.hpp"
 #include "harness/study/article/emulation.hpp"
 #include "tests/harness/claims/fixtures.hpp"
@@ -19,15 +19,15 @@ std::size_t count_scalar_loops() {
 }
 
 TEST(StandalonePlugin, EntersEveryScalarLoopAndKeepsItsPromises) {
+  Executor executor({.isolates = false});
   const std::vector<Implementation> registry =
-      load_registry({.plugins = {RASTERBENCH_LOOPS_PLUGIN}, .without_peers = true});
+      executor.implementations({.plugins = {RASTERBENCH_LOOPS_PLUGIN}, .without_peers = true});
   require_builds(registry);
   std::size_t entered = 0;
-  for (const Race& race : claims_plan(registry)) {
-    if (race.cases.front().implementation->role != reports::Role::plugin) continue;
-    datasets::Workload workload = race.source.make();
-    workload.primitives = workload.primitives.first(100);
-    for (const Row& row : verify_race(race_on(workload, race.format, race.cases), nullptr)) {
+  for (Race race : claims_races(registry)) {
+    if (race.cases.front().implementation.role != reports::Role::plugin) continue;
+    race.recipe.params = {{"batch", 100.0}};
+    for (const Row& row : rows_of(executor.verify(race, nullptr))) {
       const std::string name = row.kernel.substr(0, row.kernel.find('@'));
       const bool is_exact = registered_kernel(row.family, name).promise == kernels::Promise::exact;
       EXPECT_EQ(row.promise, is_exact ? "exact" : "near") << row.kernel;
@@ -39,12 +39,12 @@ TEST(StandalonePlugin, EntersEveryScalarLoopAndKeepsItsPromises) {
 }
 
 TEST(CachedLines, FitTheCacheAndKeepOffTheBorder) {
-  const std::vector<Implementation> registry = builtin_implementations();
+  const std::vector<Implementation> registry = Registry().all();
   int races = 0;
-  for (const Race& race : claims_plan(registry)) {
-    if (race.source.name != "lines-cached") continue;
+  for (const Race& race : claims_races(registry)) {
+    if (race.recipe.name != "lines-cached") continue;
     ++races;
-    const datasets::Workload workload = race.source.make();
+    const datasets::Workload workload = workload_of(race);
     EXPECT_LE(4 * workload.canvas.area(), 32 * 1024);
     const kernels::Rect inner =
         kernels::Rect{0, 0, workload.canvas.width, workload.canvas.height}.grown(-1);

@@ -11,7 +11,7 @@ namespace {
 
 using testing::Not;
 
-const std::string small_race =
+const std::string small_counted_race =
     " --no-peers --workload lines-8 --canvas 128x128 --pixel-format gray8 --out out";
 const std::string with_plugin = " --plugin '" RASTERBENCH_COUNTED_PLUGIN "'";
 
@@ -28,8 +28,8 @@ class CountCommandTest : public ProgramTest {
 
   /// `prefix` stands before the program, on the shell's command line.
   Outcome run(const std::string& options, const std::string& prefix = "") {
-    Outcome outcome = shell(prefix + " \"$rasterbench\" run --count --repetitions 1" + small_race +
-                            " " + options);
+    Outcome outcome = shell(prefix + " \"$rasterbench\" run --count --repetitions 1" +
+                            small_counted_race + " " + options);
     if (std::filesystem::exists(folder / "out/results.json"))
       results = reports::read_results(folder / "out");
     return outcome;
@@ -124,7 +124,7 @@ TEST_F(CountCommandTest, CountsAPipedSceneAndKeepsAProfileThatValgrindReads) {
 }
 
 TEST_F(CountCommandTest, TheGateNamesTheFunctionThatGrew) {
-  const std::string options = " --count --kernel line/once" + small_race;
+  const std::string options = " --count --kernel line/once" + small_counted_race;
   const std::string plain = " '" RASTERBENCH_COUNTED_PLUGIN "'";
   const Outcome outcome =
       program("gate" + plain + " '" RASTERBENCH_GROWN_PLUGIN "' --keep-callgrind" + options);
@@ -137,6 +137,15 @@ TEST_F(CountCommandTest, TheGateNamesTheFunctionThatGrew) {
   for (const char* side : {"base", "new"})
     EXPECT_FALSE(std::filesystem::is_empty(folder / "out/callgrind" / side));
   EXPECT_EQ(program("gate" + plain + plain + options).status, 0);
+}
+
+TEST_F(CountCommandTest, TheGateCountsAnInput) {
+  write("two.scene", "canvas 64 64\nline 0 0 60 17\nline 3 50 40 2\n");
+  const Outcome outcome = program(
+      R"(gate "$rasterbench" "$rasterbench" --count --input two.scene --kernel line/bresenham)"
+      " --pixel-format gray8 --out out");
+  EXPECT_EQ(outcome.status, 0) << outcome.errors;
+  EXPECT_THAT(outcome.output, HasSubstr("Passed: 1 same"));
 }
 
 TEST_F(CountCommandTest, MeasuresWithTheCountersThatTheSystemOffers) {

@@ -2,12 +2,11 @@
 
 #include <span>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "reports/results/results.hpp"
 
-// A selection as words, to pass on to another process.
+// A selection as words. Another build can be driven only by its command line.
 namespace rasterbench::harness {
 
 /// One option of the user's selection, as it was typed.
@@ -19,8 +18,8 @@ struct GivenOption {
 /// Each as "--name=value", for another process.
 std::vector<std::string> words_of(std::span<const GivenOption> options);
 
-std::vector<std::string> values_given(const std::vector<GivenOption>& options,
-                                      std::string_view name);
+/// Whether the kernel and workload globs among `options`, wanted and excluded, admit `row`.
+bool globs_select(const std::vector<GivenOption>& options, const reports::Row& row);
 
 /// Narrows `selection` to one of its rows. That is named outright, so it does not matter what the
 /// other process's suites hold, or what its CPU's defaults are.

@@ -1,13 +1,11 @@
-#include "harness/selection/registry.hpp"
+#include "harness/selection/discovery.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
 
-#include "harness/implementations/builtin.hpp"
-#include "harness/implementations/limit.hpp"
-#include "harness/implementations/plugins/loader.hpp"
+#include "harness/system/console.hpp"
 #include "harness/system/os/os.hpp"
 #include "rasterbench/error.hpp"
 
@@ -42,61 +40,47 @@ bool could_select(std::string_view glob, std::string_view stem) {
   return spelled.starts_with(stem) || (spelled != name && stem.starts_with(spelled));
 }
 
-void enter(std::vector<Implementation>& registry, const fs::path& file, reports::Role role) {
-  for (Implementation& kernel : load_plugin(file, role)) {
-    for (const Implementation& other : registry) {
+void enter(std::vector<Implementation>& found, const std::vector<Implementation>& added) {
+  for (const Implementation& kernel : added) {
+    for (const Implementation& other : found) {
       if (other.family != kernel.family || other.name != kernel.name) continue;
       throw Error(fmt::format("{}: the name {} is taken by another kernel, whose role is {}",
-                              file.string(), kernel.full_name(), to_string(other.role)));
+                              kernel.file, kernel.full_name(), to_string(other.role)));
     }
-    registry.push_back(std::move(kernel));
+    found.push_back(kernel);
   }
 }
 
-void enter_peer(std::vector<Implementation>& registry, const fs::path& file, const Notify& notify) {
+void enter_peer(std::vector<Implementation>& found, const fs::path& file, const LoadFile& load) {
   try {
-    enter(registry, file, reports::Role::peer);
+    enter(found, load(file.string(), reports::Role::peer));
   } catch (const Error& error) {
-    notify(fmt::format("Skipping the peer {}: {}", file.stem().string(), error.what()));
+    print_note(fmt::format("Skipping the peer {}: {}", file.stem().string(), error.what()));
   }
-}
-
-bool each_selects_one(std::span<const std::string> globs,
-                      std::span<const Implementation> registry) {
-  return std::all_of(globs.begin(), globs.end(), [registry](const std::string& glob) {
-    return std::any_of(registry.begin(), registry.end(),
-                       [&glob](const Implementation& implementation) {
-                         return glob_matches(glob, implementation.full_name());
-                       });
-  });
 }
 
 }  // namespace
 
-std::vector<Implementation> load_registry(const Selection& selection, const Notify& notify) {
-  const std::vector<std::string>& kernel_globs = selection.kernels.wanted;
-  std::vector<Implementation> registry = builtin_implementations(selection.costs);
-  for (Implementation& limit : limit_implementations()) registry.push_back(std::move(limit));
-
+void discover(std::vector<Implementation>& found, const Selection& selection,
+              const LoadFile& load) {
+  const std::vector<std::string>& globs = selection.kernels.wanted;
   std::vector<fs::path> unopened;
   for (const fs::path& file : selection.without_peers ? std::vector<fs::path>{} : peer_files()) {
     const auto wants = [&file](const std::string& glob) {
       return could_select(glob, file.stem().string());
     };
-    if (kernel_globs.empty() || std::any_of(kernel_globs.begin(), kernel_globs.end(), wants)) {
-      enter_peer(registry, file, notify);
+    if (globs.empty() || std::any_of(globs.begin(), globs.end(), wants)) {
+      enter_peer(found, file, load);
     } else {
       unopened.push_back(file);
     }
   }
-  for (const std::string& file : chosen_or(selection.plugins, {})) {
-    enter(registry, file, reports::Role::plugin);
-  }
+  for (const std::string& file : chosen_or(selection.plugins, {}))
+    enter(found, load(file, reports::Role::plugin));
   // A misspelt name is about to be refused, and the near matches should include the peers'.
-  if (!each_selects_one(selection.kernels.globs(), registry)) {
-    for (const fs::path& file : unopened) enter_peer(registry, file, notify);
+  if (selection.kernels.unmatched(full_names(found))) {
+    for (const fs::path& file : unopened) enter_peer(found, file, load);
   }
-  return registry;
 }
 
 }  // namespace rasterbench::harness

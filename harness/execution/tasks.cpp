@@ -1,0 +1,114 @@
+#include "harness/execution/tasks.hpp"
+
+#include "datasets/scene/content_hash.hpp"
+#include "datasets/scene/writer.hpp"
+#include "harness/execution/counting/counted_pass.hpp"
+#include "harness/execution/counting/cpu_counters.hpp"
+#include "kernels/core/registry.hpp"
+#include "kernels/planner/profile_file.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+/// The primitive's own line, without the colour command before it.
+std::string scene_line(const kernels::Batch& primitive) {
+  std::string text = datasets::scene_text(primitive);
+  text.pop_back();
+  return text.substr(text.rfind('\n') + 1);
+}
+
+}  // namespace
+
+Isa Tasks::configure(const std::string& profile, bool is_simulated) {
+  if (is_simulated || !profile.empty()) {
+    // Valgrind's CPU claims to be an Intel of 2014, whose plans few machines would share.
+    registry = Registry(std::make_shared<const kernels::Costs>(kernels::costs_with(
+        profile, is_simulated ? kernels::typical_costs() : kernels::built_in_costs())));
+  }
+  return supported_isas().back();
+}
+
+std::vector<Implementation> Tasks::load(const std::string& file, reports::Role role) {
+  return registry.load(file, role);
+}
+
+void Tasks::open(const Recipe& recipe, PixelFormat format) {
+  std::optional<datasets::Workload> kept;
+  if (race_ && race_->recipe == recipe) {
+    if (race_->job.format == format) return;
+    kept = race_->workload;
+  }
+  race_.reset();
+  const datasets::Workload workload = kept ? *kept : make_workload(recipe, inputs);
+  const auto [width, height] = workload.canvas;
+  race_.emplace(OpenRace{recipe, workload, {workload.primitives.batch(), width, height, format}});
+  if (!workload.backdrop.empty())
+    race_->job.backdrop = race_->backdrop.emplace(draw_backdrop(workload, format)).view();
+}
+
+WorkloadFacts Tasks::prepare_to_verify() {
+  OpenRace& race = race_.value();
+  if (!race.verifier) {
+    race.facts = {datasets::content_hash(race.workload), race.workload.primitives.size(),
+                  count_pixels(race.job)};
+    race.verifier.emplace(race.job, race.facts.pixels);
+  }
+  return race.facts;
+}
+
+std::optional<Checked> Tasks::verify(const Case& the_case, Illustration illustration) {
+  prepare_to_verify();
+  OpenRace& race = *race_;
+  race.failure_picture.reset();
+  std::optional<Verdict> verdict = race.verifier->check(loaded(the_case));
+  if (!verdict) return std::nullopt;
+  race.failure_picture = std::move(verdict->picture);
+  const std::optional<std::size_t> wrong = verdict->primitive;
+  return Checked{{verdict->status, verdict->wrong_pixels, verdict->message,
+                  wrong ? scene_line(race.job.batch.slice(*wrong, 1)) : ""},
+                 verdict->another_shape,
+                 race.failure_picture.has_value(),
+                 illustrate(*race.verifier, illustration, !race.recipe.params.empty())};
+}
+
+void Tasks::save_failure_picture(const std::string& file) {
+  write_picture(file, race_.value().failure_picture.value().view(), reports::ImageFormat::png);
+}
+
+std::vector<double> Tasks::time(const Case& the_case, std::uint64_t pixels, const Budget& budget) {
+  race_.value().verifier.reset();  // It holds three canvases.
+  // A new thread may share its parent's core for some milliseconds. So a library's first timing on
+  // several threads can follow one that does not count.
+  if (budget.settles_threads && the_case.threads > 1 &&
+      files_with_threads_.insert(the_case.implementation.file).second)
+    time(the_case, pixels, {.sample_seconds = 0.001, .samples = 20, .most_seconds = 0.02});
+  Pass pass = make_pass(the_case, pixels);
+  return measure(pass, budget);
+}
+
+reports::Measured Tasks::read_counters(const Case& the_case, std::uint64_t pixels) {
+  Pass pass = make_pass(the_case, pixels);
+  return measure_events(pass);
+}
+
+void Tasks::count(const Case& the_case, std::uint64_t pixels) {
+  Pass pass = make_pass(the_case, pixels);
+  count_pass(pass);
+}
+
+std::map<std::string, double> Tasks::time_controls() {
+  return (controls_ ? *controls_ : controls_.emplace()).time();
+}
+
+LoadedCase Tasks::loaded(const Case& the_case) {
+  kernels::require_supported(the_case.isa);  // Valgrind's CPU may lack it.
+  return {&registry.find(the_case.implementation), {the_case.isa, the_case.threads}};
+}
+
+Pass Tasks::make_pass(const Case& the_case, std::uint64_t pixels) {
+  OpenRace& race = race_.value();
+  if (!race.canvas) race.canvas = race.job.make_canvas();
+  return {race.job, *race.canvas, pixels, loaded(the_case)};
+}
+
+}  // namespace rasterbench::harness

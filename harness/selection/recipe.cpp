@@ -1,0 +1,102 @@
+#include "harness/selection/recipe.hpp"
+
+#include <algorithm>
+
+#include "datasets/workloads/catalogue.hpp"
+#include "datasets/workloads/series.hpp"
+#include "kernels/core/registry.hpp"
+#include "rasterbench/error.hpp"
+
+namespace rasterbench::harness {
+namespace {
+
+std::optional<double> swept_value(const Recipe& recipe, std::string_view parameter) {
+  const auto found = recipe.params.find(std::string(parameter));
+  return found == recipe.params.end() ? std::nullopt : std::optional(get<double>(found->second));
+}
+
+datasets::Workload generated_workload(const Recipe& recipe) {
+  const std::optional<double> slope = swept_value(recipe, to_string(Parameter::slope));
+  std::optional<datasets::SeriesMember> member;
+  if (const datasets::Series* series = datasets::series_named(recipe.name)) {
+    member = {series, static_cast<int>(swept_value(recipe, series->size_parameter).value())};
+  } else if (slope) {
+    member = datasets::find_series(recipe.name);
+  }
+  if (!member)
+    return make_workload(datasets::find_workload(recipe.name), recipe.canvas, recipe.seed);
+  return {.name = recipe.name,
+          .canvas = recipe.canvas,
+          .seed = recipe.seed,
+          .primitives = generate(*member, recipe.canvas, recipe.seed, slope)};
+}
+
+std::vector<Recipe> catalogue_recipes(const Selection& selection) {
+  const Suite& suite = suite_of(selection);
+  std::vector<std::string> names;
+  std::vector<Recipe> recipes;
+  for (const datasets::CatalogueEntry& entry : datasets::catalogue()) {
+    const std::string& name = names.emplace_back(entry.name);
+    if (suite.quick_workloads_only && !entry.in_quick_suite) continue;
+    if (!selection.workloads.selects(name)) continue;
+    for (const auto canvas : chosen_or(selection.canvases, {suite.canvas})) {
+      for (const std::uint64_t seed : chosen_or(selection.seeds, {datasets::default_seed}))
+        recipes.push_back({name, std::string(entry.family), canvas, seed});
+    }
+  }
+  selection.workloads.require_matches("workload", names);
+  return recipes;
+}
+
+/// An input gives a workload for each of its families, on each canvas.
+void add_input_recipes(std::vector<Recipe>& recipes, const std::string& name, const InputFile& file,
+                       const datasets::Input& input, const Selection& selection) {
+  for (const auto canvas : chosen_or(selection.canvases, {input.canvas()})) {
+    const datasets::Scene scene = input.on(canvas);
+    if (scene.lists.empty()) throw Error(file.path + ": holds nothing to draw");
+    if (selection.warns_of_inputs) warn_of_missed_canvas(scene, name);
+    for (const kernels::Family* family : kernels::families()) {
+      const auto is_own = [family](const auto& list) { return &list.family() == family; };
+      if (std::none_of(scene.lists.begin(), scene.lists.end(), is_own)) continue;
+      recipes.push_back(
+          {.name = name, .family = std::string(family->name), .canvas = canvas, .input = file});
+    }
+  }
+}
+
+std::vector<Recipe> input_recipes(const Selection& selection, Inputs& inputs) {
+  const std::vector<std::string> paths = chosen_or(selection.inputs, {});
+  std::vector<std::string> names;
+  std::vector<Recipe> recipes;
+  for (const std::string& path : paths) {
+    const InputFile file = inputs.read(path);
+    // Two files of one name go by their paths.
+    const bool has_namesake = std::any_of(paths.begin(), paths.end(), [&](const auto& other) {
+      return other != path && path != "-" && input_name(other) == input_name(path);
+    });
+    const std::string& name = names.emplace_back(has_namesake ? path : input_name(path));
+    if (selection.workloads.selects(name))
+      add_input_recipes(recipes, name, file, inputs.content(file), selection);
+  }
+  selection.workloads.require_matches("workload", names);
+  return recipes;
+}
+
+}  // namespace
+
+datasets::Workload make_workload(const Recipe& recipe, Inputs& inputs) {
+  datasets::Workload workload =
+      recipe.input ? family_workload(inputs.content(*recipe.input).on(recipe.canvas),
+                                     kernels::find_family(recipe.family))
+                   : generated_workload(recipe);
+  workload.name = recipe.name;
+  if (const std::optional<double> count = swept_value(recipe, to_string(Parameter::batch)))
+    workload.primitives = workload.primitives.first(static_cast<std::size_t>(*count));
+  return workload;
+}
+
+std::vector<Recipe> select_recipes(const Selection& selection, Inputs& inputs) {
+  return selection.inputs.empty() ? catalogue_recipes(selection) : input_recipes(selection, inputs);
+}
+
+}  // namespace rasterbench::harness

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "datasets/model/workload.hpp"
+#include "harness/selection/inputs.hpp"
+#include "harness/selection/selection.hpp"
+#include "reports/results/results.hpp"
+
+namespace rasterbench::harness {
+
+/// All that it takes to make a workload, as plain data. A row of results records the same fields.
+/// The workload itself is made only when its turn comes, so that only one is in memory.
+struct Recipe {
+  /// Of a built-in workload or an input. If `params` has a length or a radius, of a series.
+  std::string name{};
+  std::string family{};
+  datasets::CanvasSize canvas{};
+  std::uint64_t seed = datasets::default_seed;
+  reports::Params params{};  ///< The values that sweeps gave it.
+  std::optional<InputFile> input{};
+
+  friend bool operator==(const Recipe&, const Recipe&) = default;
+};
+
+datasets::Workload make_workload(const Recipe& recipe, Inputs& inputs);
+
+/// The selected workloads, before any sweep. Input files are read here, so that a bad one stops a
+/// run at its start. Throws Error.
+std::vector<Recipe> select_recipes(const Selection& selection, Inputs& inputs);
+
+}  // namespace rasterbench::harness
