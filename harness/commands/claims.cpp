@@ -11,10 +11,8 @@
 #include "harness/system/context.hpp"
 #include "harness/system/interrupt.hpp"
 #include "reports/claims/terminal.hpp"
-#include "reports/files/files.hpp"
 #include "reports/page/article_page.hpp"
 #include "reports/page/report.hpp"
-#include "reports/views/summary.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -31,30 +29,6 @@ struct ClaimsRequest {
   ExecutorSettings execution;
   OutputFolder folder;
 };
-
-void write_article_files(const reports::Article& article, const reports::Results& results,
-                         const std::filesystem::path& folder) {
-  reports::write_file(folder / "claims.json", reports::claims_json(article));
-  reports::write_file(folder / reports::report_file_name,
-                      reports::format_article_html(article, results));
-  reports::write_file(folder / reports::races_file_name, reports::format_html(results));
-  reports::ensure_writable_folder(folder / "charts");
-  for (const reports::ChartFile& chart : reports::chart_files(article)) {
-    reports::write_file(folder / "charts" / chart.name, chart.svg);
-  }
-}
-
-void print_article(const reports::Article& article, const reports::Results& results) {
-  const std::vector<reports::Standings> races = reports::group_into_races(results.rows);
-  for (const reports::Standings& race : races) {
-    // Failed rows come last.
-    if (race.entries.back().row.check.status == reports::Status::failed) {
-      print_result(reports::format_race(race, output_style()) + "\n");
-    }
-  }
-  print_result(reports::format_answers(article, output_style()));
-  print_result(reports::format_noise_note(races, results.contexts, output_style()) + "\n");
-}
 
 Exit try_claims(ClaimsRequest& request, std::span<const std::string> words) {
   Executor executor(request.execution);
@@ -74,8 +48,8 @@ Exit try_claims(ClaimsRequest& request, std::span<const std::string> words) {
 
   show_progress("following the loops' pixels");
   const reports::Article article = write_article({results.rows, counts, emulated});
-  write_article_files(article, results, folder);
-  print_article(article, results);
+  reports::write_article_files(article, results, folder);
+  print_result(reports::format_study(article, results, output_style()));
   print_note("Claims: " + (folder / "claims.json").string());
   print_note("Report: " + (folder / reports::report_file_name).string());
   const bool passed = count_status(results.rows, reports::Status::failed) == 0 &&
@@ -91,13 +65,12 @@ Action declare_claims(Arguments& arguments) {
   declare_repetitions(arguments, request->schedule);
   declare_timeout(arguments, request->execution);
   declare_output_folder(arguments, "the article, its charts and its figures", request->folder);
-  arguments.option(
-      "--build", "FILE", Count::any,
-      "Another build of the loops to race; scripts/claims makes them",
-      [request](const std::string& file) { request->builds.plugins.push_back(parse_name(file)); });
+  arguments.option("--build", "FILE", Count::any,
+                   "Another build of the loops to race; scripts/claims makes them",
+                   append_to(request->builds.plugins, parse_name));
   arguments.option("--soft-float", "FILE", Count::at_most_one,
                    "The loops for an Arm without floating point; scripts/claims makes it",
-                   [request](const std::string& file) { request->soft_float = file; });
+                   store_in(request->soft_float));
   return [request](std::span<const std::string> words) { return try_claims(*request, words); };
 }
 

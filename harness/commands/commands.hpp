@@ -19,7 +19,6 @@ extern const Command merge_command;
 extern const Command report_command;
 extern const Command history_command;
 extern const Command export_command;
-extern const Command worker_command;
 
 /// The whole program, which holds the others.
 extern const Command program_command;

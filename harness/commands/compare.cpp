@@ -33,9 +33,8 @@ Exit compare_files(CompareRequest& request) {
 Action declare_compare(Arguments& arguments) {
   const auto request = std::make_shared<CompareRequest>();
   arguments.option("base", "RESULTS", Count::one, "The old results.json, or its folder",
-                   [request](const std::string& path) { request->base = path; });
-  arguments.option("new", "RESULTS", Count::one, "The new one",
-                   [request](const std::string& path) { request->next = path; });
+                   store_in(request->base));
+  arguments.option("new", "RESULTS", Count::one, "The new one", store_in(request->next));
   arguments.flag("--count", "Go by the counts alone. Default: the times, and any counts too",
                  request->counts_alone);
   declare_tolerance(arguments, request->tolerance);

@@ -112,33 +112,32 @@ Exit draw_scene(const DrawRequest& request) {
 }
 
 Action declare_draw(Arguments& arguments) {
-  using Text = const std::string&;
   const auto request = std::make_shared<DrawRequest>();
   arguments.option("INPUT", "FILE", Count::one, "A scene, CSV or GeoJSON file; - is standard input",
-                   [request](Text path) { request->input = path; });
+                   store_in(request->input));
   arguments.option("-o,--output", "FILE", Count::one, "A .png, a .pgm (gray8) or a .pam (rgba32)",
-                   [request](Text path) { request->output = path; });
+                   store_in(request->output));
   arguments.option("--background", "COLOR", Count::at_most_one,
                    "As in a scene: 0, '30 30 60' or '#1e1e3c'. Default: transparent",
-                   [request](Text color) { request->background = datasets::parse_color(color); });
+                   store_in(request->background, datasets::parse_color));
   arguments.option("--scale", "N", Count::at_most_one, "N by N image pixels for each canvas pixel",
-                   [request](Text times) {
+                   [request](const std::string& times) {
                      request->scale =
                          static_cast<int>(parse_whole_number(times, 1, max_canvas_side));
                    });
   arguments.option("--kernel", "FAMILY/NAME", Count::any, "At most one a family. Default: auto",
-                   [request](Text name) { request->selection.kernels.wanted.push_back(name); });
+                   append_to(request->selection.kernels.wanted));
   arguments.option("--pixel-format", "FORMAT", Count::at_most_one,
                    "gray8 or rgba32. Default: what the output needs, else rgba32",
-                   [request](Text name) { request->format = kernels::find_pixel_format(name); });
+                   store_in(request->format, kernels::find_pixel_format));
   arguments.option("--isa", "ISA", Count::at_most_one, "Default: the best here",
-                   [request](Text name) { request->execution.isa = kernels::find_isa(name); });
+                   store_in(request->execution.isa, kernels::find_isa));
   arguments.option("--threads", "N", Count::at_most_one,
                    "For tiles, blocks and auto. Default: every core",
-                   [request](Text count) { request->execution.threads = parse_threads(count); });
+                   store_in(request->execution.threads, parse_threads));
   arguments.option("--canvas", "WxH", Count::at_most_one,
                    "Default: the scene's own, else 1920x1080",
-                   [request](Text size) { request->canvas = parse_canvas(size); });
+                   store_in(request->canvas, parse_canvas));
   declare_profile(arguments, request->profile);
   declare_plugins(arguments, request->selection);
   return [request](std::span<const std::string> /*words*/) { return draw_scene(*request); };

@@ -2,7 +2,6 @@
 #include <memory>
 #include <optional>
 #include <ostream>
-#include <streambuf>
 
 #include "datasets/scene/writer.hpp"
 #include "datasets/workloads/catalogue.hpp"
@@ -23,69 +22,42 @@ struct ExportRequest {
   std::optional<std::uint64_t> seed;
 };
 
-class SinkBuffer final : public std::streambuf {
- public:
-  explicit SinkBuffer(const reports::ByteSink& sink) : sink_(sink) {}
-
- private:
-  std::streamsize xsputn(const char* bytes, std::streamsize count) override {
-    sink_({bytes, static_cast<std::size_t>(count)});
-    return count;
-  }
-
-  int_type overflow(int_type letter) override {
-    sink_(std::string(1, traits_type::to_char_type(letter)));
-    return letter;
-  }
-
-  const reports::ByteSink& sink_;
-};
-
-template <class Content>
-void write_scene_file(const std::string& path, const Content& content) {
-  reports::write_file(path == "-" ? "/dev/fd/1" : path, [&](const reports::ByteSink& sink) {
-    SinkBuffer buffer(sink);
-    std::ostream output(&buffer);
-    output.exceptions(std::ios::badbit);
-    datasets::write_scene(output, content);
-  });
-}
-
 Exit export_scene(const ExportRequest& request) {
   if ((request.workload != nullptr) == request.input.has_value()) {
     throw Error(
         "name either a workload or an --input file; `rasterbench list` shows the workloads");
   }
-  if (request.workload) {
-    write_scene_file(
-        request.output,
-        make_workload(*request.workload, request.canvas.value_or(datasets::default_canvas),
-                      request.seed.value_or(datasets::default_seed)));
+  const auto write = [&request](const auto& content) {
+    reports::write_stream(request.output == "-" ? "/dev/fd/1" : request.output,
+                          [&](std::ostream& output) { datasets::write_scene(output, content); });
     return Exit::success;
+  };
+  if (request.workload) {
+    return write(make_workload(*request.workload, request.canvas.value_or(datasets::default_canvas),
+                               request.seed.value_or(datasets::default_seed)));
   }
   if (request.seed) throw Error("--seed applies to a built-in workload, not to --input");
   std::error_code absent;
   if (std::filesystem::equivalent(*request.input, request.output, absent)) {
     throw Error(request.output + ": is the input too; choose another name for the scene");
   }
-  write_scene_file(request.output, read_scene_on(*request.input, request.canvas));
-  return Exit::success;
+  return write(read_scene_on(*request.input, request.canvas));
 }
 
 Action declare_export(Arguments& arguments) {
-  using Text = const std::string&;
   const auto request = std::make_shared<ExportRequest>();
-  arguments.option("WORKLOAD", "NAME", Count::at_most_one, "A built-in workload",
-                   [request](Text name) { request->workload = &datasets::find_workload(name); });
+  arguments.option(
+      "WORKLOAD", "NAME", Count::at_most_one, "A built-in workload",
+      [request](const std::string& name) { request->workload = &datasets::find_workload(name); });
   arguments.option("--input", "FILE", Count::at_most_one,
                    "A scene, CSV or GeoJSON file in its place; - is standard input",
-                   [request](Text path) { request->input = path; });
+                   store_in(request->input));
   arguments.option("-o,--output", "FILE", Count::at_most_one, "Default: standard output",
-                   [request](Text path) { request->output = path; });
+                   store_in(request->output));
   arguments.option("--canvas", "WxH", Count::at_most_one, "Default: 1920x1080, or the input's own",
-                   [request](Text size) { request->canvas = parse_canvas(size); });
+                   store_in(request->canvas, parse_canvas));
   arguments.option("--seed", "N", Count::at_most_one, "Of the workload. Default: 1",
-                   [request](Text seed) { request->seed = parse_seed(seed); });
+                   store_in(request->seed, parse_seed));
   return [request](std::span<const std::string> /*words*/) { return export_scene(*request); };
 }
 

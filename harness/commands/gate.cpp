@@ -129,9 +129,8 @@ Exit gate_builds(GateRequest& request) {
 Action declare_gate(Arguments& arguments) {
   const auto request = std::make_shared<GateRequest>();
   arguments.option("base", "FILE", Count::one, "The old rasterbench, or the old plug-in (.so)",
-                   [request](const std::string& file) { request->base = file; });
-  arguments.option("new", "FILE", Count::one, "The new one",
-                   [request](const std::string& file) { request->next = file; });
+                   store_in(request->base));
+  arguments.option("new", "FILE", Count::one, "The new one", store_in(request->next));
   declare_pin(arguments);
   OptionRecorder recorder(arguments, request->probe.selection);
   declare_selection(recorder, request->selection,
@@ -144,13 +143,13 @@ Action declare_gate(Arguments& arguments) {
   arguments.option(
       "--time-limit", "SECONDS", Count::at_most_one,
       "For the whole gate. Default: 10 a benchmark, or 60 with --count, and at least 120",
-      [=](const std::string& text) { request->options.time_limit = parse_seconds(text); });
+      store_in(request->options.time_limit, parse_seconds));
   arguments.option(
       "--timeout", "SECONDS", Count::at_most_one,
       fmt::format(
           "After which a process counts as hung. Default: {:g}, or {:g} for one that counts",
           probe_timeout_seconds, count_timeout_seconds),
-      [=](const std::string& text) { request->probe.timeout_seconds = parse_seconds(text); });
+      store_in(request->probe.timeout_seconds, parse_seconds));
   declare_output_folder(arguments, "the summaries", request->folder);
   return [request](std::span<const std::string> /*words*/) { return gate_builds(*request); };
 }

@@ -7,6 +7,7 @@
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/report_output.hpp"
+#include "harness/selection/values.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/git.hpp"
 #include "rasterbench/error.hpp"
@@ -29,7 +30,7 @@ struct HistoryRequest {
 std::shared_ptr<HistoryRequest> declare_history_file(Arguments& arguments) {
   auto request = std::make_shared<HistoryRequest>();
   arguments.option("--file", "HISTORY", Count::at_most_one, "Default: " + request->file.string(),
-                   [request](const std::string& path) { request->file = path; });
+                   store_in(request->file));
   return request;
 }
 
@@ -94,13 +95,10 @@ Exit add_results(const HistoryRequest& request) {
 Action declare_history_add(Arguments& arguments) {
   const auto request = declare_history_file(arguments);
   arguments.option("RESULTS", "PATH", Count::at_least_one, "Each a results.json, or its folder",
-                   [request](const std::string& path) { request->results.push_back(path); });
+                   append_to(request->results));
   arguments.option("--commit", "NAME", Count::at_most_one,
                    "What was measured, such as your plug-in's commit. Default: rasterbench's own",
-                   [request](const std::string& name) {
-                     if (name.empty()) throw Error("the name is empty");
-                     request->commit = name;
-                   });
+                   store_in(request->commit, parse_name));
   arguments.option(
       "--date", "DATE", Count::at_most_one,
       "The commit's, as in 2026-03-04 or 2026-03-04T09:30Z. Default: git's, else the run's",

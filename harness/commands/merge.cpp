@@ -5,9 +5,8 @@
 #include <memory>
 
 #include "harness/commands/commands.hpp"
-#include "harness/commands/options.hpp"
+#include "harness/selection/values.hpp"
 #include "harness/system/console.hpp"
-#include "rasterbench/error.hpp"
 #include "reports/results/results_file.hpp"
 #include "reports/views/text.hpp"
 
@@ -19,18 +18,6 @@ struct MergeRequest {
   std::filesystem::path output;
   bool allow_missing = false;
 };
-
-/// A failure's picture is named relative to its results, which are about to move.
-void relocate_pictures(reports::Results& results, const std::filesystem::path& input,
-                       const std::filesystem::path& output) {
-  namespace fs = std::filesystem;
-  const fs::path from = fs::is_directory(input) ? input : input.parent_path();
-  for (reports::Row& row : results.rows) {
-    if (row.check.picture.empty()) continue;
-    row.check.picture =
-        fs::proximate(fs::absolute(from / row.check.picture), fs::absolute(output).parent_path());
-  }
-}
 
 Exit merge_files(const MergeRequest& request) {
   std::vector<reports::NamedResults> parts;
@@ -51,10 +38,9 @@ Exit merge_files(const MergeRequest& request) {
 Action declare_merge(Arguments& arguments) {
   const auto request = std::make_shared<MergeRequest>();
   arguments.option("results", "RESULTS", Count::at_least_one,
-                   "Each shard's results.json, or its folder",
-                   [request](const std::string& path) { request->inputs.push_back(path); });
+                   "Each shard's results.json, or its folder", append_to(request->inputs));
   arguments.option("-o,--output", "FILE", Count::one, "The merged results",
-                   [request](const std::string& path) { request->output = parse_name(path); });
+                   store_in(request->output, parse_name));
   arguments.flag("--allow-missing", "Merge without some shards, and mark the results partial",
                  request->allow_missing);
   return [request](std::span<const std::string> /*words*/) { return merge_files(*request); };

@@ -2,22 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
-#include <limits>
-
-#include "harness/commands/sweep_option.hpp"
 #include "harness/system/machine.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/planner/profile_file.hpp"
-#include "rasterbench/draw.hpp"
 
 namespace rasterbench::harness {
 namespace {
-
-template <class T>
-Take append_to(std::vector<T>& values, std::invocable<std::string> auto parse) {
-  return [&values, parse](const std::string& text) { values.push_back(parse(text)); };
-}
 
 std::string suite_help(std::string_view default_suite) {
   std::string help = fmt::format("Default: {}", default_suite);
@@ -27,42 +17,6 @@ std::string suite_help(std::string_view default_suite) {
 }
 
 }  // namespace
-
-std::uint64_t parse_whole_number(std::string_view text, std::uint64_t least, std::uint64_t most) {
-  std::uint64_t value = 0;
-  const char* end = text.data() + text.size();
-  const std::from_chars_result result = std::from_chars(text.data(), end, value);
-  if (result.ec != std::errc{} || result.ptr != end || value < least || value > most) {
-    throw Error(fmt::format("'{}' is not a whole number from {} to {}", text, least, most));
-  }
-  return value;
-}
-
-std::uint64_t parse_seed(std::string_view text) {
-  return parse_whole_number(text, 0, std::numeric_limits<std::uint64_t>::max());
-}
-
-int parse_threads(std::string_view text) {
-  return static_cast<int>(parse_whole_number(text, 1, max_threads));
-}
-
-double parse_seconds(std::string_view text) {
-  return static_cast<double>(parse_whole_number(text, 1, 1'000'000));
-}
-
-std::string parse_name(const std::string& text) {
-  if (text.empty()) throw Error("the name is empty");
-  return text;
-}
-
-datasets::CanvasSize parse_canvas(std::string_view text) {
-  const std::size_t cross = text.find_first_of("xX");
-  if (cross == std::string_view::npos) {
-    throw Error(fmt::format("'{}' is not a size such as 1920x1080", text));
-  }
-  return {static_cast<int>(parse_whole_number(text.substr(0, cross), 1, max_canvas_side)),
-          static_cast<int>(parse_whole_number(text.substr(cross + 1), 1, max_canvas_side))};
-}
 
 void declare_plugins(Arguments& arguments, Selection& selection) {
   arguments.option("--plugin", "FILE", Count::any, "A shared library with kernels of your own",
@@ -113,12 +67,12 @@ void declare_timeout(Arguments& arguments, ExecutorSettings& settings) {
       "--timeout", "SECONDS", Count::at_most_one,
       "After which a kernel, or a plug-in that is loading, counts as hung. Default: 30, and more "
       "on large workloads",
-      [&settings](const std::string& text) { settings.timeout_seconds = parse_seconds(text); });
+      store_in(settings.timeout_seconds, parse_seconds));
 }
 
 void declare_selection(Arguments& arguments, Selection& selection, std::string_view default_suite) {
   arguments.option("--suite", "NAME", Count::at_most_one, suite_help(default_suite),
-                   [&selection](const std::string& name) { selection.suite = name; });
+                   store_in(selection.suite));
   arguments.option("--workload", "GLOB", Count::any, "Only these workloads",
                    append_to(selection.workloads.wanted, parse_name));
   arguments.option("--kernel", "GLOB", Count::any, "Only these kernels, as family/name",

@@ -71,7 +71,7 @@ Exit write_report(const ReportRequest& request) {
 Action declare_report(Arguments& arguments) {
   const auto request = std::make_shared<ReportRequest>();
   arguments.option("RESULTS", "PATH", Count::one, "A results.json, or its folder",
-                   [request](const std::string& path) { request->results = path; });
+                   store_in(request->results));
   arguments.option("--format", "F", Count::at_most_one,
                    "html, markdown, csv, gbench, github-action, github-action-counts or bencher. "
                    "Default: what FILE's extension says, else html",

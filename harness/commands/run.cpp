@@ -6,7 +6,6 @@
 #include "harness/commands/options.hpp"
 #include "harness/execution/counting/valgrind.hpp"
 #include "harness/execution/saved_run.hpp"
-#include "harness/selection/countable.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
 #include "harness/system/os/os.hpp"
@@ -15,9 +14,6 @@
 #include "reports/claims/terminal.hpp"
 #include "reports/files/files.hpp"
 #include "reports/page/report.hpp"
-#include "reports/views/count_table.hpp"
-#include "reports/views/score_table.hpp"
-#include "reports/views/summary.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::harness {
@@ -79,22 +75,11 @@ void print_explanations(const Races& races, const reports::Results& results, Exe
                            "not for seed fills.\n");
 }
 
-void print_tables(const reports::Results& results) {
-  const reports::TerminalStyle style = output_style();
-  const std::vector<reports::Standings> races = reports::group_into_races(results.rows);
-  for (const reports::Standings& race : races)
-    print_result(reports::format_race(race, style) + reports::format_counts(race, style) + "\n");
-  print_result(reports::format_legend(races));
-  print_result(reports::format_count_legend(results.contexts));
-  print_result(reports::format_costs(results.rows, style));
-  print_result(reports::format_scores(races, style));
-  print_result(reports::format_summary(races, results.contexts, style));
-}
-
 Exit run_races(RunRequest& request, std::span<const std::string> words) {
   require_count_to_keep(request.selection, request.keeps_callgrind);
   reports::Context context = current_context(words);
   if (request.selection.counts) {
+    request.selection.needs_counts = true;
     context.simulator = find_simulator();
     context.unmeasured = os::why_no_cpu_counters();
   }
@@ -102,7 +87,6 @@ Exit run_races(RunRequest& request, std::span<const std::string> words) {
   Executor executor(request.execution);
   const auto [races, shard] = executor.resolve(request.selection);
   context.shard = shard;
-  if (request.selection.counts) require_countable(rows_of(case_rows(races)));
   if (races.empty())
     print_note("This shard is empty: there are more shards than workloads that suit this CPU.");
 
@@ -111,7 +95,7 @@ Exit run_races(RunRequest& request, std::span<const std::string> words) {
   const reports::Results results =
       run_and_save(races, schedule_of(request), executor, context, folder, counting);
   reports::write_file(folder / reports::report_file_name, reports::format_html(results));
-  print_tables(results);
+  print_result(reports::format_run(results, output_style()));
   if (request.explains) print_explanations(races, results, executor);
   print_note("Results: " + (folder / results_file_name).string());
   print_note("Report: " + (folder / reports::report_file_name).string());
@@ -131,10 +115,9 @@ Action declare_run(Arguments& arguments) {
   const auto request = std::make_shared<RunRequest>();
   declare_pin(arguments);
   declare_selection(arguments, request->selection);
-  arguments.option(
-      "--shard", "K/N", Count::at_most_one,
-      "Only the Kth of N parts of the workloads; merge joins the results",
-      [request](const std::string& text) { request->selection.shard = parse_shard(text); });
+  arguments.option("--shard", "K/N", Count::at_most_one,
+                   "Only the Kth of N parts of the workloads; merge joins the results",
+                   store_in(request->selection.shard, parse_shard));
   declare_profile(arguments, request->execution.profile);
   arguments.flag(
       "--explain",

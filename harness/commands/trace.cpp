@@ -45,18 +45,17 @@ Exit print_trace(const TraceRequest& request) {
 }
 
 Action declare_trace(Arguments& arguments) {
-  using Text = const std::string&;
   const auto request = std::make_shared<TraceRequest>();
   arguments.option("FAMILY", "NAME", Count::one, "line, circle or ellipse",
-                   [request](Text name) { request->family = name; });
+                   store_in(request->family));
   arguments.option("ARGS", "NUMBER", Count::any,
                    "As in a scene: X0 Y0 X1 Y1, or CX CY R, or CX CY A B",
-                   [request](Text value) { request->values += value + ' '; });
+                   [request](const std::string& value) { request->values += value + ' '; });
   arguments.option("--kernel", "NAME", Count::any,
                    "A scalar kernel; two go side by side. Default: the textbook one",
-                   [request](Text name) { request->kernels.push_back(name); });
+                   append_to(request->kernels));
   arguments.option("--format", "FORMAT", Count::at_most_one,
-                   "table, csv, json or svg. Default: table", [request](Text name) {
+                   "table, csv, json or svg. Default: table", [request](const std::string& name) {
                      request->format = datasets::find_named(trace_formats, "format", name);
                    });
   arguments.flag("--differences", "Show only the steps on which two kernels differ",

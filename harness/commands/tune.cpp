@@ -50,9 +50,9 @@ Exit write_profile(const TuneRequest& request, std::span<const std::string> word
 Action declare_tune(Arguments& arguments) {
   const auto request = std::make_shared<TuneRequest>();
   arguments.option("-o,--output", "FILE", Count::at_most_one, "Default: rasterbench.profile",
-                   [request](const std::string& path) { request->output = parse_name(path); });
+                   store_in(request->output, parse_name));
   arguments.option("--seconds", "N", Count::at_most_one, "How long to measure for. Default: 50",
-                   [request](const std::string& text) { request->seconds = parse_seconds(text); });
+                   store_in(request->seconds, parse_seconds));
   declare_pin(arguments);
   return [request](std::span<const std::string> words) { return write_profile(*request, words); };
 }

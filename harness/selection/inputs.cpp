@@ -4,27 +4,10 @@
 #include <fstream>
 
 #include "datasets/scene/off_canvas.hpp"
-#include "datasets/scene/reader.hpp"
-#include "datasets/scene/writer.hpp"
 #include "harness/system/console.hpp"
-#include "kernels/core/kernel.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::harness {
-namespace {
-
-using datasets::PrimitiveList;
-
-/// By way of scene text, the one form that every family has and that can be joined.
-PrimitiveList concatenate(std::span<const PrimitiveList> lists) {
-  if (lists.size() == 1) return lists.front();
-  std::string text;
-  for (const PrimitiveList& list : lists) text += datasets::scene_text(list.batch());
-  return datasets::parse_scene(text).lists.front();
-}
-
-}  // namespace
-
 InputFile Inputs::read(const std::string& path) {
   InputFile file{path, keeps_copies_ ? copies_.emplace_back().path() : ""};
   std::ofstream copy(file.copy, std::ios::binary);
@@ -52,21 +35,6 @@ datasets::Scene read_scene_on(const std::string& path, std::optional<datasets::C
   datasets::Scene scene = input.on(canvas.value_or(input.canvas()));
   warn_of_missed_canvas(scene, input_name(path));
   return scene;
-}
-
-datasets::Workload family_workload(const datasets::Scene& scene, const kernels::Family& family) {
-  std::vector<PrimitiveList> own;
-  std::vector<PrimitiveList> others;
-  std::ptrdiff_t backdrop_size = 0;
-  for (const PrimitiveList& list : scene.lists) {
-    const bool is_own = &list.family() == &family;
-    (is_own ? own : others).push_back(list);
-    if (is_own && family.reads_canvas) backdrop_size = std::ssize(others);
-  }
-  return {.name = "",
-          .canvas = scene.canvas.value_or(datasets::default_canvas),
-          .backdrop = {others.begin(), others.begin() + backdrop_size},
-          .primitives = concatenate(own)};
 }
 
 }  // namespace rasterbench::harness

@@ -6,7 +6,6 @@
 #include <string>
 
 #include "datasets/input/input.hpp"
-#include "datasets/model/workload.hpp"
 #include "harness/system/os/os.hpp"
 
 namespace rasterbench::harness {
@@ -44,9 +43,5 @@ void warn_of_missed_canvas(const datasets::Scene& scene, const std::string& name
 
 /// An input file's picture on `canvas`, or else on its own. Warns of what misses the canvas.
 datasets::Scene read_scene_on(const std::string& path, std::optional<datasets::CanvasSize> canvas);
-
-/// One family's primitives in `scene`, which must have some. If the family reads the canvas, the
-/// other families' primitives that come before its own last are the backdrop.
-datasets::Workload family_workload(const datasets::Scene& scene, const kernels::Family& family);
 
 }  // namespace rasterbench::harness

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "datasets/scene/family_workload.hpp"
 #include "datasets/workloads/catalogue.hpp"
 #include "datasets/workloads/series.hpp"
 #include "kernels/core/registry.hpp"

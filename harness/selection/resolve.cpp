@@ -112,12 +112,13 @@ Resolved resolve(const Selection& selection, std::span<const Implementation> imp
   Races& races = resolved.races;
   add_suite_sweeps(races, selection, races_of);
   require_a_suited_case(races);
+  if (selection.counts) {
+    for (Race& race : races) add_countable_twins(race, selection);
+  }
+  if (selection.needs_counts) require_countable(rows_of(case_rows(races)));
   if (resolved.shard) keep_shard(races, *resolved.shard);
   keep_cases(races, suits_this_cpu);
-  for (Race& race : races) {
-    require_room_for(race);
-    if (selection.counts) add_countable_twins(race, selection);
-  }
+  for (const Race& race : races) require_room_for(race);
   return resolved;
 }
 

@@ -7,7 +7,7 @@
 
 // A selection is resolved once, into races. No later step looks at it again. The order matters:
 //
-//   workloads x formats x implementations -> sweeps -> the shard -> what suits this CPU -> twins
+//   workloads x formats x implementations -> sweeps -> twins -> the shard -> what suits this CPU
 //
 // Up to the shard nothing depends on the CPU but a case's instruction set and threads. So machines
 // of different kinds agree on how a run is split.

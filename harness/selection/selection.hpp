@@ -33,6 +33,7 @@ struct Selection {
   std::vector<std::string> plugins{};  ///< Files.
   bool without_peers = false;
   bool counts = false;  ///< Adds the cases that Valgrind can count, where the others are defaults.
+  bool needs_counts = false;  ///< Refuses a selection that has no such case.
   std::optional<reports::Shard> shard{};
   bool warns_of_inputs = true;  ///< Of each that misses the canvas.
 };

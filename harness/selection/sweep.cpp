@@ -1,66 +1,87 @@
 #include "harness/selection/sweep.hpp"
 
-#include <algorithm>
+#include <fmt/format.h>
+
 #include <array>
+#include <cmath>
 
 #include "datasets/text/find_named.hpp"
 #include "harness/selection/selection.hpp"
+#include "harness/selection/values.hpp"
 #include "harness/system/machine.hpp"
+#include "kernels/core/parse_real.hpp"
+#include "rasterbench/draw.hpp"
 
 namespace rasterbench::harness {
 namespace {
 
-struct ParameterName {
+template <std::uint64_t most>
+SweepValue parse_up_to(std::string_view text) {
+  return static_cast<double>(parse_whole_number(text, 1, most));
+}
+
+SweepValue parse_slope(std::string_view text) {
+  constexpr int steepest = 1'000'000;  // Vertical on any canvas.
+  const double slope = kernels::parse_real(text).value_or(-1);
+  if (std::signbit(slope) || slope > steepest)
+    throw Error(fmt::format("'{}' is not a number from 0 to {}", text, steepest));
+  return slope;
+}
+
+struct ParameterRow {
   std::string_view name;
   Parameter parameter;
+  SweepValue (*parse)(std::string_view text);
+  std::string_view defaults;  ///< Empty where they depend on the machine.
 };
 
 /// In the order of the enumeration.
-constexpr auto parameter_names = std::to_array<ParameterName>({{"length", Parameter::length},
-                                                               {"slope", Parameter::slope},
-                                                               {"radius", Parameter::radius},
-                                                               {"canvas", Parameter::canvas},
-                                                               {"threads", Parameter::threads},
-                                                               {"batch", Parameter::batch}});
+constexpr auto parameters = std::to_array<ParameterRow>({
+    {"length", Parameter::length, parse_up_to<max_canvas_side>, "4,8,16,32,64,128,256,512"},
+    {"slope", Parameter::slope, parse_slope, "0,0.1,0.3,0.6,1,3,10"},
+    {"radius", Parameter::radius, parse_up_to<max_canvas_side>, "4,16,64,256"},
+    {"canvas", Parameter::canvas,
+     [](std::string_view text) -> SweepValue { return parse_canvas(text); },
+     "256x256,960x540,1920x1080,3840x2160"},
+    {"threads", Parameter::threads, parse_up_to<max_threads>, ""},
+    {"batch", Parameter::batch, parse_up_to<1'000'000'000>, "1,10,100,1000"},
+});
 
 /// The powers of two below the number of cores, and that number.
-std::vector<SweepValue> thread_counts() {
-  const int cores = usable_cores();
-  std::vector<SweepValue> counts;
-  for (int count = 1; count < cores; count *= 2) counts.emplace_back(static_cast<double>(count));
-  counts.emplace_back(static_cast<double>(cores));
-  return counts;
+std::string thread_counts() {
+  std::string counts;
+  for (int count = 1; count < usable_cores(); count *= 2) counts += fmt::format("{},", count);
+  return counts + std::to_string(usable_cores());
 }
 
 }  // namespace
 
 std::string_view to_string(Parameter parameter) {
-  return parameter_names.at(static_cast<std::size_t>(parameter)).name;
+  return parameters.at(static_cast<std::size_t>(parameter)).name;
 }
 
 Parameter find_parameter(std::string_view name) {
-  return datasets::find_named(parameter_names, "parameter", name).parameter;
+  return datasets::find_named(parameters, "parameter", name).parameter;
 }
 
-Sweep default_sweep(Parameter parameter) {
-  using datasets::CanvasSize;
-  switch (parameter) {
-    case Parameter::length:
-      return {parameter, {4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 256.0, 512.0}};
-    case Parameter::slope:
-      return {parameter, {0.0, 0.1, 0.3, 0.6, 1.0, 3.0, 10.0}};
-    case Parameter::radius:
-      return {parameter, {4.0, 16.0, 64.0, 256.0}};
-    case Parameter::canvas:
-      return {parameter,
-              {CanvasSize{256, 256}, CanvasSize{960, 540}, CanvasSize{1920, 1080},
-               CanvasSize{3840, 2160}}};
-    case Parameter::threads:
-      return {parameter, thread_counts()};
-    case Parameter::batch:
-      break;
+Sweep parse_sweep(std::string_view text) {
+  std::size_t separator = text.find('=');
+  const ParameterRow& row =
+      datasets::find_named(parameters, "parameter", text.substr(0, separator));
+  if (separator == std::string_view::npos)
+    return parse_sweep(fmt::format(
+        "{}={}", text, row.defaults.empty() ? thread_counts() : std::string(row.defaults)));
+  Sweep sweep{row.parameter};
+  while (separator != std::string_view::npos) {
+    text.remove_prefix(separator + 1);
+    separator = text.find(',');
+    try {
+      sweep.values.push_back(row.parse(text.substr(0, separator)));
+    } catch (const Error& error) {
+      throw Error(fmt::format("{}: {}", row.name, error.what()));
+    }
   }
-  return {parameter, {1.0, 10.0, 100.0, 1000.0}};
+  return sweep;
 }
 
 std::vector<SweepValue> values_of(std::span<const Sweep> sweeps, Parameter parameter) {

@@ -25,8 +25,8 @@ std::string_view to_string(Parameter parameter);
 /// Throws Error, with the near matches, for an unknown name.
 Parameter find_parameter(std::string_view name);
 
-/// What `--sweep PARAM` runs when it is given no values.
-Sweep default_sweep(Parameter parameter);
+/// "PARAM=V1,V2,...", or "PARAM" for its default values. Throws Error.
+Sweep parse_sweep(std::string_view text);
 
 /// The values that any of `sweeps` gives `parameter`, in order and without repeats.
 std::vector<SweepValue> values_of(std::span<const Sweep> sweeps, Parameter parameter);

@@ -200,7 +200,7 @@ void add_suite_sweeps(Races& races, const Selection& selection,
     if (parameter == Parameter::threads && !selection.threads.empty()) continue;
     Selection part = selection;
     part.suite = "standard";
-    part.sweeps = {default_sweep(parameter)};
+    part.sweeps = {parse_sweep(to_string(parameter))};
     part.workloads = {};
     for (const kernels::Family* family : kernels::families()) {
       if (const auto name = typical_workload(races, family->name, parameter, selection)) {

@@ -27,18 +27,14 @@ struct PlannedCase {
 
 std::vector<PlannedCase> planned_cases(const Race& race, std::span<const reports::Row> rows) {
   std::vector<PlannedCase> cases;
-  for (const Case& the_case : race.cases) {
-    const Implementation& implementation = the_case.implementation;
-    if (implementation.role != reports::Role::builtin) continue;
-    const kernels::Kernel& kernel =
-        kernels::find_kernel(kernels::find_family(implementation.family), implementation.name);
-    if (kernel.plan == nullptr) continue;
-    const reports::Row wanted = blank_row(race, the_case);
-    const auto row = std::find_if(rows.begin(), rows.end(), [&](const reports::Row& each) {
-      return each.kernel == wanted.kernel && each.workload == wanted.workload &&
-             !each.seconds.empty() && describe(each) == describe(wanted);
-    });
-    if (row != rows.end()) cases.push_back({&kernel, {the_case.isa, the_case.threads}, &*row});
+  const std::string workload = describe_workload(blank_row(race, race.cases.front()));
+  for (const reports::Row& row : rows) {
+    if (row.role != reports::Role::builtin || row.seconds.empty() ||
+        row.family != race.recipe.family || describe_workload(row) != workload)
+      continue;
+    const kernels::Kernel& kernel = find_kernel(kernels::find_family(row.family), row.kernel);
+    if (kernel.plan != nullptr)
+      cases.push_back({&kernel, {kernels::find_isa(row.isa), row.threads}, &row});
   }
   return cases;
 }

@@ -6,7 +6,10 @@
 #include <vector>
 
 #include "reports/claims/cost.hpp"
+#include "reports/views/count_table.hpp"
 #include "reports/views/label.hpp"
+#include "reports/views/score_table.hpp"
+#include "reports/views/summary.hpp"
 #include "reports/views/terminal_table.hpp"
 #include "reports/views/text.hpp"
 
@@ -106,6 +109,28 @@ std::string format_answers(const Article& article, TerminalStyle style) {
     if (!claim.trace.empty()) text += "  see: " + printable(claim.trace) + "\n";
   }
   return text;
+}
+
+std::string format_run(const Results& results, TerminalStyle style) {
+  const std::vector<Standings> races = group_into_races(results.rows);
+  std::string text;
+  for (const Standings& race : races)
+    text += format_race(race, style) + format_counts(race, style) + "\n";
+  return text + format_legend(races) + format_count_legend(results.contexts) +
+         format_costs(results.rows, style) + format_scores(races, style) +
+         format_summary(races, results.contexts, style);
+}
+
+std::string format_study(const Article& article, const Results& results, TerminalStyle style) {
+  const std::vector<Standings> races = group_into_races(results.rows);
+  std::string text;
+  for (const Standings& race : races) {
+    // Failed rows come last.
+    if (race.entries.back().row.check.status == Status::failed)
+      text += format_race(race, style) + "\n";
+  }
+  return text + format_answers(article, style) + format_noise_note(races, results.contexts, style) +
+         "\n";
 }
 
 }  // namespace rasterbench::reports

@@ -11,6 +11,8 @@
 #include <cstdio>
 #include <memory>
 #include <optional>
+#include <ostream>
+#include <streambuf>
 #include <system_error>
 #include <tuple>
 #include <utility>
@@ -148,6 +150,24 @@ void write_target(const fs::path& target, const Producer& produce) {
   temporary.move_to(target);
 }
 
+class SinkBuffer final : public std::streambuf {
+ public:
+  explicit SinkBuffer(const ByteSink& sink) : sink_(sink) {}
+
+ private:
+  std::streamsize xsputn(const char* bytes, std::streamsize count) override {
+    sink_({bytes, static_cast<std::size_t>(count)});
+    return count;
+  }
+
+  int_type overflow(int_type letter) override {
+    sink_(std::string(1, traits_type::to_char_type(letter)));
+    return letter;
+  }
+
+  const ByteSink& sink_;
+};
+
 }  // namespace
 
 void write_file(const fs::path& file, const Producer& produce) {
@@ -156,6 +176,15 @@ void write_file(const fs::path& file, const Producer& produce) {
 
 void write_file(const fs::path& file, std::string_view bytes) {
   write_file(file, [&](const ByteSink& sink) { sink(bytes); });
+}
+
+void write_stream(const fs::path& file, const std::function<void(std::ostream&)>& produce) {
+  write_file(file, [&](const ByteSink& sink) {
+    SinkBuffer buffer(sink);
+    std::ostream output(&buffer);
+    output.exceptions(std::ios::badbit);
+    produce(output);
+  });
 }
 
 std::string read_file(const fs::path& file) {

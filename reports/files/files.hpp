@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <functional>
+#include <iosfwd>
 #include <string>
 #include <string_view>
 
@@ -19,6 +20,10 @@ void write_file(const std::filesystem::path& file,
                 const std::function<void(const ByteSink&)>& produce);
 
 void write_file(const std::filesystem::path& file, std::string_view bytes);
+
+/// The same, for a writer that wants a stream.
+void write_stream(const std::filesystem::path& file,
+                  const std::function<void(std::ostream&)>& produce);
 
 inline constexpr std::size_t max_read_bytes = std::size_t{256} << 20;
 

@@ -10,7 +10,9 @@
 #include "embedded/figures_html.hpp"
 #include "embedded/table_html.hpp"
 #include "reports/charts/svg.hpp"
+#include "reports/files/files.hpp"
 #include "reports/files/inline_png.hpp"
+#include "reports/page/report.hpp"
 #include "reports/page/sections.hpp"
 #include "reports/page/shell.hpp"
 #include "reports/views/noise.hpp"
@@ -157,6 +159,17 @@ std::string format_article_html(const Article& article, const Results& results) 
   }
   for (const Claim& claim : article.claims) fields["claims"].items.push_back(claim_fields(claim));
   return fill_plain_page(embedded::article_html(), embedded::article_css(), std::move(fields));
+}
+
+void write_article_files(const Article& article, const Results& results,
+                         const std::filesystem::path& folder) {
+  write_file(folder / "claims.json", claims_json(article));
+  write_file(folder / report_file_name, format_article_html(article, results));
+  write_file(folder / races_file_name, format_html(results));
+  ensure_writable_folder(folder / "charts");
+  for (const ChartFile& chart : chart_files(article)) {
+    write_file(folder / "charts" / chart.name, chart.svg);
+  }
 }
 
 }  // namespace rasterbench::reports

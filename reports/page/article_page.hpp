@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -13,5 +14,9 @@ inline constexpr std::string_view races_file_name = "races.html";
 
 /// One page that needs no other file and no script. `results` are those of the article's races.
 std::string format_article_html(const Article& article, const Results& results);
+
+/// That page, its charts, claims.json and the races' own page.
+void write_article_files(const Article& article, const Results& results,
+                         const std::filesystem::path& folder);
 
 }  // namespace rasterbench::reports

@@ -87,6 +87,17 @@ void warn_of_mixed_builds(Merged& merged) {
 
 }  // namespace
 
+void relocate_pictures(Results& results, const std::filesystem::path& input,
+                       const std::filesystem::path& output) {
+  namespace fs = std::filesystem;
+  const fs::path from = fs::is_directory(input) ? input : input.parent_path();
+  for (Row& row : results.rows) {
+    if (row.check.picture.empty()) continue;
+    row.check.picture =
+        fs::proximate(fs::absolute(from / row.check.picture), fs::absolute(output).parent_path());
+  }
+}
+
 Merged merge_results(std::span<const NamedResults> parts, bool allow_missing) {
   Merged merged;
   if (std::string missing = check_shards(parts, allow_missing); !missing.empty()) {

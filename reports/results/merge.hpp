@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <span>
 #include <string>
 #include <vector>
@@ -17,6 +18,10 @@ struct Merged {
   Results results{};
   std::vector<std::string> warnings{};
 };
+
+/// A failure's picture is named relative to its results, which are about to move.
+void relocate_pictures(Results& results, const std::filesystem::path& input,
+                       const std::filesystem::path& output);
 
 /// Joins `parts` in the order of their shards; each row keeps its own context. Throws FileError for
 /// a repeated shard or row, for shards of different runs and, unless `allow_missing`, for a missing

@@ -8,6 +8,7 @@
 #include <string>
 #include <utility>
 
+#include "datasets/scene/family_workload.hpp"
 #include "datasets/scene/reader.hpp"
 #include "harness/execution/executor.hpp"
 #include "harness/implementations/implementation.hpp"

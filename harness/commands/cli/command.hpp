@@ -28,6 +28,17 @@ enum class Count : std::uint8_t { at_most_one, one, any, at_least_one };
 /// Receives each value of an argument, and throws Error if it is bad.
 using Take = std::function<void(const std::string& value)>;
 
+/// A Take that sets `target` to the value, as `parse` reads it.
+template <class Parse = std::identity>
+Take store_in(auto& target, Parse parse = {}) {
+  return [&target, parse](const std::string& value) { target = parse(value); };
+}
+
+template <class Parse = std::identity>
+Take append_to(auto& list, Parse parse = {}) {
+  return [&list, parse](const std::string& value) { list.push_back(parse(value)); };
+}
+
 /// What a command declares its arguments to. It keeps CLI11, which is slow to compile, in one file.
 class Arguments {
  public:
