@@ -32,11 +32,6 @@ constexpr auto probe_tasks = std::to_array<NamedTask>({{"hello", ProbeTask::hell
                                                        {"time", ProbeTask::time},
                                                        {"count", ProbeTask::count}});
 
-struct ProbeArguments {
-  ProbeRequest request;
-  OutputFolder folder;
-};
-
 Exit print_probe_answer(ProbeRequest& request, std::span<const std::string> words) {
   reports::Context context = current_context(words);
   if (request.task == ProbeTask::count) request.selection.counts = true;
@@ -48,33 +43,30 @@ Exit print_probe_answer(ProbeRequest& request, std::span<const std::string> word
 }
 
 Action declare_probe(Arguments& arguments) {
-  const auto given = std::make_shared<ProbeArguments>();
+  const auto request = std::make_shared<ProbeRequest>();
   arguments.option(
       "protocol", "N", Count::one, "The version of this command: 1", [](const std::string& text) {
         if (text == std::to_string(probe_protocol)) return;
         throw Error(fmt::format("this build speaks {}, not '{}'", probe_protocol, text));
       });
   arguments.option("task", "NAME", Count::one, "hello, list, verify, time or count",
-                   [given](const std::string& name) {
-                     given->request.task = datasets::find_named(probe_tasks, "task", name).task;
+                   [request](const std::string& name) {
+                     request->task = datasets::find_named(probe_tasks, "task", name).task;
                    });
-  declare_selection(arguments, given->request.selection);
+  declare_selection(arguments, request->selection);
   arguments.flag("--count", "Select as run --count does. Needs Valgrind",
-                 given->request.selection.counts);
+                 request->selection.counts);
   arguments.option("--callgrind-out", "DIR", Count::at_most_one,
-                   "For the profiles of count. Default: none", [given](const std::string& path) {
-                     given->request.callgrind_folder = OutputFolder(path).path();
+                   "For the profiles of count. Default: none", [request](const std::string& path) {
+                     request->callgrind_folder = OutputFolder(path).path();
                    });
-  arguments.flag("--plugins-only", "Leave out the built-in kernels", given->request.plugins_only);
-  declare_milliseconds(arguments, "How long to time for, in all", given->request.milliseconds);
-  arguments.option("--out", "DIR", Count::at_most_one, "For pictures of failures. Default: none",
-                   [given](const std::string& path) {
-                     given->folder = OutputFolder(path);
-                     given->request.pictures = &given->folder;
-                   });
-  return [given](std::span<const std::string> words) {
-    return print_probe_answer(given->request, words);
-  };
+  arguments.flag("--plugins-only", "Leave out the built-in kernels", request->plugins_only);
+  declare_milliseconds(arguments, "How long to time for, in all", request->milliseconds);
+  arguments.option(
+      "--out", "DIR", Count::at_most_one, "For pictures of failures. Default: none",
+      store_in(request->pictures, [](const std::string& path) { return OutputFolder(path); }));
+  return
+      [request](std::span<const std::string> words) { return print_probe_answer(*request, words); };
 }
 
 }  // namespace

@@ -20,10 +20,10 @@ bool is_gated(const Implementation& implementation, bool plugins_only) {
 
 }  // namespace
 
-std::vector<reports::Row> answer_probe(const ProbeRequest& request) {
+std::vector<reports::Row> answer_probe(ProbeRequest request) {
   // The gate starts a probe for each question, and so is what isolates a crash and keeps the time.
   Executor executor({.isolates = false});
-  Selection selection = request.selection;
+  Selection& selection = request.selection;
   selection.without_peers = true;
   selection.warns_of_inputs = request.task == ProbeTask::list;
   if (request.task == ProbeTask::hello) {
@@ -39,7 +39,9 @@ std::vector<reports::Row> answer_probe(const ProbeRequest& request) {
   if (request.task == ProbeTask::verify) {
     entries.clear();
     for (const Race& race : races) {
-      for (const CaseRow& entry : executor.verify(race, request.pictures)) entries.push_back(entry);
+      for (const CaseRow& entry :
+           executor.verify(race, request.pictures ? &*request.pictures : nullptr))
+        entries.push_back(entry);
     }
   } else if (request.task == ProbeTask::time) {
     const double parts = parts_of_a_budget * static_cast<double>(entries.size());

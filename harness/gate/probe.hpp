@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "harness/selection/selection.hpp"
@@ -18,12 +19,12 @@ struct ProbeRequest {
   ProbeTask task = ProbeTask::hello;
   Selection selection{};
   bool plugins_only = false;
-  int milliseconds = 100;            ///< For timing, shared among the rows.
-  OutputFolder* pictures = nullptr;  ///< Receives the picture of each failure, unless null.
+  int milliseconds = 100;                  ///< For timing, shared among the rows.
+  std::optional<OutputFolder> pictures{};  ///< Receives the picture of each failure.
   std::optional<std::filesystem::path> callgrind_folder{};
 };
 
 /// The rows of the selected built-in kernels and plug-ins, without references. Throws Error.
-std::vector<reports::Row> answer_probe(const ProbeRequest& request);
+std::vector<reports::Row> answer_probe(ProbeRequest request);
 
 }  // namespace rasterbench::harness

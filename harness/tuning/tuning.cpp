@@ -13,12 +13,12 @@
 #include <tuple>
 
 #include "datasets/model/canvas_size.hpp"
+#include "datasets/workloads/trial_batches.hpp"
 #include "harness/execution/verification/canvas.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
 #include "harness/tuning/least_squares.hpp"
 #include "harness/tuning/machine_costs.hpp"
-#include "harness/tuning/trial_batches.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/planner/cost_model.hpp"
 #include "kernels/planner/plan.hpp"
@@ -201,7 +201,7 @@ Tuning tune(double seconds) {
   const auto [width, height] = datasets::default_canvas;
   const std::array canvases = {Canvas(width, height, PixelFormat::gray8),
                                Canvas(width, height, PixelFormat::rgba32)};
-  const std::vector<datasets::PrimitiveList> batches = trial_batches();
+  const std::vector<datasets::PrimitiveList> batches = datasets::trial_batches();
   std::vector<std::vector<Trial>> groups;
   for (std::size_t i = 0; i < batches.size(); ++i) {
     for (const Canvas& canvas : canvases)

@@ -1,6 +1,6 @@
+#include "datasets/workloads/trial_batches.hpp"
 #include "harness/tuning/least_squares.hpp"
 #include "harness/tuning/modelled_threads.hpp"
-#include "harness/tuning/trial_batches.hpp"
 #include "kernels/core/registry.hpp"
 #include "reports/results/results_file.hpp"
 #include "reports/results/setup.hpp"
@@ -43,7 +43,7 @@ TEST(ModelledThreads, RunEveryTaskAndChargeForEachDoubling) {
 }
 
 TEST(Tuning, HasTrialsForEveryFamilyThatPlans) {
-  const std::vector<datasets::PrimitiveList> batches = trial_batches();
+  const std::vector<datasets::PrimitiveList> batches = datasets::trial_batches();
   for (const kernels::Family* family : kernels::families()) {
     const auto is_its = [family](const datasets::PrimitiveList& list) {
       return &list.family() == family;

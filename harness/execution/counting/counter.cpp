@@ -6,7 +6,6 @@
 #include <map>
 #include <mutex>
 
-#include "harness/execution/counting/callgrind_profile.hpp"
 #include "harness/execution/counting/valgrind.hpp"
 #include "harness/execution/executor.hpp"
 #include "harness/selection/countable.hpp"
@@ -17,6 +16,7 @@
 #include "harness/system/temporary_folder.hpp"
 #include "reports/error.hpp"
 #include "reports/files/files.hpp"
+#include "reports/results/callgrind_profile.hpp"
 #include "reports/results/checksum.hpp"
 
 namespace rasterbench::harness {
@@ -27,12 +27,12 @@ using reports::Row;
 /// A function is stored if it has this share of its row's cost. That is far below any threshold.
 constexpr double least_stored_share = 0.0001;
 
-void sum_profile(Row& row, std::span<const ProfiledFunction> profile) {
+void sum_profile(Row& row, std::span<const reports::ProfiledFunction> profile) {
   const bool is_loaded = row.role == reports::Role::plugin || row.role == reports::Role::peer;
   const std::string program = os::own_program();
   std::map<std::string, reports::Counts> functions;
   reports::Counts total;
-  for (const ProfiledFunction& function : profile) {
+  for (const reports::ProfiledFunction& function : profile) {
     // All that this program runs in a plug-in's pass is the call itself.
     if (is_loaded && function.object == program) continue;
     functions[function.own.name] += function.own.counts;
@@ -53,7 +53,7 @@ std::string take_profile(Row& row, const std::filesystem::path& folder) {
   if (std::filesystem::exists(folder / "profile.2"))
     throw Error("it asks Callgrind for profiles of its own");
   std::string text = reports::read_file(folder / "profile.1");
-  sum_profile(row, parse_callgrind_profile(text));
+  sum_profile(row, reports::parse_callgrind_profile(text));
   if (row.counts->instructions == 0) throw Error("Callgrind saw none of its instructions");
   return text;
 }

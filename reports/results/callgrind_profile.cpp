@@ -1,4 +1,4 @@
-#include "harness/execution/counting/callgrind_profile.hpp"
+#include "reports/results/callgrind_profile.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include <cctype>
 #include <sstream>
 
-#include "rasterbench/error.hpp"
+#include "reports/error.hpp"
 
 // The format is in Valgrind's manual, under "Callgrind Format Specification". What matters here:
 //
@@ -16,10 +16,8 @@
 //   12 300 0 8              a source line and its own costs; zeros at the end are left out
 //   calls=5 40              the next cost line is a callee's, and is listed again under its name
 //   totals: 900 20 8        the sum of all own costs
-namespace rasterbench::harness {
+namespace rasterbench::reports {
 namespace {
-
-using reports::Counts;
 
 struct CallgrindEvent {
   std::string_view name;
@@ -50,7 +48,7 @@ Columns read_columns(const std::string& names) {
     }
   }
   if (known != callgrind_events.size())
-    throw Error("Callgrind's profile lacks the cache or the branch simulation");
+    throw FileError("Callgrind's profile lacks the cache or the branch simulation");
   return columns;
 }
 
@@ -133,14 +131,14 @@ std::vector<ProfiledFunction> parse_callgrind_profile(std::string_view text) {
       std::getline(lines, line);
     } else if (line.starts_with("totals:") && !columns.empty()) {
       if (read_costs(line, columns) == sum) return functions;
-      throw Error("the lines of Callgrind's profile do not add up to its totals");
+      throw FileError("the lines of Callgrind's profile do not add up to its totals");
     } else if (std::isdigit(static_cast<unsigned char>(line[0])) != 0 && !functions.empty()) {
       const Counts costs = read_costs(line, columns);
       functions.back().own.counts += costs;
       sum += costs;
     }
   }
-  throw Error("Callgrind's profile is cut short");
+  throw FileError("Callgrind's profile is cut short");
 }
 
-}  // namespace rasterbench::harness
+}  // namespace rasterbench::reports

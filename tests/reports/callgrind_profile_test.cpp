@@ -1,9 +1,12 @@
-#include "harness/execution/counting/callgrind_profile.hpp"
+#include "reports/results/callgrind_profile.hpp"
 
-#include "tests/harness/fixtures.hpp"
+#include "tests/reports/fixtures.hpp"
 
-namespace rasterbench::harness {
+namespace rasterbench::reports {
 namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
 
 const std::string sample_profile = R"(# callgrind format
 cmd: rasterbench worker
@@ -34,7 +37,7 @@ std::string profile_refusal(const std::string& from, const std::string& to) {
   std::string text = sample_profile;
   try {
     parse_callgrind_profile(text.replace(text.find(from), from.size(), to));
-  } catch (const Error& error) {
+  } catch (const FileError& error) {
     return error.what();
   }
   return "";
@@ -43,8 +46,8 @@ std::string profile_refusal(const std::string& from, const std::string& to) {
 TEST(CallgrindProfile, GivesEachFunctionItsOwnCostsAlone) {
   const std::vector<ProfiledFunction> functions = parse_callgrind_profile(sample_profile);
   ASSERT_EQ(functions.size(), 2);
-  EXPECT_EQ(functions[0].own, (reports::FunctionCounts{"lround", {307, 40, 3, 3}}));
-  EXPECT_EQ(functions[1].own, (reports::FunctionCounts{"draw", {1002, 150, 6, 30}}));
+  EXPECT_EQ(functions[0].own, (FunctionCounts{"lround", {307, 40, 3, 3}}));
+  EXPECT_EQ(functions[1].own, (FunctionCounts{"draw", {1002, 150, 6, 30}}));
   EXPECT_EQ(functions[1].object, "/home/a b/rasterbench");
 }
 
@@ -73,4 +76,4 @@ TEST(CallgrindProfile, NamesFunctionsAsPeopleWould) {
 }
 
 }  // namespace
-}  // namespace rasterbench::harness
+}  // namespace rasterbench::reports

@@ -4,10 +4,10 @@
 
 #include "datasets/model/primitive_list.hpp"
 
-namespace rasterbench::harness {
+namespace rasterbench::datasets {
 
 /// Small, middling and large random primitives of every family that plans, on the default canvas.
 /// Their sizes and their seed are not those of any workload that is raced.
-std::vector<datasets::PrimitiveList> trial_batches();
+std::vector<PrimitiveList> trial_batches();
 
-}  // namespace rasterbench::harness
+}  // namespace rasterbench::datasets

@@ -1,4 +1,4 @@
-#include "harness/tuning/trial_batches.hpp"
+#include "datasets/workloads/trial_batches.hpp"
 
 #include "datasets/workloads/beziers.hpp"
 #include "datasets/workloads/circles.hpp"
@@ -7,10 +7,9 @@
 #include "datasets/workloads/polygons.hpp"
 #include "datasets/workloads/strokes.hpp"
 
-namespace rasterbench::harness {
+namespace rasterbench::datasets {
 
-std::vector<datasets::PrimitiveList> trial_batches() {
-  using namespace datasets;
+std::vector<PrimitiveList> trial_batches() {
   constexpr std::uint64_t seed = 0x7475'6E65;
   std::vector<PrimitiveList> batches;
   for (const auto make : {random_lines, random_aa_lines, random_beziers}) {
@@ -30,4 +29,4 @@ std::vector<datasets::PrimitiveList> trial_batches() {
   return batches;
 }
 
-}  // namespace rasterbench::harness
+}  // namespace rasterbench::datasets
