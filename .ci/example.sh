@@ -8,7 +8,7 @@ example=$root/examples/draw
 # It is the same each time, so that ccache knows the commands again.
 scratch=$(build_folder "${0##*/}")
 rm -rf "$scratch" && mkdir "$scratch"
-if have ccache; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache; fi
+use_ccache
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit
 

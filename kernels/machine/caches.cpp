@@ -23,11 +23,11 @@ CacheSizes find_cache_sizes() {
 
 }  // namespace
 
-std::optional<CacheSizes> listed_cache_sizes(const std::filesystem::path& root) {
+std::optional<CacheSizes> listed_cache_sizes(std::string_view root) {
   CacheSizes sizes = {0, 0};
   for (int index = 0;; ++index) {
-    const auto cache =
-        root / "sys/devices/system/cpu/cpu0/cache" / ("index" + std::to_string(index));
+    const auto cache = std::filesystem::path(root) / "sys/devices/system/cpu/cpu0/cache" /
+                       ("index" + std::to_string(index));
     int level = 0;
     if (!(open_without_locale(cache / "level") >> level)) break;
     std::string type;

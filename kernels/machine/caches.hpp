@@ -1,8 +1,8 @@
 #pragma once
 
 #include <cstddef>
-#include <filesystem>
 #include <optional>
+#include <string_view>
 
 namespace rasterbench::kernels {
 
@@ -22,7 +22,7 @@ struct CacheSizes {
 inline constexpr CacheSizes typical_cache_sizes = {48 << 10, 1 << 20};
 
 /// What Linux lists for the first CPU, if it lists both. Tests give another `root`.
-std::optional<CacheSizes> listed_cache_sizes(const std::filesystem::path& root = "/");
+std::optional<CacheSizes> listed_cache_sizes(std::string_view root = "/");
 
 /// This machine's, or else the typical ones.
 const CacheSizes& cache_sizes();

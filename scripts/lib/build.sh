@@ -8,6 +8,13 @@ source "$root/scripts/lib/packages.sh"
 
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}
 
+# With ccache, a build compiles only what no earlier one has, whichever branch that was on. Its
+# depend mode spares each new compilation a separate run of the preprocessor.
+use_ccache() {
+  have ccache || return 0
+  export CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER-ccache} CCACHE_DEPEND=1
+}
+
 # The `release` and `test` presets share a folder, so that neither compiles the program again.
 build_folder() {
   case $1 in
@@ -21,6 +28,7 @@ configure_preset() {
   folder=$(build_folder "$1")
   options=(-S "$root" -B "$folder" --preset "$1" --log-level=NOTICE)
   require_cmake
+  use_ccache
   # CMake refuses the cache of a checkout that has since been moved or copied.
   if [[ -f $folder/CMakeCache.txt ]] &&
     ! [[ $(sed -n 's/^CMAKE_HOME_DIRECTORY:INTERNAL=//p' "$folder/CMakeCache.txt") -ef $root ]]; then
@@ -28,8 +36,6 @@ configure_preset() {
   fi
   # Unlike -G, the variable yields to the generator of a folder that is already configured.
   if have ninja; then local -x CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}; fi
-  # A later build then compiles only what no earlier one has, whichever folder or branch it was in.
-  if have ccache; then local -x CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER-ccache}; fi
   cmake "${options[@]}" </dev/null >&2 || die "could not configure $folder"
 }
 

@@ -117,10 +117,10 @@ TEST(Workers, ReadsTheCacheSizesThatLinuxListsForArm) {
   };
   list(0, 1, "Data", "64K");
   list(1, 1, "Instruction", "32K");
-  EXPECT_EQ(listed_cache_sizes(root), std::nullopt);
+  EXPECT_EQ(listed_cache_sizes(root.string()), std::nullopt);
   list(2, 2, "Unified", "2048K");
   list(3, 3, "Unified", "32M");
-  EXPECT_EQ(listed_cache_sizes(root), (CacheSizes{65'536, 2'097'152}));
+  EXPECT_EQ(listed_cache_sizes(root.string()), (CacheSizes{65'536, 2'097'152}));
   std::filesystem::remove_all(root);
 }
 
