@@ -36,9 +36,14 @@ function(rasterbench_add_isa_sources target isa)
   add_library(${objects} OBJECT ${ARGN})
   rasterbench_configure_target(${objects})
   set_target_properties(${objects} PROPERTIES POSITION_INDEPENDENT_CODE ON
-    INTERPROCEDURAL_OPTIMIZATION OFF UNITY_BUILD ${RASTERBENCH_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 0)
+    INTERPROCEDURAL_OPTIMIZATION OFF
+    UNITY_BUILD ${RASTERBENCH_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 0)
   target_include_directories(${objects} PRIVATE "${rasterbench_SOURCE_DIR}/kernels/include")
   target_link_libraries(${objects} PRIVATE xsimd)
+  if(NOT RASTERBENCH_UNITY_BUILD)
+    # Parsing these is half the time that a vector file takes to compile.
+    target_precompile_headers(${objects} PRIVATE <algorithm> <functional> <span> <xsimd/xsimd.hpp>)
+  endif()
   target_compile_definitions(${objects} PRIVATE
     RASTERBENCH_ISA=${isa} RASTERBENCH_VECTOR_BYTES=${bytes_${isa}})
   # Optimised in every build type: a shared inline function that is not inlined would be left to

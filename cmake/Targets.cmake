@@ -34,7 +34,7 @@ endfunction()
 
 # For code that is never timed, and that would take far longer to optimise fully than to run.
 function(rasterbench_optimise_lightly target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release,Sanitize>:-Og>)
 endfunction()
 
 # Without unity builds, parses the commonest headers once for all of `target`'s files.

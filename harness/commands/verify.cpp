@@ -62,6 +62,7 @@ Exit verify_pixels(VerifyRequest& request) {
     }
     checked.insert(checked.end(), rows.begin(), rows.end());
   }
+  executor.end_worker();
 
   const bool passed = count_status(checked, reports::Status::failed) == 0;
   print_result(fmt::format("{}: {}\n", passed ? "Passed" : "FAILED", tally(checked)));

@@ -148,7 +148,8 @@ std::vector<Implementation> Executor::implementations(const Selection& selection
       throw Error(fmt::format("{}: while it was loaded, it {}", file, loss.what()));
     }
   });
-  // Later workers load only what they run, and inherit the copies of inputs that are yet to be made.
+  // Later workers load only what they run, and inherit the copies of inputs that are yet to be
+  // made.
   end_worker();
   return found;
 }

@@ -32,7 +32,6 @@ struct ExecutorSettings {
 class Executor {
  public:
   explicit Executor(ExecutorSettings settings);
-  ~Executor() { end_worker(); }
 
   /// The built-in implementations, the peers and the selection's plug-ins.
   std::vector<Implementation> implementations(const Selection& selection);
@@ -51,7 +50,8 @@ class Executor {
   void count(const CaseRow& entry);
   std::map<std::string, double> time_controls(const Race& race);
 
-  /// The next task gets a fresh process.
+  /// Lets the worker end by itself, so that the next task gets a fresh one. Otherwise it is killed
+  /// with this object.
   void end_worker();
 
   /// This process's own, which has the inputs that were read.

@@ -41,7 +41,7 @@ class Message {
 
   template <class T>
   void transfer(T& value) {
-    if constexpr (requires { std::tuple_size<T>::value; }) {
+    if constexpr (requires { sizeof(std::tuple_size<T>); }) {
       std::apply([&](auto&... parts) { (this->transfer(parts), ...); }, value);
     } else if constexpr (std::is_trivially_copyable_v<T>) {
       transfer_bytes(&value, sizeof value);

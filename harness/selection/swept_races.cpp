@@ -64,27 +64,35 @@ void record_param(Race& race, Parameter parameter, const reports::ParamValue& va
   race.recipe.params.emplace(to_string(parameter), value);
 }
 
+/// The race at each of the swept sizes and slopes that its workload takes.
+Races shapes_of(const Race& race, const Selection& selection) {
+  const std::optional<SeriesMember> member = datasets::find_series(race.recipe.name);
+  if (!member) return {};
+  const Parameter size_parameter = find_parameter(member->series->size_parameter);
+  const auto slopes = member->series->takes("slope") ? settings_of(selection, Parameter::slope)
+                                                     : std::vector<Setting>(1);
+  Races points;
+  for (const Setting slope : slopes) {
+    for (const Setting size : settings_of(selection, size_parameter)) {
+      if (!size && !slope) continue;
+      Race& point = points.emplace_back(race);
+      if (slope) record_param(point, Parameter::slope, *slope);
+      if (size) record_param(point, size_parameter, *size);
+      if (size) point.recipe.name = member->series->name;
+    }
+  }
+  return points;
+}
+
 Races sweep_shapes(const Races& races, const Selection& selection) {
   Races swept;
   for (const Race& race : races) {
-    const std::optional<SeriesMember> member = datasets::find_series(race.recipe.name);
-    if (!member) continue;
-    const Parameter size_parameter = find_parameter(member->series->size_parameter);
-    const auto slopes = member->series->takes("slope") ? settings_of(selection, Parameter::slope)
-                                                       : std::vector<Setting>(1);
-    for (const Setting slope : slopes) {
-      for (const Setting size : settings_of(selection, size_parameter)) {
-        Race point = race;
-        if (slope) record_param(point, Parameter::slope, *slope);
-        if (size) record_param(point, size_parameter, *size);
-        // Once their size is swept, the members of a series are all the same, and run only once.
-        if (size) point.recipe.name = member->series->name;
-        const auto is_same = [&point](const Race& other) {
-          return other.recipe == point.recipe && other.format == point.format;
-        };
-        if ((size || slope) && std::none_of(swept.begin(), swept.end(), is_same))
-          swept.push_back(std::move(point));
-      }
+    for (const Race& point : shapes_of(race, selection)) {
+      // Once their size is swept, the members of a series are all the same, and run only once.
+      const auto is_same = [&point](const Race& other) {
+        return other.recipe == point.recipe && other.format == point.format;
+      };
+      if (std::none_of(swept.begin(), swept.end(), is_same)) swept.push_back(point);
     }
   }
   return swept;

@@ -1,7 +1,7 @@
 #include "rasterbench/profile.hpp"
 
-#include "kernels/planner/profile_file.hpp"
 #include "kernels/machine/float_mode.hpp"
+#include "kernels/planner/profile_file.hpp"
 
 namespace rasterbench {
 

@@ -107,7 +107,8 @@ TEST_F(FieldFiles, EachCommandWarnsOnceOfDataThatMissesTheCanvas) {
       " --input metres.csv --kernel line/dda --pixel-format gray8 --out out";
   for (const std::string& command : std::vector<std::string>{
            "draw metres.csv -o out.png", "export --input metres.csv", "verify" + selection,
-           "run --repetitions 2" + selection, R"(gate "$rasterbench" "$rasterbench" --milliseconds 1 --time-limit 1)" + selection}) {
+           "run --repetitions 2" + selection,
+           R"(gate "$rasterbench" "$rasterbench" --milliseconds 1 --time-limit 1)" + selection}) {
     const std::string errors = program(command + " --canvas 64x48").errors;
     EXPECT_THAT(errors, HasSubstr(warning)) << command;
     EXPECT_EQ(errors.find(warning), errors.rfind(warning)) << command;

@@ -13,6 +13,7 @@
 #include <locale>
 #include <optional>
 
+#include "kernels/core/memory.hpp"
 #include "kernels/machine/quota.hpp"
 #include "kernels/machine/workers.hpp"
 #include "kernels/planner/profile_file.hpp"
@@ -143,6 +144,22 @@ TEST(HostFloatMode, IsKeptWhenAPrimitiveIsRefused) {
     EXPECT_TRUE(keeps_state(state, [&] { error = error_of([&] { draw(canvas.view(), arc); }); }));
     EXPECT_THAT(error, ::testing::HasSubstr("start")) << state.name;
   }
+}
+
+TEST(Scratch, IsKeptUntilItIsTooSmallOrTrimmed) {
+  trim_scratch(ScratchUse::blocks, 0);
+  const Scratch first = thread_scratch(ScratchUse::blocks, 1000);
+  EXPECT_TRUE(first.is_new);
+  EXPECT_EQ(reinterpret_cast<std::uintptr_t>(first.memory) % 64, 0);
+  std::fill_n(first.memory, 1000, 7);
+  EXPECT_EQ(*static_cast<std::uint8_t*>(zeroed_scratch(1000)), 0);
+
+  trim_scratch(ScratchUse::blocks, 1000);
+  EXPECT_EQ(thread_scratch(ScratchUse::blocks, 10).memory, first.memory);
+  EXPECT_FALSE(thread_scratch(ScratchUse::blocks, 1000).is_new);
+  EXPECT_TRUE(thread_scratch(ScratchUse::blocks, 1001).is_new);
+  trim_scratch(ScratchUse::blocks, 1000);
+  EXPECT_TRUE(thread_scratch(ScratchUse::blocks, 10).is_new);
 }
 
 /// As French has them: 200 000,5.
