@@ -33,8 +33,8 @@ std::vector<Change*> keep_countable(std::vector<Change*> changes) {
   return changes;
 }
 
-/// A benchmark that cannot be counted was there for its pixels. If those are right and it has a
-/// countable twin, the twin's verdict says all.
+/// A benchmark that cannot be counted is still verified. If it passed and has a countable twin, it
+/// is left out of the summary, since the twin's verdict says all.
 void drop_sound_twins(std::vector<Change>& changes) {
   std::set<std::string> countable;
   for (const Change& change : changes) {

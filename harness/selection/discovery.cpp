@@ -30,8 +30,8 @@ std::vector<fs::path> peer_files() {
   return files;
 }
 
-/// The names of a peer's kernels begin with its file's stem, so what a glob spells out after its
-/// slash can rule the peer out unopened.
+/// Whether `glob` might match a kernel of the peer in `stem`.so. Those kernels' names all begin
+/// with the stem, so "line/dda*" rules out opencv.so without loading it.
 bool could_select(std::string_view glob, std::string_view stem) {
   const std::size_t slash = glob.find('/');
   if (slash == std::string_view::npos || glob.find('[') < slash) return true;

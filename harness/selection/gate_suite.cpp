@@ -13,8 +13,8 @@ struct GateBenchmark {
   PixelFormat format;
 };
 
-// Textbook kernels, and what the library draws with by default. Every round generates its workload
-// anew, which rules out the world map.
+// Textbook kernels, and what the library draws with by default. The world map is left out: every
+// probe makes its workload anew, and that one takes too long.
 constexpr auto gate_benchmarks = std::to_array<GateBenchmark>({
     {"line", "bresenham", "lines-64", PixelFormat::gray8},
     {"line", "dda-fixed", "lines-64", PixelFormat::gray8},

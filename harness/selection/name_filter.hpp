@@ -11,7 +11,7 @@ namespace rasterbench::harness {
 /// Globs that choose among the names of kernels, or of workloads. A name that holds a glob's own
 /// characters, as a file's may, also matches itself.
 struct NameFilter {
-  std::vector<std::string> wanted{};  ///< Without any, every name is.
+  std::vector<std::string> wanted{};  ///< If it is empty, every name is wanted.
   std::vector<std::string> excluded{};
 
   [[nodiscard]] bool selects(std::string_view name) const;

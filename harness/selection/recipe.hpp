@@ -14,7 +14,7 @@ namespace rasterbench::harness {
 /// All that it takes to make a workload, as plain data. A row of results records the same fields.
 /// The workload itself is made only when its turn comes, so that only one is in memory.
 struct Recipe {
-  /// Of a built-in workload or an input. If `params` has a length or a radius, of a series.
+  /// A built-in workload's or an input's. With a swept size it is the series', such as "lines".
   std::string name{};
   std::string family{};
   datasets::CanvasSize canvas{};

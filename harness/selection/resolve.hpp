@@ -14,7 +14,7 @@
 namespace rasterbench::harness {
 
 struct Resolved {
-  Races races{};  ///< None is empty. There are none only in a shard.
+  Races races{};  ///< Each has a case. Only a shard can be without races.
   std::optional<reports::Shard> shard{};
 };
 

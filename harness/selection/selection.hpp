@@ -32,10 +32,10 @@ struct Selection {
   std::vector<Sweep> sweeps{};
   std::vector<std::string> plugins{};  ///< Files.
   bool without_peers = false;
-  bool counts = false;  ///< Adds the cases that Valgrind can count, where the others are defaults.
-  bool needs_counts = false;  ///< Refuses a selection that has no such case.
+  bool counts = false;        ///< Gives the cases their countable twins.
+  bool needs_counts = false;  ///< Refuses a selection that has nothing to count.
   std::optional<reports::Shard> shard{};
-  bool warns_of_inputs = true;  ///< Of each that misses the canvas.
+  bool warns_of_inputs = true;  ///< Says when an input misses the canvas.
 };
 
 struct Suite {

@@ -28,7 +28,8 @@ std::string portable_description(const Race& race) {
   return text;
 }
 
-/// FNV-1a of the distinct descriptions. A thread sweep repeats one as often as the machine decides.
+/// FNV-1a of the descriptions, each taken once. A sweep of threads repeats a description, and more
+/// often on a machine with more cores.
 std::string races_hash(const Races& races) {
   std::set<std::string> descriptions;
   for (const Race& race : races) descriptions.insert(portable_description(race));

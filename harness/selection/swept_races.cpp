@@ -140,8 +140,8 @@ std::optional<std::string> typical_workload(const Races& races, std::string_view
   return names[names.size() / 2];
 }
 
-/// Scalar algorithms differ by the primitives' shape. On the other axes the textbook's stands for
-/// all.
+/// Whether a suite's sweep races it. Scalar algorithms change places with the primitives' shape, so
+/// those sweeps race them all. For the canvas and the threads, the textbook's is enough.
 bool is_of_interest(const Implementation& implementation, Parameter parameter) {
   if (implementation.is_reference()) return false;
   return shapes_primitives(parameter) || implementation.technique != kernels::Technique::scalar ||

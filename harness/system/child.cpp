@@ -65,6 +65,8 @@ Child::Child() {
   if (spawn(guard_, {"/bin/sh", "-c", "trap '' HUP INT TERM; read -r line; kill -s KILL 0"},
             {.input = pipe.first.number()}, 0) != 0)
     guard_ = 0;
+  // Under an emulator, posix_spawn may return before the guard has made its group.
+  if (guard_ > 0) setpgid(guard_, guard_);
 }
 
 Child::Child(std::vector<std::string> words, Streams streams) : Child() {
