@@ -57,7 +57,7 @@ constexpr auto commands = std::to_array<Command>({
 const Command& find_command(std::string_view name) { return find_named(commands, "command", name); }
 
 void write_commands(const kernels::Batch& primitives, CommandSink& sink) {
-  find_command(primitives.family().name).write(primitives, sink);
+  if (primitives.size() > 0) find_command(primitives.family().name).write(primitives, sink);
 }
 
 }  // namespace rasterbench::datasets

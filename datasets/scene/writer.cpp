@@ -55,6 +55,14 @@ std::string scene_text(const kernels::Batch& primitives) {
   return text.str();
 }
 
+std::string scene_text(CanvasSize canvas, const std::function<void(CommandSink&)>& write) {
+  std::ostringstream text;
+  write_scene(text, Scene{canvas, {}});
+  TextSink sink(text);
+  write(sink);
+  return text.str();
+}
+
 void write_scene(std::ostream& output, const Workload& workload) {
   constexpr std::size_t longest_name = 200;
   output << fmt::format("# {}, seed {}\n", printable(workload.name, longest_name), workload.seed);

@@ -9,6 +9,7 @@
 #include "datasets/workloads/beziers.hpp"
 #include "datasets/workloads/circles.hpp"
 #include "datasets/workloads/counts.hpp"
+#include "datasets/workloads/edge_cases.hpp"
 #include "datasets/workloads/fills.hpp"
 #include "datasets/workloads/lettering.hpp"
 #include "datasets/workloads/lines.hpp"
@@ -30,8 +31,13 @@ WorkloadContent from_world(CanvasSize canvas, std::uint64_t seed) {
   return WorkloadContent{generator(world_map(), canvas, seed)};
 }
 
-constexpr bool quick = true;
-constexpr bool standard = false;
+template <Primitive P>
+constexpr CatalogueEntry edge_cases_of(std::string_view name, std::string_view family) {
+  return {name, family, "clipped and degenerate shapes", Tier::edge_cases, edge_cases<P>};
+}
+
+constexpr Tier quick = Tier::quick;
+constexpr Tier standard = Tier::standard;
 
 // Stored results are compared by workload name, so a released row never changes what it generates.
 constexpr auto entries = std::to_array<CatalogueEntry>({
@@ -129,6 +135,20 @@ constexpr auto entries = std::to_array<CatalogueEntry>({
      from<boundary_of, Terrain::dense_noise, Neighbors::eight>},
     {"boundary-maze", "boundary", "a maze of one-pixel corridors", standard,
      from<boundary_of, Terrain::maze, Neighbors::four>},
+
+    edge_cases_of<Line>("edge-case-lines", "line"),
+    edge_cases_of<AaLine>("edge-case-aa-lines", "aa-line"),
+    edge_cases_of<ThickLine>("edge-case-thick-lines", "thick-line"),
+    edge_cases_of<Circle>("edge-case-circles", "circle"),
+    edge_cases_of<Disc>("edge-case-discs", "disc"),
+    edge_cases_of<Ellipse>("edge-case-ellipses", "ellipse"),
+    edge_cases_of<FilledEllipse>("edge-case-filled-ellipses", "filled-ellipse"),
+    edge_cases_of<Arc>("edge-case-arcs", "arc"),
+    edge_cases_of<Sector>("edge-case-sectors", "sector"),
+    edge_cases_of<Bezier>("edge-case-beziers", "bezier"),
+    edge_cases_of<Polygon>("edge-case-polygons", "polygon"),
+    edge_cases_of<FloodFill>("edge-case-floods", "flood"),
+    edge_cases_of<BoundaryFill>("edge-case-boundaries", "boundary"),
 });
 
 }  // namespace

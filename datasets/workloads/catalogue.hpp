@@ -15,12 +15,19 @@ struct WorkloadContent {
   std::vector<PrimitiveList> backdrop{};
 };
 
+/// A suite has the workloads up to one of these.
+enum class Tier : std::uint8_t {
+  quick,
+  standard,
+  edge_cases,  ///< Made to find bugs. Their speed says little, so no suite races them by default.
+};
+
 /// A built-in workload, before it has a canvas and a seed.
 struct CatalogueEntry {
   std::string_view name;
   std::string_view family;
   std::string_view description;
-  bool in_quick_suite = false;
+  Tier tier = Tier::standard;
   /// Call it through make_workload, which checks the canvas.
   WorkloadContent (*generate)(CanvasSize canvas, std::uint64_t seed) = nullptr;
 };

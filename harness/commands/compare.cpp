@@ -5,6 +5,7 @@
 #include "harness/commands/comparison_options.hpp"
 #include "harness/system/output_folder.hpp"
 #include "reports/comparison/stored_results.hpp"
+#include "reports/files/crc.hpp"
 #include "reports/results/results_file.hpp"
 
 namespace rasterbench::harness {
@@ -14,6 +15,7 @@ struct CompareRequest {
   std::string base;
   std::string next;
   reports::Tolerance tolerance;
+  std::filesystem::path accept_file;
   bool counts_alone = false;
   std::optional<OutputFolder> folder;
 };
@@ -21,12 +23,15 @@ struct CompareRequest {
 Exit compare_files(CompareRequest& request) {
   const reports::Results base = reports::read_results(request.base);
   const reports::Results next = reports::read_results(request.next);
+  const std::string new_build = reports::Crc().add(to_json(next)).text();
+  spend_lines(request.tolerance, reports::Crc().add(to_json(base)).text(), new_build);
   reports::Comparison comparison = reports::compare_results(
       base, next, request.tolerance,
       request.counts_alone ? reports::Basis::counts : reports::Basis::times);
   comparison.base_name = request.base;
   comparison.new_name = request.next;
-  if (request.folder) write_summaries(comparison, request.folder->path());
+  comparison.new_build = new_build;
+  if (request.folder) write_summaries(comparison, request.folder->path(), request.accept_file);
   return print_comparison(comparison);
 }
 
@@ -37,9 +42,9 @@ Action declare_compare(Arguments& arguments) {
   arguments.option("new", "RESULTS", Count::one, "The new one", store_in(request->next));
   arguments.flag("--count", "Go by the counts alone. Default: the times, and any counts too",
                  request->counts_alone);
-  declare_tolerance(arguments, request->tolerance);
+  declare_tolerance(arguments, request->tolerance, request->accept_file);
   arguments.option("--out", "DIR", Count::at_most_one,
-                   "For summaries in Markdown, JUnit XML and JSON. Default: none",
+                   "For the summaries and accept.txt. Default: none",
                    [request](const std::string& path) { request->folder.emplace(path); });
   return [request](std::span<const std::string> /*words*/) { return compare_files(*request); };
 }

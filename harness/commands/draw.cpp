@@ -9,6 +9,7 @@
 #include "harness/commands/options.hpp"
 #include "harness/execution/executor.hpp"
 #include "harness/execution/verification/canvas.hpp"
+#include "harness/implementations/custom_family.hpp"
 #include "harness/selection/inputs.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/crash.hpp"
@@ -50,6 +51,8 @@ KernelChoice choose_kernels(std::span<const Implementation> registry,
   for (const std::string& name : names) {
     const Implementation& named = find_implementation(registry, name);
     if (named.promise == Promise::none) throw Error("--kernel: " + name + " draws no shape");
+    if (named.family == custom_family_name)
+      throw Error("--kernel: " + name + " brings its own work, and draws no scene");
     const Implementation* first = choice.emplace(named.family, &named).first->second;
     if (first != &named) {
       throw Error(fmt::format("--kernel: {} and {} are of one family; choose one",

@@ -11,6 +11,7 @@
 #include "harness/commands/options.hpp"
 #include "harness/execution/counting/counter.hpp"
 #include "harness/gate/probed_build.hpp"
+#include "harness/gate/revisions.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
 #include "harness/system/interrupt.hpp"
@@ -18,6 +19,9 @@
 #include "harness/system/os/os.hpp"
 #include "harness/system/temporary_folder.hpp"
 #include "rasterbench/error.hpp"
+#include "reports/error.hpp"
+#include "reports/files/crc.hpp"
+#include "reports/files/files.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -25,6 +29,8 @@ namespace {
 struct GateRequest {
   std::string base;
   std::string next;
+  RevisionOptions revisions;
+  std::filesystem::path accept_file;
   Selection selection;  ///< Only to check the values; the builds get them as they were typed.
   ProbeSettings probe;
   GateOptions options;
@@ -70,6 +76,14 @@ void require_rereadable(std::span<const std::string> inputs) {
   }
 }
 
+std::string default_suite(const Selection& selection, bool is_plugin) {
+  const bool has_workloads =
+      !selection.workloads.wanted.empty() || !selection.inputs.empty() || !selection.sweeps.empty();
+  if (has_workloads) return "standard";
+  if (is_plugin) return "plugin";
+  return selection.kernels.wanted.empty() ? "gate" : "standard";
+}
+
 ProbeSettings settings_for(const std::string& file, std::string_view side, GateRequest& request) {
   ProbeSettings settings = request.probe;
   settings.counts = request.selection.counts;
@@ -84,11 +98,8 @@ ProbeSettings settings_for(const std::string& file, std::string_view side, GateR
     settings.plugin = settings.program;
     settings.program = os::own_program();
   }
-  if (!request.selection.suite) {
-    const bool narrowed =
-        suite_of(request.selection).name != suite_of({}).name || !request.selection.sweeps.empty();
-    settings.selection.push_back({"suite", narrowed || is_plugin_file(file) ? "standard" : "gate"});
-  }
+  if (!request.selection.suite)
+    settings.selection.push_back({"suite", default_suite(request.selection, is_plugin_file(file))});
   return settings;
 }
 
@@ -96,12 +107,47 @@ std::string build_name(const std::string& file, const std::string& commit) {
   return commit.empty() || is_plugin_file(file) ? file : fmt::format("{} ({})", file, commit);
 }
 
-Exit gate_builds(GateRequest& request) {
-  if (is_plugin_file(request.base) != is_plugin_file(request.next)) {
-    throw Error("give two programs or two plug-ins (.so), not one of each");
+/// Empty for a file that cannot be read, such as a program on the PATH.
+std::string build_hash(const std::string& file) {
+  try {
+    return std::filesystem::is_regular_file(file)
+               ? reports::Crc().add(reports::read_file(file)).text()
+               : "";
+  } catch (const reports::FileError&) {
+    return "";
   }
-  require_rereadable(request.selection.inputs);
-  require_count_to_keep(request.selection, request.keeps_callgrind);
+}
+
+/// A slowdown whose line the base has too was merged with that line.
+void spend_merged_lines(GateRequest& request, const Revisions& revisions) {
+  if (request.accept_file.empty()) return;
+  const std::optional<std::filesystem::path> file = revisions.in_base(request.accept_file);
+  if (!file || !std::filesystem::is_regular_file(*file)) return;
+  const std::string merged = reports::read_file(*file);
+  for (reports::AcceptLine& line : request.options.tolerance.accepted) {
+    if (line.kind == reports::AcceptLine::Kind::slower &&
+        merged.find(line.text) != std::string::npos)
+      line.is_spent = true;
+  }
+}
+
+void require_two_sides(const GateRequest& request) {
+  const RevisionOptions& revisions = request.revisions;
+  if (!revisions.base.empty()) {
+    if (revisions.command.empty() || request.base.empty() || !request.next.empty())
+      throw Error(
+          "--git needs --build and the one file that it makes, as in: "
+          "gate --git main --build make my_kernel.so");
+    return;
+  }
+  if (!revisions.command.empty() || revisions.builds || revisions.directory != ".")
+    throw Error("--build, --builds and --directory need --git");
+  if (request.next.empty()) throw Error("name the base and the new file, or give --git");
+  if (is_plugin_file(request.base) != is_plugin_file(request.next))
+    throw Error("give two programs or two plug-ins (.so), not one of each");
+}
+
+reports::Comparison gate_files(GateRequest& request) {
   std::optional<TemporaryFolder> scratch;
   if (request.selection.counts) {
     request.options.basis = reports::Basis::counts;
@@ -114,30 +160,72 @@ Exit gate_builds(GateRequest& request) {
   ProbedBuild next(settings_for(request.next, "new", request));
   request.options.progress = show_progress;
   request.options.elapsed = [clock = Elapsed()] { return clock.seconds(); };
+  request.options.folder = &request.folder;
 
-  defer_interrupts();
+  const std::string new_build = build_hash(request.next);
+  spend_lines(request.options.tolerance, build_hash(request.base), new_build);
   reports::Comparison comparison = run_gate(base, next, request.options);
   comparison.base_name = build_name(request.base, comparison.base_name);
   comparison.new_name = build_name(request.next, comparison.new_name);
+  comparison.new_build = new_build;
+  return comparison;
+}
+
+reports::Comparison gate_revisions(GateRequest& request) {
+  const std::string file = request.base;
+  const Revisions revisions(request.revisions, file);
+  request.base = revisions.base_file;
+  request.next = revisions.new_file;
+  spend_merged_lines(request, revisions);
+  reports::Comparison comparison = gate_files(request);
+  comparison.base_name = fmt::format("{} at {}", file, revisions.base_name);
+  comparison.new_name = file + " in the working tree";
+  return comparison;
+}
+
+Exit gate_builds(GateRequest& request) {
+  require_two_sides(request);
+  require_rereadable(request.selection.inputs);
+  require_count_to_keep(request.selection, request.keeps_callgrind);
+  defer_interrupts();
+  const reports::Comparison comparison =
+      request.revisions.base.empty() ? gate_files(request) : gate_revisions(request);
   const Exit status = print_comparison(comparison);
-  write_summaries(comparison, request.folder.path());
+  write_summaries(comparison, request.folder.path(), request.accept_file);
   if (request.keeps_callgrind)
     print_note("Profiles: " + (request.folder.path() / callgrind_folder_name).string());
   return status;
 }
 
+void declare_revisions(Arguments& arguments, RevisionOptions& revisions) {
+  arguments.option("--git", "REF", Count::at_most_one,
+                   "Build this commit and the working tree, and gate the two",
+                   store_in(revisions.base, parse_name));
+  arguments.option("--build", "COMMAND", Count::at_most_one,
+                   "With --git: the shell command that makes FILE",
+                   store_in(revisions.command, parse_name));
+  arguments.option("--directory", "DIR", Count::at_most_one,
+                   "With --git: where COMMAND runs, and where FILE is looked for. Default: here",
+                   store_in(revisions.directory, parse_name));
+  arguments.option("--builds", "DIR", Count::at_most_one,
+                   "With --git: keep the base's checkout there, so that it builds faster next time",
+                   store_in(revisions.builds, parse_name));
+}
+
 Action declare_gate(Arguments& arguments) {
   const auto request = std::make_shared<GateRequest>();
-  arguments.option("base", "FILE", Count::one, "The old rasterbench, or the old plug-in (.so)",
+  arguments.option("base", "FILE", Count::at_most_one,
+                   "The old rasterbench, or the old plug-in (.so). With --git, what --build makes",
                    store_in(request->base));
-  arguments.option("new", "FILE", Count::one, "The new one", store_in(request->next));
+  arguments.option("new", "FILE", Count::at_most_one, "The new one", store_in(request->next));
+  declare_revisions(arguments, request->revisions);
   declare_pin(arguments);
   OptionRecorder recorder(arguments, request->probe.selection);
   declare_selection(recorder, request->selection,
-                    "gate, or standard once the selection is narrowed");
+                    "gate, or plugin for plug-ins; standard once the workloads are chosen");
   declare_counting(arguments, "Go by counted instructions and misses, in place of times",
                    request->selection, request->keeps_callgrind);
-  declare_tolerance(arguments, request->options.tolerance);
+  declare_tolerance(arguments, request->options.tolerance, request->accept_file);
   declare_milliseconds(arguments, "How long each build is timed in a round",
                        request->probe.milliseconds);
   arguments.option(
@@ -150,7 +238,7 @@ Action declare_gate(Arguments& arguments) {
           "After which a process counts as hung. Default: {:g}, or {:g} for one that counts",
           probe_timeout_seconds, count_timeout_seconds),
       store_in(request->probe.timeout_seconds, parse_seconds));
-  declare_output_folder(arguments, "the summaries", request->folder);
+  declare_output_folder(arguments, "the summaries, accept.txt and pictures", request->folder);
   return [request](std::span<const std::string> /*words*/) { return gate_builds(*request); };
 }
 
@@ -158,8 +246,9 @@ Action declare_gate(Arguments& arguments) {
 
 const Command gate_command = {
     .name = "gate",
-    .summary = "Time or count two builds, and fail if the new one is slower or wrong",
+    .summary = "Time or count two builds, and fail if the new one is slower or draws other pixels",
     .examples =
+        "rasterbench gate --git main --build make my_kernel.so --count --accept accept.txt\n"
         "rasterbench gate old/rasterbench build/rasterbench\n"
         "rasterbench gate old/rasterbench build/rasterbench --kernel '*/tiles' --threshold 10\n"
         "rasterbench gate old/rasterbench build/rasterbench --count\n"

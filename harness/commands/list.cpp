@@ -63,8 +63,9 @@ std::string list_as_text(std::span<const Implementation> registry) {
   }
   text += "\nWorkloads (* is in the quick suite)\n";
   for (const datasets::CatalogueEntry& entry : datasets::catalogue()) {
-    text += list_line(fmt::format("{}{}", entry.name, entry.in_quick_suite ? " *" : ""),
-                      entry.family, entry.description);
+    text +=
+        list_line(fmt::format("{}{}", entry.name, entry.tier == datasets::Tier::quick ? " *" : ""),
+                  entry.family, entry.description);
   }
   text += "\nSuites\n";
   for (const Suite& suite : suites())

@@ -29,6 +29,7 @@ struct NamedTask {
 constexpr auto probe_tasks = std::to_array<NamedTask>({{"hello", ProbeTask::hello},
                                                        {"list", ProbeTask::list},
                                                        {"verify", ProbeTask::verify},
+                                                       {"draw", ProbeTask::draw},
                                                        {"time", ProbeTask::time},
                                                        {"count", ProbeTask::count}});
 
@@ -49,7 +50,7 @@ Action declare_probe(Arguments& arguments) {
         if (text == std::to_string(probe_protocol)) return;
         throw Error(fmt::format("this build speaks {}, not '{}'", probe_protocol, text));
       });
-  arguments.option("task", "NAME", Count::one, "hello, list, verify, time or count",
+  arguments.option("task", "NAME", Count::one, "hello, list, verify, draw, time or count",
                    [request](const std::string& name) {
                      request->task = datasets::find_named(probe_tasks, "task", name).task;
                    });
@@ -63,7 +64,7 @@ Action declare_probe(Arguments& arguments) {
   arguments.flag("--plugins-only", "Leave out the built-in kernels", request->plugins_only);
   declare_milliseconds(arguments, "How long to time for, in all", request->milliseconds);
   arguments.option(
-      "--out", "DIR", Count::at_most_one, "For pictures of failures. Default: none",
+      "--out", "DIR", Count::at_most_one, "For the files of verify and draw. Default: none",
       store_in(request->pictures, [](const std::string& path) { return OutputFolder(path); }));
   return
       [request](std::span<const std::string> words) { return print_probe_answer(*request, words); };

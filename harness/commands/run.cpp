@@ -56,7 +56,8 @@ std::optional<CountSettings> counting_of(RunRequest& request) {
 Schedule schedule_of(const RunRequest& request) {
   Schedule schedule = request.schedule;
   if (!request.selection.seeds.empty()) schedule.order_seed = request.selection.seeds.front();
-  if (suite_of(request.selection).quick_workloads_only) schedule.time_limit = quick_seconds;
+  if (suite_of(request.selection).last_tier == datasets::Tier::quick)
+    schedule.time_limit = quick_seconds;
   return schedule;
 }
 

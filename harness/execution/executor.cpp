@@ -46,7 +46,8 @@ constexpr std::array remote_tasks = {
     Remote<&Tasks::open>::answer,      Remote<&Tasks::prepare_to_verify>::answer,
     Remote<&Tasks::verify>::answer,    Remote<&Tasks::save_failure_picture>::answer,
     Remote<&Tasks::time>::answer,      Remote<&Tasks::read_counters>::answer,
-    Remote<&Tasks::count>::answer,     Remote<&Tasks::time_controls>::answer};
+    Remote<&Tasks::count>::answer,     Remote<&Tasks::time_controls>::answer,
+    Remote<&Tasks::draw>::answer};
 
 template <auto task>
 auto ask_worker(Worker& worker, double timeout_seconds, const auto&... arguments) {
@@ -175,6 +176,10 @@ bool Executor::verify(CaseRow& entry, OutputFolder* pictures, Illustration illus
   row.check = checked->check;
   row.ranked = row.ranked && !checked->drew_another_shape;
   row.pictures = checked->pictures;
+  if (checked->own_pixels) {
+    row.primitives = 1;
+    row.pixels = *checked->own_pixels;
+  }
   if (checked->has_failure_picture && pictures != nullptr) {
     row.check.picture = file_stem(row) + "-" + row.workload_hash.substr(0, 8) + ".png";
     ask_about<&Tasks::save_failure_picture>(*entry.race,
@@ -201,6 +206,10 @@ std::vector<CaseRow> Executor::verify(const Race& race, OutputFolder* pictures,
     reference_seconds = entry.reference_seconds;
   }
   return verified;
+}
+
+std::optional<std::string> Executor::draw(const CaseRow& entry, const std::string& file) {
+  return ask_of_case<&Tasks::draw>("drawing", entry, entry.row.pixels, file);
 }
 
 std::vector<double> Executor::time(const CaseRow& entry, const Budget& budget) {

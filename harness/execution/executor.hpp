@@ -45,6 +45,7 @@ class Executor {
   std::vector<CaseRow> verify(const Race& race, OutputFolder* pictures,
                               Illustration illustration = Illustration::none);
 
+  std::optional<std::string> draw(const CaseRow& entry, const std::string& file = "");
   std::vector<double> time(const CaseRow& entry, const Budget& budget);
   reports::Measured read_counters(const CaseRow& entry);
   void count(const CaseRow& entry);

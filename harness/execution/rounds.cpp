@@ -15,6 +15,14 @@ namespace {
 constexpr Budget turn_budget{
     .sample_seconds = 0.0005, .samples = 3, .most_seconds = 0.006, .settles_threads = true};
 
+/// A plug-in's picture may depend on the process, or on luck. A few more tries tell, so that a
+/// later comparison does not blame it on a change.
+bool is_redrawn(const reports::Row& row, int round) {
+  constexpr int last_round = 4;
+  return row.role == reports::Role::plugin && row.promise != to_string(Promise::exact) &&
+         round > 0 && round <= last_round;
+}
+
 /// std::shuffle's order differs between standard libraries; the engine's numbers do not.
 template <class T>
 void shuffle_turns(std::vector<T>& turns, std::mt19937_64& engine) {
@@ -95,6 +103,8 @@ void Rounds::take_turns(const Race& race, std::span<CaseRow> entries, int round)
       const std::vector<double> samples = executor_.time(*turn, turn_budget);
       turn->row.seconds.push_back(*std::min_element(samples.begin(), samples.end()));
       turn->row.rounds.push_back(round);
+      if (is_redrawn(turn->row, round) && executor_.draw(*turn) != turn->row.check.picture_hash)
+        turn->row.check.picture_varies = true;
     } catch (const WorkerLost& loss) {
       record_loss(turn->row, "timed", loss);
     }

@@ -1,9 +1,13 @@
 #include "harness/execution/tasks.hpp"
 
+#include <utility>
+
 #include "datasets/scene/content_hash.hpp"
 #include "datasets/scene/writer.hpp"
 #include "harness/execution/counting/counted_pass.hpp"
 #include "harness/execution/counting/cpu_counters.hpp"
+#include "harness/execution/verification/picture_bytes.hpp"
+#include "harness/implementations/custom_family.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/planner/profile_file.hpp"
 
@@ -64,11 +68,36 @@ std::optional<Checked> Tasks::verify(const Case& the_case, Illustration illustra
   if (!verdict) return std::nullopt;
   race.failure_picture = std::move(verdict->picture);
   const std::optional<std::size_t> wrong = verdict->primitive;
-  return Checked{{verdict->status, verdict->wrong_pixels, verdict->message,
-                  wrong ? scene_line(race.job.batch.slice(*wrong, 1)) : ""},
-                 verdict->another_shape,
-                 race.failure_picture.has_value(),
-                 illustrate(*race.verifier, illustration, !race.recipe.params.empty())};
+  Checked checked{{.status = verdict->status,
+                   .wrong_pixels = verdict->wrong_pixels,
+                   .message = verdict->message,
+                   .primitive = wrong ? scene_line(race.job.batch.slice(*wrong, 1)) : "",
+                   .picture_hash = verdict->picture_hash,
+                   .picture_varies = verdict->picture_varies,
+                   .is_blank = verdict->is_blank},
+                  verdict->another_shape,
+                  race.failure_picture.has_value(),
+                  illustrate(*race.verifier, illustration, !race.recipe.params.empty())};
+  // Its reference is blank, so what differs from that is what it drew.
+  if (race.recipe.family == custom_family_name)
+    checked.own_pixels = std::exchange(checked.check.wrong_pixels, 0);
+  return checked;
+}
+
+std::optional<std::string> Tasks::draw(const Case& the_case, std::uint64_t pixels,
+                                       const std::string& file) {
+  const Job& job = race_.value().job;
+  Canvas padded = job.make_canvas(Rows::padded);
+  Canvas packed = job.make_canvas();
+  for (Canvas* const canvas : {&padded, &packed}) {
+    if (!draw_afresh(job, loaded(the_case), job.batch, pixels, *canvas)) return std::nullopt;
+  }
+  if (!file.empty()) {
+    reports::write_file(file, [&](const reports::ByteSink& sink) {
+      send_picture(packed.view(), padded.view(), sink);
+    });
+  }
+  return picture_hash(packed.view(), padded.view());
 }
 
 void Tasks::save_failure_picture(const std::string& file) {

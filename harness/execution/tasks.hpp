@@ -29,6 +29,7 @@ struct Checked {
   bool drew_another_shape = false;
   bool has_failure_picture = false;
   std::vector<reports::Picture> pictures{};
+  std::optional<std::uint64_t> own_pixels{};  ///< Those that a custom routine changed.
 };
 
 /// All that any command does with a case's code, in the process that holds that code. Each task
@@ -53,12 +54,19 @@ class Tasks {
   void save_failure_picture(const std::string& file);
 
   // In these, `pixels` is that of the WorkloadFacts. Only a ceiling heeds it.
+  /// The picture's hash as `verify` gives it, without any check. The picture's bytes go to `file`,
+  /// unless that is empty. Nothing if the implementation does not offer the workload.
+  std::optional<std::string> draw(const Case& the_case, std::uint64_t pixels,
+                                  const std::string& file);
   std::vector<double> time(const Case& the_case, std::uint64_t pixels, const Budget& budget);
   reports::Measured read_counters(const Case& the_case, std::uint64_t pixels);
   /// Makes the passes that Callgrind profiles.
   void count(const Case& the_case, std::uint64_t pixels);
 
   std::map<std::string, double> time_controls();
+
+  /// The open one. This is no task, since a workload is not plain data.
+  [[nodiscard]] const datasets::Workload& workload() const { return race_.value().workload; }
 
  private:
   struct OpenRace {

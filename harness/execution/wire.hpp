@@ -26,8 +26,9 @@ RASTERBENCH_MEMBERS(Implementation, family, name, role, promise, technique, is_t
                     description, version, file, file_date, formats, suited)
 RASTERBENCH_MEMBERS(Case, implementation, isa, threads)
 RASTERBENCH_MEMBERS(WorkloadFacts, hash, primitives, pixels)
-RASTERBENCH_MEMBERS(Checked, check, drew_another_shape, has_failure_picture, pictures)
-RASTERBENCH_MEMBERS(reports::Check, status, wrong_pixels, message, primitive, picture, loss)
+RASTERBENCH_MEMBERS(Checked, check, drew_another_shape, has_failure_picture, pictures, own_pixels)
+RASTERBENCH_MEMBERS(reports::Check, status, wrong_pixels, message, primitive, picture, loss,
+                    picture_hash, picture_varies, is_blank)
 RASTERBENCH_MEMBERS(reports::Picture, kind, x, y, width, height, png)
 #undef RASTERBENCH_MEMBERS
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "reports/results/results.hpp"
@@ -10,8 +12,9 @@ namespace rasterbench::harness {
 
 enum class Ending : std::uint8_t {
   answered,
-  refused,  ///< The build does not know something that it was asked for.
-  crashed,  ///< Or answered nonsense.
+  refused,   ///< The build does not know something that it was asked for.
+  declined,  ///< It knows the benchmark, and the kernel does not offer it.
+  crashed,   ///< Or answered nonsense.
   hung,
 };
 
@@ -20,6 +23,10 @@ struct Answer {
   Ending ending = Ending::answered;
   reports::Row row{};     ///< If it answered.
   std::string message{};  ///< If it did not.
+
+  [[nodiscard]] bool is_refusal() const {
+    return ending == Ending::refused || ending == Ending::declined;
+  }
 };
 
 /// The benchmarks that a build finds in the user's selection.
@@ -30,7 +37,16 @@ struct Listing {
   std::vector<std::string> input_warnings{};
 };
 
-/// One side of a gate.
+struct DrawOrder {
+  std::filesystem::path scene{};   ///< If set, it takes the place of the benchmark's workload.
+  std::filesystem::path folder{};  ///< If set, it receives the picture and the workload.
+};
+
+// The files that a DrawOrder's folder receives. Their names are part of the probe's protocol.
+inline constexpr std::string_view drawn_picture_name = "picture";  ///< See send_picture.
+inline constexpr std::string_view drawn_scene_name = "scene";      ///< Not for a custom routine.
+
+/// One side of a gate. Several calls may run at once, unless they time.
 class Build {
  public:
   virtual ~Build() = default;
@@ -38,9 +54,11 @@ class Build {
   /// Throws Error if the build cannot be driven at all.
   virtual Listing list() = 0;
   virtual Answer verify(const reports::Row& benchmark) = 0;
+  /// An answered row has a picture's hash, and is not checked.
+  virtual Answer draw(const reports::Row& benchmark, const DrawOrder& order) = 0;
   /// An answered row has at least one time.
   virtual Answer time(const reports::Row& benchmark) = 0;
-  /// An answered row has counts, or a failed check. Several calls may run at once.
+  /// An answered row has counts, a failed check, or the reason why it is uncounted.
   virtual Answer count(const reports::Row& benchmark) = 0;
 };
 

@@ -41,7 +41,7 @@ void drop_sound_twins(std::vector<Change>& changes) {
     if (why_uncountable(change.benchmark).empty()) countable.insert(twin_name(change.benchmark));
   }
   std::erase_if(changes, [&countable](const Change& change) {
-    return change.finding >= Finding::not_comparable &&
+    return change.verdict() >= Finding::not_comparable &&
            !why_uncountable(change.benchmark).empty() &&
            countable.contains(twin_name(change.benchmark));
   });
@@ -75,13 +75,20 @@ std::vector<CountedPair> count_pairs(Build& base, Build& next, const std::vector
   return pairs;
 }
 
-void judge_pair(Change& change, const Answer& base, const Answer& next, double threshold) {
+/// Why a pair has no counts to compare, through no fault of either build. Empty if it has.
+std::string limit_of_valgrind(const Answer& base, const Answer& next) {
+  if (!next.row.uncounted.empty()) return next.row.uncounted;
+  return next.row.counts && !base.row.uncounted.empty() ? "in the base, " + base.row.uncounted : "";
+}
+
+void judge_pair(Change& change, const Answer& base, const Answer& next,
+                const reports::Tolerance& tolerance) {
   if (next.ending != Ending::answered) return blame_new_build(change, next);
   if (next.row.counts && !base.row.counts)
     return blame_base(change,
                       base.ending == Ending::answered ? base.row.check.message : base.message);
   if (!settle_by_checks(change, &base.row, next.row))
-    settle_by_counts(change, base.row, next.row, threshold);
+    settle_by_counts(change, base.row, next.row, tolerance);
 }
 
 }  // namespace
@@ -92,15 +99,21 @@ void settle_by_counting(Build& base, Build& next, const GateOptions& options,
   const std::vector<Change*> changes = keep_countable(comparable);
   const std::vector<CountedPair> pairs = count_pairs(base, next, changes, options, limit);
   std::optional<std::string> shared_failure;
+  std::set<std::string> warned;
   for (std::size_t i = 0; i < changes.size(); ++i) {
     const auto& [before, after] = pairs[i];
     if (!before || !after) {
       limit.settles(*changes[i], Finding::inconclusive);
+    } else if (const std::string reason = limit_of_valgrind(*before, *after); !reason.empty()) {
+      settle(*changes[i], Finding::not_comparable, "not counted: " + reason);
+      const std::string warning =
+          fmt::format("{} was not counted: {}", kernel_name(changes[i]->benchmark), reason);
+      if (warned.insert(warning).second) comparison.warnings.push_back(warning);
     } else if (before->row.check.loss && after->row.check.loss) {
       shared_failure = after->row.check.message;
       settle(*changes[i], Finding::not_comparable, "both builds failed: " + *shared_failure);
     } else {
-      judge_pair(*changes[i], *before, *after, options.tolerance.count_threshold);
+      judge_pair(*changes[i], *before, *after, options.tolerance);
     }
   }
   drop_sound_twins(comparison.changes);

@@ -53,7 +53,7 @@ std::vector<std::string> words_of(std::span<const GivenOption> options) {
 bool globs_select(const std::vector<GivenOption>& options, const reports::Row& row) {
   const NameFilter workloads = filter_given(options, "workload");
   const std::vector<std::string> names = selecting_names(row);
-  return filter_given(options, "kernel").selects(row.family + "/" + row.kernel) &&
+  return filter_given(options, "kernel").selects(kernel_name(row)) &&
          std::any_of(names.begin(), names.end(),
                      [&](const std::string& name) { return workloads.selects(name); });
 }
@@ -64,7 +64,7 @@ std::vector<GivenOption> options_selecting(const reports::Row& row,
     return std::count(settled_options.begin(), settled_options.end(), option.name) > 0;
   });
   const std::vector<GivenOption> own = {
-      {"kernel", row.family + "/" + row.kernel},
+      {"kernel", kernel_name(row)},
       {"workload", selecting_names(row).front()},
       {"pixel-format", row.pixel_format},
       {"isa", row.isa},
@@ -77,6 +77,19 @@ std::vector<GivenOption> options_selecting(const reports::Row& row,
   for (const auto& [name, value] : row.params) {
     selection.push_back({"sweep", name + "=" + reports::to_string(value)});
   }
+  return selection;
+}
+
+std::vector<GivenOption> options_selecting(const reports::Row& row,
+                                           std::vector<GivenOption> selection,
+                                           const std::string& scene) {
+  reports::Row unswept = row;
+  unswept.params.clear();
+  selection = options_selecting(unswept, std::move(selection));
+  std::erase_if(selection, [](const GivenOption& option) {
+    return option.name == "input" || option.name == "workload" || option.name == "canvas";
+  });
+  selection.push_back({"input", scene});
   return selection;
 }
 

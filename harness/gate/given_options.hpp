@@ -26,4 +26,9 @@ bool globs_select(const std::vector<GivenOption>& options, const reports::Row& r
 std::vector<GivenOption> options_selecting(const reports::Row& row,
                                            std::vector<GivenOption> selection);
 
+/// The same, with a scene file in place of the row's workload.
+std::vector<GivenOption> options_selecting(const reports::Row& row,
+                                           std::vector<GivenOption> selection,
+                                           const std::string& scene);
+
 }  // namespace rasterbench::harness

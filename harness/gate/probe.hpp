@@ -13,14 +13,14 @@ namespace rasterbench::harness {
 
 inline constexpr int probe_protocol = 1;
 
-enum class ProbeTask : std::uint8_t { hello, list, verify, time, count };
+enum class ProbeTask : std::uint8_t { hello, list, verify, draw, time, count };
 
 struct ProbeRequest {
   ProbeTask task = ProbeTask::hello;
   Selection selection{};
   bool plugins_only = false;
   int milliseconds = 100;                  ///< For timing, shared among the rows.
-  std::optional<OutputFolder> pictures{};  ///< Receives the picture of each failure.
+  std::optional<OutputFolder> pictures{};  ///< For those of failures, or for what is drawn.
   std::optional<std::filesystem::path> callgrind_folder{};
 };
 

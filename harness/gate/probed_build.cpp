@@ -43,28 +43,29 @@ std::vector<GivenOption> without(std::vector<GivenOption> options,
 
 /// The lines of a probe's standard error that warn of an input.
 std::vector<std::string> warnings_in(const std::string& errors) {
+  constexpr std::string_view prefix = "Warning: ";
   std::vector<std::string> warnings;
   std::istringstream lines(errors);
   for (std::string line; std::getline(lines, line);) {
-    if (line.starts_with("Warning: ")) warnings.push_back(line);
+    if (line.starts_with(prefix)) warnings.push_back(line.substr(prefix.size()));
   }
   return warnings;
 }
 
 }  // namespace
 
-ProbedBuild::Reply ProbedBuild::ask(std::string_view task,
-                                    const std::vector<GivenOption>& options) const {
+ProbedBuild::Reply ProbedBuild::ask(std::string_view task, const std::vector<GivenOption>& options,
+                                    std::optional<double> timeout) const {
   std::vector<std::string> words = {settings_.program, "probe", std::to_string(probe_protocol),
                                     std::string(task)};
   if (!settings_.plugin.empty()) {
     words.insert(words.end(), {"--plugin=" + settings_.plugin, "--plugins-only"});
   }
-  if (settings_.counts && task != "verify") words.emplace_back("--count");
+  if (settings_.counts && task != "verify" && task != "draw") words.emplace_back("--count");
   for (std::string& word : words_of(options)) words.push_back(std::move(word));
 
-  const double timeout_seconds = settings_.timeout_seconds.value_or(
-      task == "count" ? count_timeout_seconds : probe_timeout_seconds);
+  const double timeout_seconds = timeout.value_or(settings_.timeout_seconds.value_or(
+      task == "count" ? count_timeout_seconds : probe_timeout_seconds));
   const ProcessResult result = run_process(words, timeout_seconds);
   if (!result.ending) {
     return {
@@ -92,10 +93,15 @@ Answer ProbedBuild::ask_about(const reports::Row& benchmark, std::string_view ta
   options.insert(options.end(), selection.begin(), selection.end());
   const Reply reply = ask(task, options);
   if (reply.ending != Ending::answered) return {.ending = reply.ending, .message = reply.message};
+  const std::string name = describe(benchmark);
   for (const reports::Row& row : reply.results.rows) {
-    if (describe(row) == describe(benchmark)) return {.row = row};
+    // Earlier releases answer with a name made into UTF-8.
+    if (describe(row) == name || describe(row) == reports::as_utf8(name)) return {.row = row};
   }
-  return {.ending = Ending::refused, .message = "the kernel does not offer this benchmark"};
+  if (reply.results.rows.empty())
+    return {.ending = Ending::declined, .message = "the kernel declines this benchmark"};
+  return {.ending = Ending::refused,
+          .message = "it answered for " + describe(reply.results.rows.front()) + " instead"};
 }
 
 void ProbedBuild::require_answer(const Reply& reply) const {
@@ -144,6 +150,21 @@ Listing ProbedBuild::list() {
 Answer ProbedBuild::verify(const reports::Row& benchmark) {
   if (settings_.pictures == nullptr) return ask_about(benchmark, "verify", {});
   return ask_about(benchmark, "verify", {{"out", settings_.pictures->path().string()}});
+}
+
+Answer ProbedBuild::draw(const reports::Row& benchmark, const DrawOrder& order) {
+  // A scene that the gate has made up may hang a kernel, and is not worth a long wait.
+  constexpr double scene_timeout_seconds = 5;
+  const bool is_made_up = !order.scene.empty();
+  std::vector<GivenOption> options =
+      is_made_up ? options_selecting(benchmark, settings_.selection, order.scene)
+                 : options_selecting(benchmark, settings_.selection);
+  if (!order.folder.empty()) options.push_back({"out", order.folder});
+  const Reply reply =
+      ask("draw", options, is_made_up ? std::optional(scene_timeout_seconds) : std::nullopt);
+  if (reply.ending != Ending::answered) return {.ending = reply.ending, .message = reply.message};
+  if (reply.results.rows.size() == 1) return {.row = reply.results.rows.front()};
+  return {.ending = Ending::declined, .message = "the kernel declines this benchmark"};
 }
 
 Answer ProbedBuild::time(const reports::Row& benchmark) {

@@ -33,6 +33,7 @@ class ProbedBuild final : public Build {
 
   Listing list() override;
   Answer verify(const reports::Row& benchmark) override;
+  Answer draw(const reports::Row& benchmark, const DrawOrder& order) override;
   Answer time(const reports::Row& benchmark) override;
   Answer count(const reports::Row& benchmark) override;
 
@@ -44,7 +45,8 @@ class ProbedBuild final : public Build {
     std::vector<std::string> warnings{};
   };
 
-  [[nodiscard]] Reply ask(std::string_view task, const std::vector<GivenOption>& options) const;
+  [[nodiscard]] Reply ask(std::string_view task, const std::vector<GivenOption>& options,
+                          std::optional<double> timeout = {}) const;
   [[nodiscard]] Answer ask_about(const reports::Row& benchmark, std::string_view task,
                                  std::vector<GivenOption> options) const;
   void require_answer(const Reply& reply) const;

@@ -23,7 +23,7 @@ void settle(Change& change, Finding finding, std::string note) {
 }
 
 void blame_new_build(Change& change, const Answer& answer) {
-  if (answer.ending == Ending::refused) return settle(change, Finding::lost, answer.message);
+  if (answer.is_refusal()) return settle(change, Finding::lost, answer.message);
   settle(change, answer.ending == Ending::hung ? Finding::hung : Finding::crashed, answer.message);
 }
 

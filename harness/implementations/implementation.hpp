@@ -95,6 +95,9 @@ struct LoadedImplementation : Implementation {
   /// Untimed. It may change the representation, but does none of the drawing's arithmetic. Returns
   /// null for a batch that the implementation does not offer, such as a fill rule that it lacks.
   std::function<std::unique_ptr<Drawing>(const DrawCall&)> prepare{};
+
+  /// Each Drawing may then cost as much as copying the canvas, however small its batch is.
+  bool has_own_surface = false;
 };
 
 /// An implementation with one instruction set and thread count: one row of a race.

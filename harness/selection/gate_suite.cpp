@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "harness/implementations/custom_family.hpp"
+
 namespace rasterbench::harness {
 namespace {
 
@@ -42,6 +44,7 @@ constexpr auto gate_benchmarks = std::to_array<GateBenchmark>({
 bool is_gate_benchmark(const Race& race, const Case& the_case, const Selection& selection) {
   const Implementation& implementation = the_case.implementation;
   const bool is_plugin = implementation.role == reports::Role::plugin;
+  if (implementation.family == custom_family_name) return true;
   // A second thread is at the mercy of whatever else a CI runner is doing.
   if (!is_plugin && selection.threads.empty() && the_case.threads != 1) return false;
   return std::any_of(gate_benchmarks.begin(), gate_benchmarks.end(),

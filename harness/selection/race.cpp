@@ -1,5 +1,6 @@
 #include "harness/selection/race.hpp"
 
+#include "harness/implementations/custom_family.hpp"
 #include "kernels/core/registry.hpp"
 
 namespace rasterbench::harness {
@@ -28,7 +29,8 @@ reports::Row blank_row(const Race& race, const Case& the_case) {
           .pixel_format = std::string(kernels::name_of(race.format)),
           .isa = std::string(to_string(the_case.isa)),
           .threads = the_case.threads,
-          .ranked = !implementation.is_reference() && implementation.role != reports::Role::limit};
+          .ranked = !implementation.is_reference() && implementation.role != reports::Role::limit &&
+                    recipe.family != custom_family_name};
 }
 
 std::vector<CaseRow> case_rows(std::span<const Race> races) {

@@ -5,6 +5,7 @@
 #include "datasets/scene/family_workload.hpp"
 #include "datasets/workloads/catalogue.hpp"
 #include "datasets/workloads/series.hpp"
+#include "harness/implementations/custom_family.hpp"
 #include "kernels/core/registry.hpp"
 #include "rasterbench/error.hpp"
 
@@ -17,6 +18,8 @@ std::optional<double> swept_value(const Recipe& recipe, std::string_view paramet
 }
 
 datasets::Workload generated_workload(const Recipe& recipe) {
+  if (recipe.family == custom_family_name)
+    return {.name = "", .canvas = recipe.canvas, .seed = recipe.seed, .primitives = custom_work()};
   const std::optional<double> slope = swept_value(recipe, to_string(Parameter::slope));
   std::optional<datasets::SeriesMember> member;
   if (const datasets::Series* series = datasets::series_named(recipe.name)) {
@@ -32,18 +35,26 @@ datasets::Workload generated_workload(const Recipe& recipe) {
           .primitives = generate(*member, recipe.canvas, recipe.seed, slope)};
 }
 
-std::vector<Recipe> catalogue_recipes(const Selection& selection) {
+std::vector<Recipe> catalogue_recipes(const Selection& selection,
+                                      std::span<const Implementation> implementations) {
   const Suite& suite = suite_of(selection);
   std::vector<std::string> names;
   std::vector<Recipe> recipes;
-  for (const datasets::CatalogueEntry& entry : datasets::catalogue()) {
-    const std::string& name = names.emplace_back(entry.name);
-    if (suite.quick_workloads_only && !entry.in_quick_suite) continue;
-    if (!selection.workloads.selects(name)) continue;
+  const auto offer = [&](std::string_view workload, std::string_view family, bool is_in_suite) {
+    const std::string& name = names.emplace_back(workload);
+    if (!is_in_suite || !selection.workloads.selects(name)) return;
     for (const auto canvas : chosen_or(selection.canvases, {suite.canvas})) {
       for (const std::uint64_t seed : chosen_or(selection.seeds, {datasets::default_seed}))
-        recipes.push_back({name, std::string(entry.family), canvas, seed});
+        recipes.push_back({name, std::string(family), canvas, seed});
     }
+  };
+  // The edge cases need no suite of their own if they are asked for by name.
+  const bool has_all =
+      suite.last_tier == datasets::Tier::standard && !selection.workloads.wanted.empty();
+  for (const datasets::CatalogueEntry& entry : datasets::catalogue())
+    offer(entry.name, entry.family, has_all || entry.tier <= suite.last_tier);
+  for (const Implementation& each : implementations) {
+    if (each.family == custom_family_name) offer(each.name, each.family, true);
   }
   selection.workloads.require_matches("workload", names);
   return recipes;
@@ -96,8 +107,11 @@ datasets::Workload make_workload(const Recipe& recipe, Inputs& inputs) {
   return workload;
 }
 
-std::vector<Recipe> select_recipes(const Selection& selection, Inputs& inputs) {
-  return selection.inputs.empty() ? catalogue_recipes(selection) : input_recipes(selection, inputs);
+std::vector<Recipe> select_recipes(const Selection& selection,
+                                   std::span<const Implementation> implementations,
+                                   Inputs& inputs) {
+  return selection.inputs.empty() ? catalogue_recipes(selection, implementations)
+                                  : input_recipes(selection, inputs);
 }
 
 }  // namespace rasterbench::harness

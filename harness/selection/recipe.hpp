@@ -1,10 +1,12 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "datasets/model/workload.hpp"
+#include "harness/implementations/implementation.hpp"
 #include "harness/selection/inputs.hpp"
 #include "harness/selection/selection.hpp"
 #include "reports/results/results.hpp"
@@ -29,6 +31,7 @@ datasets::Workload make_workload(const Recipe& recipe, Inputs& inputs);
 
 /// The selected workloads, before any sweep. Input files are read here, so that a bad one stops a
 /// run at its start. Throws Error.
-std::vector<Recipe> select_recipes(const Selection& selection, Inputs& inputs);
+std::vector<Recipe> select_recipes(const Selection& selection,
+                                   std::span<const Implementation> implementations, Inputs& inputs);
 
 }  // namespace rasterbench::harness

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "harness/implementations/custom_family.hpp"
 #include "harness/selection/countable.hpp"
 #include "harness/selection/gate_suite.hpp"
 #include "harness/selection/shard.hpp"
@@ -32,6 +33,7 @@ std::vector<int> threads_for(Technique technique, const Selection& selection) {
 void add_cases(Race& race, const Implementation& implementation, const Selection& selection) {
   const std::vector<PixelFormat>& formats = implementation.formats;
   if (implementation.family != race.recipe.family ||
+      (implementation.family == custom_family_name && implementation.name != race.recipe.name) ||
       !selection.kernels.selects(implementation.full_name()) ||
       std::find(formats.begin(), formats.end(), race.format) == formats.end())
     return;
@@ -49,7 +51,8 @@ void add_cases(Race& race, const Implementation& implementation, const Selection
 Races races_for_any_cpu(const Selection& selection, std::span<const Implementation> implementations,
                         Inputs& inputs) {
   const Suite& suite = suite_of(selection);
-  const std::vector<Recipe> recipes = select_recipes(with_swept_canvases(selection), inputs);
+  const std::vector<Recipe> recipes =
+      select_recipes(with_swept_canvases(selection), implementations, inputs);
   if (recipes.empty()) {
     refuse_empty_selection(selection.workloads.excluded.empty()
                                ? fmt::format("the {} suite has no such workload", suite.name)
@@ -90,7 +93,7 @@ void require_a_suited_case(const Races& races) {
 }
 
 void require_room_for(const Race& race) {
-  // The reference's picture, two to draw on, two for the bound check and a backdrop.
+  // The reference's picture, two to draw on, two for a near kernel's check and a backdrop.
   constexpr std::uint64_t canvases_at_once = 6;
   const datasets::CanvasSize canvas = race.recipe.canvas;
   const auto bytes = static_cast<std::uint64_t>(canvas.area() * bytes_per_pixel(race.format));

@@ -9,9 +9,10 @@ std::span<const Suite> suites() {
   static const std::vector<Suite> table = {
       {.name = "quick",
        .description = "a few workloads from every family, in rgba32",
-       .quick_workloads_only = true,
+       .last_tier = datasets::Tier::quick,
        .formats = {PixelFormat::rgba32}},
-      {.name = "standard", .description = "every workload, in both pixel formats"},
+      {.name = "standard",
+       .description = "every workload but the edge cases, in both pixel formats"},
       {.name = "full",
        .description = "standard, on every instruction set here, and then the sweeps",
        .every_isa = true,
@@ -21,6 +22,10 @@ std::span<const Suite> suites() {
        .description = "short benchmarks from every family, to catch regressions",
        .canvas = {960, 540},
        .gate_benchmarks_only = true},
+      {.name = "plugin",
+       .description = "standard and the edge cases, on a smaller canvas, to gate a plug-in",
+       .last_tier = datasets::Tier::edge_cases,
+       .canvas = {960, 540}},
   };
   return table;
 }

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "datasets/model/canvas_size.hpp"
+#include "datasets/workloads/catalogue.hpp"
 #include "harness/selection/name_filter.hpp"
 #include "harness/selection/sweep.hpp"
 #include "rasterbench/canvas.hpp"
@@ -41,7 +41,7 @@ struct Selection {
 struct Suite {
   std::string_view name;
   std::string_view description;
-  bool quick_workloads_only = false;
+  datasets::Tier last_tier = datasets::Tier::standard;
   std::vector<PixelFormat> formats{PixelFormat::gray8, PixelFormat::rgba32};
   datasets::CanvasSize canvas = datasets::default_canvas;
   bool every_isa = false;

@@ -7,6 +7,7 @@
 
 #include "datasets/workloads/catalogue.hpp"
 #include "datasets/workloads/series.hpp"
+#include "harness/implementations/custom_family.hpp"
 #include "kernels/core/registry.hpp"
 #include "rasterbench/error.hpp"
 
@@ -42,6 +43,7 @@ bool applies_to(Parameter parameter, const Race& race, const Selection& selectio
   if (parameter == Parameter::threads) {
     return std::any_of(race.cases.begin(), race.cases.end(), is_threaded);
   }
+  if (race.recipe.family == custom_family_name) return parameter == Parameter::canvas;
   if (!shapes_primitives(parameter)) return true;
   const std::optional<SeriesMember> member = datasets::find_series(race.recipe.name);
   return selection.inputs.empty() && member && member->series->takes(to_string(parameter));
@@ -67,7 +69,7 @@ void record_param(Race& race, Parameter parameter, const reports::ParamValue& va
 /// The race at each of the swept sizes and slopes that its workload takes.
 Races shapes_of(const Race& race, const Selection& selection) {
   const std::optional<SeriesMember> member = datasets::find_series(race.recipe.name);
-  if (!member) return {};
+  if (!member || race.recipe.family == custom_family_name) return {};
   const Parameter size_parameter = find_parameter(member->series->size_parameter);
   const auto slopes = member->series->takes("slope") ? settings_of(selection, Parameter::slope)
                                                      : std::vector<Setting>(1);
@@ -133,7 +135,8 @@ std::optional<std::string> typical_workload(const Races& races, std::string_view
   for (const Race& race : races) {
     if (race.recipe.family != family || !applies_to(parameter, race, selection)) continue;
     all.push_back(race.recipe.name);
-    if (datasets::find_workload(all.back()).in_quick_suite) quick.push_back(all.back());
+    if (datasets::find_workload(all.back()).tier == datasets::Tier::quick)
+      quick.push_back(all.back());
   }
   const std::vector<std::string> names = chosen_or(quick, all);
   if (names.empty()) return std::nullopt;

@@ -12,6 +12,7 @@
 #include <cstring>
 #include <system_error>
 #include <thread>
+#include <tuple>
 
 #include "harness/system/elapsed.hpp"
 #include "rasterbench/error.hpp"
@@ -114,6 +115,13 @@ std::optional<ExitCause> Child::ending() const {
   if (ending.si_pid == 0) return std::nullopt;
   if (ending.si_code == CLD_EXITED) return ExitCause{.status = ending.si_status};
   return ExitCause{.signal = ending.si_status};
+}
+
+void Child::ask_to_end() const {
+  kill(guard_ > 0 ? -guard_ : -id_, SIGTERM);
+  std::ignore = wait_for(1);
+  // A shell ends at once, before the programs that it started have.
+  std::this_thread::sleep_for(std::chrono::milliseconds(300));
 }
 
 std::optional<ExitCause> Child::wait_for(double seconds) const {

@@ -47,6 +47,8 @@ class Child {
   [[nodiscard]] std::optional<ExitCause> ending() const;
   /// Nothing if it still runs after `seconds`.
   [[nodiscard]] std::optional<ExitCause> wait_for(double seconds) const;
+  /// Asks the whole group to end, and gives it a moment to tidy up.
+  void ask_to_end() const;
 
  private:
   /// Starts the guard.

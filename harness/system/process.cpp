@@ -67,4 +67,20 @@ ProcessResult run_process(std::span<const std::string> words, double timeout_sec
   return result;
 }
 
+ExitCause run_shell_command(const std::string& command, const std::filesystem::path& folder) {
+  const Child child({"/bin/sh", "-c", R"(cd "$1" && exec /bin/sh -c -- "$2")", "sh",
+                     std::filesystem::absolute(folder), command},
+                    {.output = STDERR_FILENO});
+  try {
+    while (!child.ending()) {
+      throw_if_interrupted();
+      std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    }
+  } catch (const Interrupted&) {
+    child.ask_to_end();  // If make were killed, it would leave a half-written file that looks new.
+    throw;
+  }
+  return child.ending().value();
+}
+
 }  // namespace rasterbench::harness

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <functional>
 #include <optional>
 #include <span>
@@ -21,5 +22,9 @@ struct ProcessResult {
 /// cannot start. `watch_errors` gets all of standard error, piece by piece.
 ProcessResult run_process(std::span<const std::string> words, double timeout_seconds,
                           const std::function<void(std::string_view)>& watch_errors = {});
+
+/// Runs a user's shell command in `folder`, for as long as it takes. All that it prints goes to
+/// standard error.
+ExitCause run_shell_command(const std::string& command, const std::filesystem::path& folder);
 
 }  // namespace rasterbench::harness

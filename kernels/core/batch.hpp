@@ -2,7 +2,9 @@
 
 #include <cassert>
 #include <cstddef>
+#include <cstring>
 #include <span>
+#include <vector>
 
 #include "kernels/core/families.hpp"
 
@@ -18,14 +20,17 @@ class Batch {
         data_(primitives.data()),
         size_(primitives.size()),
         primitive_size_(sizeof(P)),
-        color_at_([](const void* data, std::size_t index) {
-          return static_cast<const P*>(data)[index].color;
-        }) {}
+        color_offset_(offsetof(P, color)) {}
 
   [[nodiscard]] const Family& family() const { return *family_; }
   [[nodiscard]] const void* data() const { return data_; }
   [[nodiscard]] std::size_t size() const { return size_; }
-  [[nodiscard]] Color color(std::size_t index) const { return color_at_(data_, index); }
+  [[nodiscard]] Color color(std::size_t index) const {
+    Color color;
+    std::memcpy(&color, static_cast<const std::byte*>(slice(index, 1).data_) + color_offset_,
+                sizeof color);
+    return color;
+  }
 
   template <FamilyMember P>
   [[nodiscard]] bool holds() const {
@@ -46,12 +51,29 @@ class Batch {
     return part;
   }
 
+  /// The primitives at `indices`, each with its colour passed through `change`. They are copied
+  /// into `storage`, which must outlive the result.
+  [[nodiscard]] Batch gathered(std::span<const std::size_t> indices, Color (*change)(Color),
+                               std::vector<std::byte>& storage) const {
+    storage.resize(indices.size() * primitive_size_);
+    for (std::size_t i = 0; i < indices.size(); ++i) {
+      std::byte* const copy = &storage[i * primitive_size_];
+      const Color changed = change(color(indices[i]));
+      std::memcpy(copy, slice(indices[i], 1).data_, primitive_size_);
+      std::memcpy(copy + color_offset_, &changed, sizeof changed);
+    }
+    Batch part = *this;
+    part.data_ = storage.data();
+    part.size_ = indices.size();
+    return part;
+  }
+
  private:
   const Family* family_;
   const void* data_;
   std::size_t size_;
   std::size_t primitive_size_;
-  Color (*color_at_)(const void* data, std::size_t index);
+  std::size_t color_offset_;
 };
 
 }  // namespace rasterbench::kernels

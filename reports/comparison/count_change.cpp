@@ -21,6 +21,11 @@ constexpr double least_named_growth = 0.1;
 
 double ratio_of(double base, double next) { return std::max(next, 1.0) / std::max(base, 1.0); }
 
+double cost_added_by(const CountedEvent& event, const CountChange& change) {
+  return event.weight * (static_cast<double>(change.next.*event.member) -
+                         static_cast<double>(change.base.*event.member));
+}
+
 /// Instructions are the same at any address, so they are held to the threshold by themselves. Rare
 /// misses may double when code moves, so they count only by what they add to the whole cost.
 Finding finding_of(const CountChange& change, double threshold) {
@@ -30,9 +35,7 @@ Finding finding_of(const CountChange& change, double threshold) {
   const double allowed = std::max(threshold * base_cost, layout_cost);
   const double instructions = change.ratio(counted_events.front());
   const auto adds_too_much = [&](const CountedEvent& event) {
-    return event.weight * (static_cast<double>(change.next.*event.member) -
-                           static_cast<double>(change.base.*event.member)) >
-           allowed;
+    return cost_added_by(event, change) > allowed;
   };
   if (instructions > limit || added > allowed ||
       std::any_of(counted_events.begin(), counted_events.end(), adds_too_much))
@@ -70,6 +73,13 @@ double CountChange::ratio(const CountedEvent& event) const {
 
 double CountChange::cost_ratio() const {
   return ratio_of(weighted_cost(base), weighted_cost(next));
+}
+
+double CountChange::growth() const {
+  double most = std::max(ratio(counted_events.front()), cost_ratio()) - 1;
+  for (const CountedEvent& event : counted_events)
+    most = std::max(most, cost_added_by(event, *this) / std::max(weighted_cost(base), 1.0));
+  return most;
 }
 
 CountChange judge_counts(const Row& base, const Row& next, double threshold) {

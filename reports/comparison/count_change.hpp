@@ -25,6 +25,8 @@ struct CountChange {
   /// The new build's figure over the base's. Nothing counts as one.
   [[nodiscard]] double ratio(const CountedEvent& event) const;
   [[nodiscard]] double cost_ratio() const;
+  /// The least threshold that nothing has grown past.
+  [[nodiscard]] double growth() const;
 };
 
 /// Instructions have grown if they rose by more than `threshold`. Mispredicts or misses have grown

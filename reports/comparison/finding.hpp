@@ -11,10 +11,12 @@ enum class Finding : std::uint8_t {
   crashed,
   hung,
   lost,        ///< The base runs it, and the new build cannot.
-  unverified,  ///< Time ran out before its pixels were checked.
+  unverified,  ///< Its pixels were never checked.
+  pixels_changed,
   slower,
   inconclusive,
   missing,         ///< Stored results lack it, which may only mean another selection.
+  accepted,        ///< It changed as a line of --accept says.
   not_comparable,  ///< The workload changed, or a build has no time or count to offer.
   added,
   faster,

@@ -7,6 +7,7 @@
 #include <set>
 #include <tuple>
 
+#include "reports/comparison/conclusion.hpp"
 #include "reports/error.hpp"
 #include "reports/results/controls.hpp"
 #include "reports/results/setup.hpp"
@@ -41,7 +42,8 @@ struct Match {
   [[nodiscard]] bool has_times() const { return !base.seconds.empty() && !next.seconds.empty(); }
 };
 
-void judge_unpaired(Change& change, const Match& match, double confidence, double threshold) {
+void judge_unpaired(Change& change, const Match& match, double confidence,
+                    const Tolerance& tolerance) {
   if (!match.has_times()) {
     change.note = "a row has no times";
     return;
@@ -52,12 +54,12 @@ void judge_unpaired(Change& change, const Match& match, double confidence, doubl
     return allowance_for(
         unlucky_slowdown(before.controls, after.controls, change.benchmark.threads).value_or(1));
   };
-  Estimate ratio = unpaired_ratio(change.base_seconds, change.new_seconds, confidence);
-  const Finding without_controls = judge_ratio(ratio, threshold);
+  Estimate& ratio =
+      change.ratio.emplace(unpaired_ratio(change.base_seconds, change.new_seconds, confidence));
+  const Finding without_controls = judge_ratio(change, tolerance);
   ratio.low /= allowance(match.before, match.after);
   ratio.high *= allowance(match.after, match.before);
-  change.ratio = ratio;
-  change.finding = judge_ratio(ratio, threshold);
+  change.finding = judge_ratio(change, tolerance);
   if (without_controls == Finding::slower && change.finding != Finding::slower) {
     change.note = "the control loops show that the machine could explain it";
   }
@@ -102,11 +104,11 @@ void require_counts(const Results& results, std::string_view side) {
 }
 
 /// A row that the base has counts for, and the new results do not, might hide a slowdown.
-void judge_counts_alone(Change& change, const Match& match, double threshold) {
+void judge_counts_alone(Change& change, const Match& match, const Tolerance& tolerance) {
   if (const std::string obstacle = count_obstacle(match.before, match.after); !obstacle.empty())
     throw FileError(obstacle);
   if (match.base.counts && match.next.counts)
-    return settle_by_counts(change, match.base, match.next, threshold);
+    return settle_by_counts(change, match.base, match.next, tolerance);
   const Row& lacking = match.base.counts ? match.next : match.base;
   change.finding = match.base.counts ? Finding::missing : Finding::not_comparable;
   change.note = fmt::format("not counted in the {} results{}{}", match.base.counts ? "new" : "base",
@@ -116,7 +118,7 @@ void judge_counts_alone(Change& change, const Match& match, double threshold) {
 class StoredComparison {
  public:
   StoredComparison(Tolerance tolerance, Basis basis)
-      : comparison_{.basis = basis, .tolerance = tolerance} {}
+      : comparison_{.basis = basis, .tolerance = std::move(tolerance)} {}
 
   Comparison compare(const Results& base, const Results& next) && {
     if (base.partial) warnings_.emplace("the base results are partial");
@@ -126,15 +128,19 @@ class StoredComparison {
         matches_.begin(), matches_.end(), [](const Match& match) { return match.has_times(); }));
     for (const Match& match : matches_) judge(comparison_.changes[match.index], match, timed);
     comparison_.warnings.assign(warnings_.begin(), warnings_.end());
+    add_closing_warnings(comparison_);
     return std::move(comparison_);
   }
 
  private:
-  /// Counts alone say nothing of a row that is neither counted nor failed.
+  /// Counts alone say nothing of a row that is not counted, unless its pixels are at fault.
   [[nodiscard]] bool is_left_out(const Row& row, const Row* other) const {
     if (is_yardstick(row)) return true;
-    return comparison_.basis == Basis::counts && !row.counts &&
-           (other == nullptr || !other->counts);
+    if (comparison_.basis != Basis::counts || row.counts) return false;
+    return other == nullptr ||
+           (!other->counts &&
+            (other->workload_hash != row.workload_hash ||
+             !compare_pictures({&other->check, 1}, {&row.check, 1}).has_changed()));
   }
 
   void match_rows(const Results& base, const Results& next) {
@@ -154,7 +160,10 @@ class StoredComparison {
       const Context& before = base.contexts.at(old->context);
       const Context& after = next.contexts.at(row.context);
       if (met_.emplace(&before, &after).second) warn_of(before, after);
-      if (!is_settled) matches_.push_back({changes.size() - 1, *old, row, before, after});
+      if (is_settled) continue;
+      judge_pictures(changes.back(), {&old->check, 1}, {&row.check, 1}, comparison_.tolerance);
+      if (!settle_if_empty(changes.back(), *old, row))
+        matches_.push_back({changes.size() - 1, *old, row, before, after});
     }
     if (met_.empty()) {
       throw FileError(fmt::format(
@@ -180,10 +189,8 @@ class StoredComparison {
 
   void judge(Change& change, const Match& match, std::size_t timed) {
     const Tolerance& tolerance = comparison_.tolerance;
-    if (comparison_.basis == Basis::counts)
-      return judge_counts_alone(change, match, tolerance.count_threshold);
-    judge_unpaired(change, match, confidence_for_each(std::max<std::size_t>(timed, 1)),
-                   tolerance.threshold);
+    if (comparison_.basis == Basis::counts) return judge_counts_alone(change, match, tolerance);
+    judge_unpaired(change, match, confidence_for_each(std::max<std::size_t>(timed, 1)), tolerance);
     if (match.base.counts && !match.next.uncounted.empty()) {
       warnings_.insert(
           fmt::format("{} is no longer counted: {}", describe(match.next), match.next.uncounted));
@@ -192,7 +199,7 @@ class StoredComparison {
     if (std::string obstacle = count_obstacle(match.before, match.after); !obstacle.empty()) {
       warnings_.insert(std::move(obstacle));
     } else {
-      settle_by_counts(change, match.base, match.next, tolerance.count_threshold);
+      settle_by_counts(change, match.base, match.next, tolerance);
     }
   }
 
@@ -210,7 +217,7 @@ Comparison compare_results(const Results& base, const Results& next, Tolerance t
     require_counts(base, "base");
     require_counts(next, "new");
   }
-  return StoredComparison(tolerance, basis).compare(base, next);
+  return StoredComparison(std::move(tolerance), basis).compare(base, next);
 }
 
 }  // namespace rasterbench::reports

@@ -8,7 +8,10 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "reports/comparison/conclusion.hpp"
+#include "reports/comparison/exhibits.hpp"
 #include "reports/results/counts_json.hpp"
+#include "reports/results/json_names.hpp"
 #include "reports/views/escape.hpp"
 #include "reports/views/terminal_table.hpp"
 #include "reports/views/text.hpp"
@@ -22,8 +25,6 @@ constexpr int comparison_schema = 1;
 constexpr std::size_t most_markdown_table_bytes = 50'000;
 
 constexpr std::size_t first_figure_column = 3;
-
-std::string kernel_name(const Row& row) { return row.family + "/" + row.kernel; }
 
 std::string percent_change(double ratio) { return fmt::format("{:+.1f}%", 100 * (ratio - 1)); }
 
@@ -57,8 +58,8 @@ class CellWriter {
   }
 
   [[nodiscard]] std::vector<std::string> cells(const Change& change) const {
-    std::vector<std::string> cells{std::string(to_string(change.finding)), kernel(change.benchmark),
-                                   workload(change.benchmark)};
+    std::vector<std::string> cells{std::string(to_string(change.verdict())),
+                                   kernel(change.benchmark), workload(change.benchmark)};
     if (shows_times_) {
       const auto typical = paired_ ? median : quiet_time;
       const std::optional<Estimate>& ratio = change.ratio;
@@ -102,9 +103,24 @@ class CellWriter {
   bool seeds_differ_ = false;
 };
 
+/// All that there is to say of a benchmark beside its figures.
+std::string note_of(const Change& change, const Tolerance& tolerance) {
+  std::vector<std::string> parts{change.picture ? explain(*change.picture) : ""};
+  if (change.finding == Finding::slower) {
+    if (change.verdict() != change.finding) parts.emplace_back("It is slower too.");
+    if (const AcceptLine* const line = tolerance.accepted_slowdown(change.benchmark)) {
+      parts.push_back(fmt::format("The slowdown is beyond the {} that {} accepts.",
+                                  percent_change(1 + line->share), line->place));
+    }
+  }
+  parts.push_back(change.note);
+  std::erase(parts, "");
+  return fmt::format("{}", fmt::join(parts, " "));
+}
+
 std::vector<Change> worst_first(std::vector<Change> changes) {
   std::stable_sort(changes.begin(), changes.end(),
-                   [](const Change& a, const Change& b) { return a.finding < b.finding; });
+                   [](const Change& a, const Change& b) { return a.verdict() < b.verdict(); });
   return changes;
 }
 
@@ -116,7 +132,7 @@ std::string_view basis_name(const Comparison& comparison) {
 std::string headline(const Comparison& comparison) {
   std::map<Finding, std::size_t> counts;
   for (const Change& change : comparison.changes) {
-    ++counts[change.finding];
+    ++counts[change.verdict()];
   }
   std::string text;
   for (const auto& [finding, count] : counts) {
@@ -174,23 +190,26 @@ std::string_view ansi_of(Finding finding, const Tolerance& tolerance) {
   return finding == Finding::same ? "" : ansi_yellow;
 }
 
-std::string markdown_row(const CellWriter& writer, const Change& change, bool fails) {
+std::string markdown_row(const CellWriter& writer, const Change& change,
+                         const Tolerance& tolerance) {
+  const bool fails = tolerance.fails(change.verdict());
   std::string line = "|";
   for (const std::string& cell : writer.cells(change)) {
     const std::string_view bold = fails && line == "|" ? "**" : "";
     line += fmt::format(" {0}{1}{0} |", bold, escape_markdown(cell));
   }
-  return fmt::format("{} {} |\n", line, escape_markdown(shorten(printable(change.note), 600)));
+  return fmt::format("{} {} |\n", line,
+                     escape_markdown(shorten(printable(note_of(change, tolerance)), 600)));
 }
 
 /// Such as "slower: +9.8% (+8.1 to +11.0)".
-std::string one_line(const Change& change) {
-  std::string text(to_string(change.finding));
+std::string one_line(const Change& change, const std::string& note) {
+  std::string text(to_string(change.verdict()));
   if (const auto& ratio = change.ratio) {
     text += fmt::format(": {} ({})", percent_change(ratio->value), interval_text(*ratio));
   }
   if (change.counts) text += ": cost " + format_count_ratio(change.counts->cost_ratio());
-  return change.note.empty() ? text : text + ": " + change.note;
+  return note.empty() ? text : text + ": " + note;
 }
 
 nlohmann::ordered_json count_change_json(const CountChange& change) {
@@ -204,15 +223,30 @@ nlohmann::ordered_json count_change_json(const CountChange& change) {
   return object;
 }
 
-nlohmann::ordered_json change_json(const Change& change) {
+nlohmann::ordered_json picture_json(const PictureChange& picture) {
+  nlohmann::ordered_json object{
+      {"changed", picture.has_changed()},
+      {"varies", picture.likeness == Likeness::varies || picture.new_hash == varying_hash}};
+  if (picture.pixels > 0) object["pixels"] = picture.pixels;
+  for (const auto& [key, text] : {std::pair("base_hash", &picture.base_hash),
+                                  {"new_hash", &picture.new_hash},
+                                  {"image", &picture.image_file},
+                                  {"scene", &picture.scene_file}}) {
+    if (!text->empty()) object[key] = *text;
+  }
+  return object;
+}
+
+nlohmann::ordered_json change_json(const Change& change, const std::string& note) {
   const Row& row = change.benchmark;
   nlohmann::ordered_json object;
   object["benchmark"] = describe(row);
   object["family"] = row.family;
-  object["kernel"] = row.kernel;
-  object["workload"] = row.workload;
-  object["verdict"] = to_string(change.finding);
-  if (!change.note.empty()) object["note"] = change.note;
+  set_name(object, "kernel", row.kernel);
+  set_name(object, "workload", row.workload);
+  object["verdict"] = to_string(change.verdict());
+  if (!note.empty()) object["note"] = note;
+  if (change.picture) object["picture"] = picture_json(*change.picture);
   if (const auto& ratio = change.ratio) {
     object["ratio"] = ratio->value;
     object["interval"] = std::array{ratio->low, ratio->high};
@@ -240,17 +274,22 @@ std::string comparison_text(const Comparison& comparison, TerminalStyle style) {
       (column++)->cells.push_back({printable(cell)});
     }
     Cell& verdict = columns.front().cells.back();
-    verdict.ansi = ansi_of(change.finding, comparison.tolerance);
-    if (change.note.empty() && !comparison.tolerance.fails(change.finding)) continue;
+    verdict.ansi = ansi_of(change.verdict(), comparison.tolerance);
+    const std::string note = note_of(change, comparison.tolerance);
+    if (note.empty() && !comparison.tolerance.fails(change.verdict())) continue;
     notes +=
         fmt::format("  {} {}\n{}", paint(verdict, style), printable(describe(change.benchmark)),
-                    wrap_note(printable(change.note.empty() ? one_line(change) : change.note)));
+                    wrap_note(printable(note.empty() ? one_line(change, "") : note)));
+    if (change.picture && !change.picture->image_file.empty())
+      notes += fmt::format("    picture: {}\n",
+                           printable((comparison.folder / change.picture->image_file).string()));
   }
+  if (!notes.empty()) notes += "\n" + exhibits_text(comparison);
   const bool is_wide = comparison.basis == Basis::counts || comparison.compared_counts();
-  return fmt::format("base: {}\nnew:  {}\n\n{}\n{}{}{}\n{}\n", printable(comparison.base_name),
+  return fmt::format("base: {}\nnew:  {}\n\n{}\n{}{}\n{}\n", printable(comparison.base_name),
                      printable(comparison.new_name),
                      format_table(columns, style, is_wide ? wide_page_columns : page_columns),
-                     notes, notes.empty() ? "" : "\n", method_note(comparison),
+                     notes, method_note(comparison),
                      paint({headline(comparison), ansi_bold}, style));
 }
 
@@ -262,6 +301,9 @@ std::string comparison_markdown(const Comparison& comparison) {
   for (const std::string& warning : comparison.warnings) {
     text += fmt::format("- **Warning:** {}\n", escape_markdown(warning));
   }
+  if (has_changes_to_accept(comparison))
+    text += "- If these changes are meant, commit `accept.txt` and give it to `--accept`.\n";
+  text += exhibits_markdown(comparison);
   const CellWriter writer(comparison);
   const std::vector<std::string_view> headings = writer.headings();
   text += fmt::format("\n| {} | note |\n|", fmt::join(headings, " | "));
@@ -271,7 +313,7 @@ std::string comparison_markdown(const Comparison& comparison) {
   std::size_t left = comparison.changes.size();
   for (const Change& change : worst_first(comparison.changes)) {
     if (text.size() > most_markdown_table_bytes) break;
-    text += markdown_row(writer, change, comparison.tolerance.fails(change.finding));
+    text += markdown_row(writer, change, comparison.tolerance);
     --left;
   }
   if (left > 0) text += fmt::format("\nLeft out: {}.\n", format_count(left, "more benchmark"));
@@ -283,13 +325,14 @@ std::string comparison_junit(const Comparison& comparison) {
   std::size_t failures = 0;
   std::size_t skipped = 0;
   for (const Change& change : comparison.changes) {
-    const std::string message = escape_markup(one_line(change));
+    const std::string message =
+        escape_markup(one_line(change, note_of(change, comparison.tolerance)));
     std::string body = fmt::format("<system-out>{}</system-out>", message);
-    if (comparison.tolerance.fails(change.finding)) {
+    if (comparison.tolerance.fails(change.verdict())) {
       ++failures;
       body = fmt::format(R"(<failure type="{0}" message="{1}">{1}</failure>)",
-                         to_string(change.finding), message);
-    } else if (change.finding != Finding::same && change.finding != Finding::faster) {
+                         to_string(change.verdict()), message);
+    } else if (change.verdict() < Finding::faster) {
       ++skipped;
       body = fmt::format(R"(<skipped message="{}"/>)", message);
     }
@@ -328,7 +371,8 @@ std::string comparison_json(const Comparison& comparison) {
   document["strict"] = tolerance.strict;
   document["warnings"] = comparison.warnings;
   auto& benchmarks = document["benchmarks"] = nlohmann::ordered_json::array();
-  for (const Change& change : comparison.changes) benchmarks.push_back(change_json(change));
+  for (const Change& change : comparison.changes)
+    benchmarks.push_back(change_json(change, note_of(change, tolerance)));
   return document.dump(1, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 
+#include "reports/comparison/picture_change.hpp"
 #include "reports/results/controls.hpp"
 #include "reports/results/groups.hpp"
 #include "reports/results/race.hpp"
@@ -47,16 +48,20 @@ TrendPoint pooled_point(std::span<const Sighting> sightings) {
   const Sighting& last = sightings.back();
   std::vector<double> quiet_times;
   double slowest = 0;
+  bool varies = false;
   for (const auto& [commit, row, context] : sightings) {
     if (row->workload_hash != last.row->workload_hash ||
         !setup_changes(*context, *last.context).empty())
       continue;
     quiet_times.push_back(quiet_time(row->seconds));
     slowest = std::max(slowest, median(row->seconds));
+    varies = varies || compare_pictures({&row->check, 1}, {&last.row->check, 1}).has_changed();
   }
   const Estimate seconds{median(quiet_times), quantile(quiet_times, 0), slowest};
-  return {last.commit, megapixels_per_second(*last.row, seconds), seconds.value, last.row,
-          last.context};
+  return {last.commit,   megapixels_per_second(*last.row, seconds),
+          seconds.value, last.row,
+          last.context,  false,
+          varies};
 }
 
 std::vector<SetupChange> changes_between(const TrendPoint& before, const TrendPoint& after) {
@@ -121,6 +126,11 @@ std::vector<TrendStep> steps_of(std::span<const TrendPoint> points) {
   return steps;
 }
 
+bool has_new_picture(const TrendPoint& before, const TrendPoint& point) {
+  return !point.new_workload && !before.picture_varies && !point.picture_varies &&
+         compare_pictures({&before.row->check, 1}, {&point.row->check, 1}).has_changed();
+}
+
 Trend trend_of(const std::vector<Sighting>& sightings) {
   Trend trend{.cpu = sightings.front().context->cpu};
   std::map<std::size_t, std::vector<Sighting>> timed;
@@ -135,6 +145,7 @@ Trend trend_of(const std::vector<Sighting>& sightings) {
     TrendPoint point = pooled_point(at_one_commit);
     point.new_workload =
         !trend.points.empty() && trend.points.back().row->workload_hash != point.row->workload_hash;
+    point.new_picture = !trend.points.empty() && has_new_picture(trend.points.back(), point);
     trend.points.push_back(point);
   }
   trend.steps = steps_of(trend.points);

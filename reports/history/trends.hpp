@@ -48,7 +48,9 @@ struct TrendPoint {
   // Of the last run.
   const Row* row = nullptr;
   const Context* context = nullptr;
-  bool new_workload = false;  ///< Its hash changed, so it cannot be compared with the last point.
+  bool new_workload = false;    ///< Its hash changed, so it cannot be compared with the last point.
+  bool picture_varies = false;  ///< The commit's runs drew different pictures.
+  bool new_picture = false;     ///< It drew other bytes for the same workload.
 };
 
 /// One benchmark on one CPU model.

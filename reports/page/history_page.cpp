@@ -20,7 +20,7 @@
 namespace rasterbench::reports {
 namespace {
 
-/// Past this many, only the benchmarks with a step or a failure start open.
+/// Past this many, only the benchmarks with a step, a failure or a new picture start open.
 constexpr std::size_t most_open_benchmarks = 12;
 
 /// What else changed at a step, as a sentence or two.
@@ -91,6 +91,28 @@ std::string history_headline(const Trends& all) {
          commits + (others == 0 ? "" : ", and " + rest);
 }
 
+std::size_t count_redrawn(const Trends& all) {
+  std::set<const BenchmarkTrends*> redrawn;
+  for (const BenchmarkTrends& benchmark : all.benchmarks) {
+    for (const Trend& trend : benchmark.trends) {
+      for (const TrendPoint& point : trend.points) {
+        if (point.new_picture) redrawn.insert(&benchmark);
+      }
+    }
+  }
+  return redrawn.size();
+}
+
+Items picture_marks(const Trends& all, const Trend& trend) {
+  Items marks;
+  for (const TrendPoint& point : trend.points) {
+    if (!point.new_picture) continue;
+    marks.push_back({{"position", std::to_string(point.commit)},
+                     {"commit", commit_label(all.commits[point.commit])}});
+  }
+  return marks;
+}
+
 Fields trend_fields(const Trends& all, const Trend& trend, std::size_t colour) {
   std::vector<std::string> points;
   std::vector<std::size_t> breaks;
@@ -117,6 +139,7 @@ Fields trend_fields(const Trends& all, const Trend& trend, std::size_t colour) {
           {"first", speed_of(0)},
           {"latest", speed_of(points.size() - 1)},
           {"steps", steps},
+          {"new_pictures", picture_marks(all, trend)},
           {"new_workloads", format_list(notes)},
           {"failures", format_list(failures)}};
 }
@@ -127,11 +150,13 @@ Fields benchmark_fields(const Trends& all, const BenchmarkTrends& benchmark,
   Items trends;
   std::size_t steps = 0;
   bool failed = false;
+  bool redrawn = false;
   for (const Trend& trend : benchmark.trends) {
     const std::size_t colour = colours.emplace(trend.cpu, colours.size() + 1).first->second;
     trends.push_back(trend_fields(all, trend, colour));
     steps += trend.steps.size();
     failed = failed || !trend.failures.empty();
+    redrawn = redrawn || !trends.back().at("new_pictures").items.empty();
   }
   const Items counted = count_trend_items(all, benchmark);
   for (const Fields& trend : counted) steps += trend.at("steps").items.size();
@@ -144,7 +169,8 @@ Fields benchmark_fields(const Trends& all, const BenchmarkTrends& benchmark,
                                   setting_of(row))},
           {"outcome", steps == 0 ? "no steps" : format_count(steps, "step")},
           {"failed", failed},
-          {"open", steps > 0 || failed || all.benchmarks.size() <= most_open_benchmarks},
+          {"redrawn", redrawn},
+          {"open", steps > 0 || failed || redrawn || all.benchmarks.size() <= most_open_benchmarks},
           {"trends", trends},
           {"counted", counted}};
 }
@@ -198,6 +224,8 @@ std::string format_history_html(const History& history) {
     headline = fmt::format("{} in counted cost; by the clock, {}",
                            format_count(count_steps.size(), "step"), headline);
   }
+  if (const std::size_t redrawn = count_redrawn(all); redrawn > 0)
+    headline += "; pixels changed in " + format_count(redrawn, "benchmark");
   const bool has_counts =
       std::any_of(all.benchmarks.begin(), all.benchmarks.end(),
                   [](const BenchmarkTrends& benchmark) { return !benchmark.counts.empty(); });

@@ -58,6 +58,20 @@ class Field {
     return field ? field->text() : std::string();
   }
 
+  /// Reads what `set_name` wrote.
+  [[nodiscard]] std::string name_at(const std::string& key) const {
+    const auto bytes = find(key + "_bytes");
+    if (!bytes) return at(key).text();
+    std::string name;
+    for (const Field& byte : bytes->items()) name += static_cast<char>(byte.whole<std::uint8_t>());
+    return name;
+  }
+
+  [[nodiscard]] bool is_set(const std::string& key) const {
+    const auto field = find(key);
+    return field && field->flag();
+  }
+
   [[nodiscard]] bool flag() const {
     expect(value_->is_boolean(), "true or false");
     return value_->get<bool>();
@@ -180,7 +194,10 @@ Check read_check(const Field& field) {
           .message = field.text_or_empty("message"),
           .primitive = field.text_or_empty("primitive"),
           .picture = field.text_or_empty("picture"),
-          .loss = loss ? std::optional(loss->one_of({Loss::crashed, Loss::hung})) : std::nullopt};
+          .loss = loss ? std::optional(loss->one_of({Loss::crashed, Loss::hung})) : std::nullopt,
+          .picture_hash = field.text_or_empty("picture_hash"),
+          .picture_varies = field.is_set("picture_varies"),
+          .is_blank = field.is_set("blank")};
 }
 
 CanvasSize read_canvas(const Field& field) {
@@ -250,13 +267,13 @@ void read_counted_cost(const Field& field, Row& row) {
 Row read_row(const Field& field, std::size_t context_count) {
   Row row;
   row.family = field.at("family").text();
-  row.kernel = field.at("kernel").text();
+  row.kernel = field.name_at("kernel");
   row.role = field.at("role").one_of({Role::builtin, Role::peer, Role::plugin, Role::limit});
   row.promise = field.text_or_empty("promise");
   row.description = field.text_or_empty("description");
   row.version = field.text_or_empty("version");
-  if (const auto textbook = field.find("textbook")) row.textbook = textbook->flag();
-  row.workload = field.at("workload").text();
+  row.textbook = field.is_set("textbook");
+  row.workload = field.name_at("workload");
   row.workload_hash = field.at("workload_hash").text();
   row.canvas = read_canvas(field.at("canvas"));
   row.seed = field.at("seed").whole<std::uint64_t>();
@@ -314,7 +331,7 @@ Results read_document(const Json& document) {
     throw FileError("not a rasterbench results file: it has no \"results\"");
 
   Results results;
-  if (const auto partial = root.find("partial")) results.partial = partial->flag();
+  results.partial = root.is_set("partial");
   for (const Field& item : root.at("contexts").items()) {
     results.contexts.push_back(read_context(item));
   }

@@ -21,7 +21,7 @@ enum class Status : std::uint8_t {
   near,       ///< Not the reference's bytes, but within the kernel's stated bound.
   differs,    ///< Another library's own rule.
   failed,     ///< A broken promise, a crash or a hang. The row has no times.
-  unchecked,  ///< A ceiling's row, which draws no shape.
+  unchecked,  ///< A ceiling or a custom routine, which has no reference.
 };
 
 /// How a failed row ended its process, if it did.
@@ -86,6 +86,9 @@ struct Check {
   std::string primitive{};  ///< Of a failure: the first wrong primitive, as a scene line.
   std::string picture{};    ///< The picture of the difference, relative to the results' folder.
   std::optional<Loss> loss{};
+  std::string picture_hash{};   ///< Of the bytes that the case drew. Empty in older results.
+  bool picture_varies = false;  ///< It drew other bytes when it was run again.
+  bool is_blank = false;        ///< It left the canvas as it was, though the reference does not.
 
   friend bool operator==(const Check&, const Check&) = default;
 };
@@ -141,7 +144,9 @@ struct Row {
   std::size_t context = 0;  ///< An index into Results::contexts.
   bool ranked = true;  ///< False for a reference, a ceiling and a peer that drew another shape.
   std::uint64_t primitives = 0;
-  std::uint64_t pixels = 0;  ///< The reference's visible pixels, summed over primitives.
+  /// The reference's visible pixels, summed over primitives. For a custom routine, those it
+  /// changed.
+  std::uint64_t pixels = 0;
   Check check{};
   std::vector<double> seconds{};  ///< A wall time a repetition, for one pass; each is above zero.
   std::vector<Picture> pictures{};
@@ -169,6 +174,9 @@ struct Results {
 std::optional<double> per_pixel(const Row& row, double total);
 
 std::size_t count_status(std::span<const Row> rows, Status status);
+
+/// Such as "line/simd".
+inline std::string kernel_name(const Row& row) { return row.family + "/" + row.kernel; }
 
 /// Such as "lines-64, rgba32, 1920x1080, seed 1", followed by any params.
 std::string describe_workload(const Row& row);

@@ -11,8 +11,12 @@ namespace rasterbench::reports {
 /// The schema that is written, and the latest that is read.
 inline constexpr int results_schema = 1;
 
-/// Strict JSON, a line a row. Bytes that are not UTF-8 become U+FFFD. Throws FileError for results
-/// that `parse_results` would refuse, such as a time that is not a positive number.
+/// `text` with U+FFFD in place of the bytes that are not UTF-8.
+std::string as_utf8(const std::string& text);
+
+/// Strict JSON, a line a row. Text goes through `as_utf8`, but kernels' and workloads' names keep
+/// their bytes too. Throws FileError for results that `parse_results` would refuse, such as a time
+/// that is not a positive number.
 std::string to_json(const Results& results);
 
 /// Ignores unknown keys. Throws FileError, naming `source` and the place, for text that is cut

@@ -5,6 +5,7 @@
 
 #include "reports/files/files.hpp"
 #include "reports/results/counts_json.hpp"
+#include "reports/results/json_names.hpp"
 #include "reports/results/results_file.hpp"
 
 namespace rasterbench::reports {
@@ -59,6 +60,9 @@ OrderedJson encode(const Check& check) {
   set_unless_empty(object, "primitive", check.primitive);
   set_unless_empty(object, "picture", check.picture);
   if (check.loss) object["loss"] = to_string(*check.loss);
+  set_unless_empty(object, "picture_hash", check.picture_hash);
+  if (check.picture_varies) object["picture_varies"] = true;
+  if (check.is_blank) object["blank"] = true;
   return object;
 }
 
@@ -86,9 +90,9 @@ OrderedJson encode(const FunctionCounts& function) {
 OrderedJson encode(const Row& row) {
   OrderedJson object;
   object["family"] = row.family;
-  object["kernel"] = row.kernel;
+  set_name(object, "kernel", row.kernel);
   object["role"] = to_string(row.role);
-  object["workload"] = row.workload;
+  set_name(object, "workload", row.workload);
   object["workload_hash"] = row.workload_hash;
   object["canvas"] = OrderedJson::array({row.canvas.width, row.canvas.height});
   object["seed"] = row.seed;
@@ -130,6 +134,17 @@ std::string encode_lines(const std::vector<Item>& items) {
 }
 
 }  // namespace
+
+std::string as_utf8(const std::string& text) {
+  return OrderedJson::parse(
+      OrderedJson(text).dump(-1, ' ', false, OrderedJson::error_handler_t::replace));
+}
+
+void set_name(OrderedJson& object, const std::string& key, const std::string& name) {
+  object[key] = name;
+  if (as_utf8(name) != name)
+    object[key + "_bytes"] = std::vector<unsigned char>(name.begin(), name.end());
+}
 
 std::string to_json(const Results& results) {
   std::string text = fmt::format(

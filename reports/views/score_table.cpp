@@ -32,7 +32,7 @@ std::string plugin_kernel_list(std::span<const Standings> races, TerminalStyle s
   add("kernel", "version", "call, and how its pixels differ", ansi_dim);
   for (const auto& kernel : plugin_kernels) {
     const Row& row = *kernel.second;
-    add(row.family + "/" + row.kernel, row.version, row.description, "");
+    add(kernel_name(row), row.version, row.description, "");
   }
   return "\n" + paint({"Peers and plug-ins", ansi_bold}, style) + "\n" +
          format_table(columns, style, wide_page_columns);

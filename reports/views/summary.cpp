@@ -85,8 +85,7 @@ std::string failed_kernels(std::span<const Standings> races, TerminalStyle style
   std::set<std::string> names;
   for (const Standings& race : races) {
     for (const Entry& entry : race.entries) {
-      if (entry.row.check.status == Status::failed)
-        names.insert(printable(entry.row.family + "/" + entry.row.kernel));
+      if (entry.row.check.status == Status::failed) names.insert(printable(kernel_name(entry.row)));
     }
   }
   if (names.empty()) return "";

@@ -11,7 +11,7 @@ source "$(dirname -- "${BASH_SOURCE[0]}")/versions.sh"
   build_packages=(g++ cmake ninja-build libxsimd-dev libtbb-dev libbenchmark-dev libcli11-dev
     nlohmann-json3-dev libfmt-dev libpng-dev libjs-chart.js)
   test_packages=(libgtest-dev libgmock-dev git python3 libbenchmark-tools python3-scipy valgrind
-    ccache)
+    ccache make)
   peer_packages=(pkg-config libopencv-imgproc-dev libagg-dev libsdl2-dev libcairo2-dev libgd-dev)
   count_packages=(valgrind)
   soft_float_packages=(g++-arm-linux-gnueabi qemu-user)

@@ -141,6 +141,19 @@ TEST(Catalogue, KeepsItsHashes) {
       {"boundary-noise", "d44c7fa60246b0fa"},
       {"boundary-noise-8", "64e1512bc290a27e"},
       {"boundary-maze", "acc77bbe8e799b08"},
+      {"edge-case-aa-lines", "c855cfe2c0bf2956"},
+      {"edge-case-arcs", "fa8ac457df70292b"},
+      {"edge-case-beziers", "3c233283bc18e449"},
+      {"edge-case-boundaries", "a330521c2549bb73"},
+      {"edge-case-circles", "a365d936be61e711"},
+      {"edge-case-discs", "8188b52cf6f20337"},
+      {"edge-case-ellipses", "6f4f3fe6a14099f1"},
+      {"edge-case-filled-ellipses", "863abb96517d7d31"},
+      {"edge-case-floods", "7f54652f5e05413d"},
+      {"edge-case-lines", "785df0c097086b6b"},
+      {"edge-case-polygons", "f829de086d0d4e03"},
+      {"edge-case-sectors", "2d17e0d77a34dcfe"},
+      {"edge-case-thick-lines", "2283ee9b78c9f50d"},
   };
   std::map<std::string_view, std::string> hashes;
   for (const CatalogueEntry& entry : catalogue()) {
@@ -177,7 +190,8 @@ TEST(Catalogue, FitsAnyCanvas) {
     for (const CanvasSize canvas : canvases) {
       const kernels::Rect box = box_of(make_workload(entry, canvas).primitives.batch());
       const kernels::Rect whole{0, 0, canvas.width, canvas.height};
-      EXPECT_TRUE(!box.empty() && whole.contains(box)) << entry.name << " " << canvas.width;
+      EXPECT_TRUE(!box.empty() && (entry.tier == Tier::edge_cases || whole.contains(box)))
+          << entry.name << " " << canvas.width;
     }
   }
 }
@@ -191,6 +205,8 @@ TEST(Catalogue, ScalesCountsWithTheArea) {
 
 TEST(Catalogue, GivesColoursThatShowInGray) {
   for (const CatalogueEntry& entry : catalogue()) {
+    // These repeat some fills on purpose.
+    if (entry.name == "edge-case-floods" || entry.name == "edge-case-boundaries") continue;
     const Workload workload = make_workload(entry);
     int previous = 0;
     for (std::size_t i = 0; i < workload.primitives.size(); ++i) {
@@ -199,6 +215,24 @@ TEST(Catalogue, GivesColoursThatShowInGray) {
       previous = level;
     }
   }
+}
+
+TEST(EdgeCases, CrossEveryBorder) {
+  for (const CatalogueEntry& entry : catalogue()) {
+    if (entry.tier != Tier::edge_cases) continue;
+    const kernels::Rect box = box_of(make_workload(entry, {960, 540}).primitives.batch());
+    EXPECT_TRUE(box.left < 0 && box.top < 0 && box.right > 960 && box.bottom > 540) << entry.name;
+  }
+}
+
+TEST(EdgeCases, HaveDegenerateShapes) {
+  const PrimitiveList lines = primitives_of("edge-case-lines");
+  EXPECT_THAT(lines.batch().as<Line>(),
+              testing::Contains(testing::Truly([](Line line) { return line.from == line.to; })));
+  const PrimitiveList ellipses = primitives_of("edge-case-ellipses");
+  EXPECT_THAT(ellipses.batch().as<Ellipse>(), testing::Contains(testing::Truly([](Ellipse flat) {
+                return flat.radius_x > 1 && flat.radius_y == 0;
+              })));
 }
 
 TEST(LineWorkloads, HaveTheirLengthsSlopesAndOctants) {

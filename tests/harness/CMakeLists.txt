@@ -1,9 +1,11 @@
+find_package(Threads REQUIRED)
 rasterbench_take_sources(unruly_source plugins/unruly_plugin.cpp)
 rasterbench_add_tests(harness rasterbench_harness nlohmann_json::nlohmann_json PNG::PNG)
 add_dependencies(harness_tests rasterbench)
-target_compile_definitions(harness_tests PRIVATE RASTERBENCH_PROGRAM="$<TARGET_FILE:rasterbench>")
-add_test(NAME Gate.Plugins COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/gate/plugin_gate_test.sh"
-  "$<TARGET_FILE:rasterbench>" "${CMAKE_C_COMPILER}")
+target_compile_definitions(harness_tests PRIVATE RASTERBENCH_PROGRAM="$<TARGET_FILE:rasterbench>"
+  RASTERBENCH_SOURCE="${rasterbench_SOURCE_DIR}" RASTERBENCH_C_COMPILER="${CMAKE_C_COMPILER}")
+add_test(NAME Gate.Revisions COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/gate/revisions_test.sh"
+  "$<TARGET_FILE:rasterbench>")
 
 # Builds a file as a plug-in, whose path the tests get as RASTERBENCH_<NAME>.
 function(rasterbench_add_test_plugin name source)
@@ -25,6 +27,14 @@ target_compile_options(unruly_plugin PRIVATE -std=c++20)
 rasterbench_add_test_plugin(counted_plugin counting/counted_plugin.c)
 rasterbench_add_test_plugin(grown_plugin counting/counted_plugin.c)
 target_compile_definitions(grown_plugin PRIVATE GROWN)
+foreach(name ordinary_plugin changed_plugin)
+  rasterbench_add_test_plugin(${name} gate/ordinary_plugin.c)
+  target_link_libraries(${name} PRIVATE Threads::Threads)
+endforeach()
+target_compile_definitions(changed_plugin PRIVATE CHANGED=1)
+# Built here so that it is held to the warnings and the lint. `.ci/action` gates it.
+rasterbench_add_test_plugin(sketchpad "${rasterbench_SOURCE_DIR}/examples/sketchpad/plugin.c")
+target_sources(sketchpad PRIVATE "${rasterbench_SOURCE_DIR}/examples/sketchpad/sketchpad.c")
 # No plug-in, but a library for LD_PRELOAD.
 rasterbench_add_test_plugin(software_events counting/software_events.c)
 target_compile_definitions(software_events PRIVATE _GNU_SOURCE)

@@ -6,6 +6,7 @@
 #include <fstream>
 #include <string>
 
+#include "harness/execution/counting/counted_pass.hpp"
 #include "tests/harness/fixtures.hpp"
 
 namespace rasterbench::harness {
@@ -33,6 +34,16 @@ class ProgramTest : public FolderTest {
   }
 
   Outcome program(const std::string& arguments) { return shell("\"$rasterbench\" " + arguments); }
+
+  /// Empty if the program can count here.
+  std::string why_cannot_count() {
+#ifdef __SANITIZE_ADDRESS__
+    return "Valgrind cannot run a program with AddressSanitizer";
+#else
+    const bool can_count = is_built_to_count() && shell("command -v valgrind").status == 0;
+    return can_count ? "" : "Valgrind is not installed";
+#endif
+  }
 
   void write(const std::string& name, std::string_view text) {
     std::ofstream(folder / name) << text;

@@ -52,9 +52,15 @@ TEST_F(RoundsTest, EachIsAFreshProcessWithEveryRaceAndASeededOrderOfTurns) {
   ASSERT_THAT(rounds, SizeIs(6));
   // A check prepares each kernel twice.
   EXPECT_THAT(rounds.front(), testing::MatchesRegex("aabbcc...aabbcc..."));
-  for (const std::string& round : std::span(rounds).subspan(1)) {
-    EXPECT_THAT(round, testing::MatchesRegex("(abc|acb|bac|bca|cab|cba){2}"));
+  // So does drawing the picture again, after each turn of the next four rounds.
+  const std::string turns = "(abc|acb|bac|bca|cab|cba){2}";
+  for (const std::string& round : std::span(rounds).subspan(1, 4)) {
+    EXPECT_THAT(round, testing::MatchesRegex("(aaa|bbb|ccc){6}"));
+    std::string order;
+    for (std::size_t i = 0; i < round.size(); i += 3) order += round[i];
+    EXPECT_THAT(order, testing::MatchesRegex(turns));
   }
+  EXPECT_THAT(rounds.back(), testing::MatchesRegex(turns));
   EXPECT_GT(std::set(rounds.begin(), rounds.end()).size(), 2);
 
   const reports::Results stored = results();

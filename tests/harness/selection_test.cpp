@@ -56,8 +56,11 @@ TEST(Selection, QuickHasEveryFamilyAndTheWorldMap) {
   EXPECT_THAT(workload_names({}), testing::Contains(testing::EndsWith("-world")));
 }
 
-TEST(Selection, StandardHasEveryWorkloadInBothFormats) {
-  EXPECT_EQ(built_in_races({.suite = "standard"}).size(), 2 * datasets::catalogue().size());
+TEST(Selection, PluginHasEveryWorkloadInBothFormatsAndStandardLacksTheEdgeCases) {
+  const std::size_t workloads = datasets::catalogue().size();
+  EXPECT_EQ(built_in_races({.suite = "plugin"}).size(), 2 * workloads);
+  EXPECT_EQ(built_in_races({.suite = "standard"}).size(),
+            2 * (workloads - kernels::families().size()));
 }
 
 TEST(Selection, TheGateHasEveryFamilysDefaultKernelOnOneThread) {

@@ -59,7 +59,8 @@ void draw_last_first(const DrawCall& task) {
 class Verification : public FolderTest, public testing::WithParamInterface<PixelFormat> {
  protected:
   Row judge(Promise promise, const DrawFunction& function, std::string_view scene = five_lines) {
-    const LoadedImplementation implementation = line_implementation(promise, function);
+    LoadedImplementation implementation = line_implementation(promise, function);
+    implementation.has_own_surface = has_own_surface;
     OutputFolder pictures(folder);
     return verified_rows(implementation, scene, GetParam(), &pictures).at(0);
   }
@@ -70,13 +71,22 @@ class Verification : public FolderTest, public testing::WithParamInterface<Pixel
     EXPECT_THAT(row.check.message, HasSubstr(cause));
     EXPECT_THAT(contents_of(folder / row.check.picture), testing::StartsWith("\x89PNG"));
   }
+
+  bool has_own_surface = false;
 };
 
 TEST_P(Verification, PassesARightKernel) {
   const Row row = judge(Promise::exact, draw_correctly);
-  EXPECT_EQ(row.check, reports::Check{.status = Status::exact});
+  EXPECT_EQ(row.check,
+            (reports::Check{.status = Status::exact, .picture_hash = row.check.picture_hash}));
   EXPECT_EQ(row.pixels, 8 + 4 + 3 + 11 + 7);
   EXPECT_THAT(names_in_folder(), testing::IsEmpty());
+}
+
+// Stored results hold these hashes. The values are Python's zlib.crc32 of the six pixels.
+TEST_P(Verification, HashesThePicturesBytes) {
+  const Row row = judge(Promise::own_rule, draw_correctly, "canvas 3 2\ncolor 9\nline 1 0 2 0");
+  EXPECT_EQ(row.check.picture_hash, GetParam() == PixelFormat::gray8 ? "c1da8c58" : "5d36fefd");
 }
 
 TEST_P(Verification, CatchesAFlippedTie) {
@@ -166,6 +176,19 @@ TEST_P(Verification, CatchesANearKernelsStrayPixelEvenUnderALaterLine) {
 TEST_P(Verification, CatchesANearKernelsWrongColour) {
   const Row row = judge(Promise::near, with_each_line([](Line& line) { line.color = gray(10); }));
   expect_failure(row, "line 2 5 5 8", "wrong colour");
+}
+
+TEST_P(Verification, HoldsANearKernelOnItsOwnSurfaceToTheSameBound) {
+  has_own_surface = true;
+  EXPECT_EQ(judge(Promise::near, shifted_down(1, 20)).check.status, Status::near);
+  expect_failure(judge(Promise::near, shifted_down(2, 20)), "line 20 15 30 15", "bound of 1");
+  expect_failure(judge(Promise::near, draw_last_first), "line 25 12 25 18", "(25, 15)");
+  for (const Point stray : {Point{22, 15}, Point{38, 28}}) {
+    const Row row = judge(Promise::near, with_damage([stray](const CanvasView& canvas) {
+                            draw_line(canvas, {stray, stray, gray(30)});
+                          }));
+    expect_failure(row, "line 10 10 12 11", "set (" + std::to_string(stray.x));
+  }
 }
 
 TEST_P(Verification, CountsPixelsJustOffTheCanvasAsNeighbours) {

@@ -25,7 +25,7 @@ inline Row timed_row(std::string kernel, std::vector<double> seconds) {
           .pixel_format = "rgba32",
           .primitives = 1000,
           .pixels = 2'000'000,
-          .check = {.status = Status::exact},
+          .check = {.status = Status::exact, .picture_hash = "1c291ca3"},
           .seconds = std::move(seconds)};
 }
 

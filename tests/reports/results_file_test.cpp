@@ -76,9 +76,10 @@ TEST_F(ResultsFile, EveryFieldSurvivesAndAFolderStandsForItsFile) {
   EXPECT_EQ(parse_results(to_json({}), "empty"), Results{});
 }
 
-TEST_F(ResultsFile, ReplacesBytesThatAreNotUtf8) {
+TEST_F(ResultsFile, StaysUtf8AndKeepsANameThatIsNot) {
   const std::string json = to_json(one_row_of(timed_row("caf\xe9.csv", {1})));
-  EXPECT_EQ(parse_results(json, "latin").rows.at(0).kernel, "caf\xef\xbf\xbd.csv");
+  EXPECT_THAT(json, HasSubstr("\"caf\xef\xbf\xbd.csv\""));
+  EXPECT_EQ(parse_results(json, "latin").rows.at(0).kernel, "caf\xe9.csv");
 }
 
 TEST_F(ResultsFile, KeepsTheOldFileRatherThanStoreAnImpossibleTime) {

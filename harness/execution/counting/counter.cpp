@@ -48,14 +48,17 @@ void sum_profile(Row& row, std::span<const reports::ProfiledFunction> profile) {
   });
 }
 
-/// Returns the profile's text. Throws Error if it is not that of the counted pass.
-std::string take_profile(Row& row, const std::filesystem::path& folder) {
-  if (std::filesystem::exists(folder / "profile.2"))
-    throw Error("it asks Callgrind for profiles of its own");
-  std::string text = reports::read_file(folder / "profile.1");
-  sum_profile(row, reports::parse_callgrind_profile(text));
-  if (row.counts->instructions == 0) throw Error("Callgrind saw none of its instructions");
-  return text;
+/// Whether the case draws there what it drew when it was verified. Verifying it again would take
+/// far longer.
+bool draws_as_verified(Executor& executor, const CaseRow& entry) {
+  const std::string& hash = entry.row.check.picture_hash;
+  try {
+    return !hash.empty() && executor.draw(entry) == hash;
+  } catch (const WorkerLost&) {
+    throw;
+  } catch (const Error&) {
+    return false;  // A hook failed, which verifying will tell of.
+  }
 }
 
 Row lost_row(Row row, const std::string& cause, reports::Loss loss,
@@ -64,23 +67,30 @@ Row lost_row(Row row, const std::string& cause, reports::Loss loss,
   row.check = {.status = reports::Status::failed,
                .message = told.empty() ? cause : cause + ". " + told,
                .loss = loss};
+  if (told == unreadable_dwarf) row.uncounted = told;
   return row;
 }
 
 Row count_case(CaseRow entry, const CountSettings& settings) {
-  const Row blank = entry.row = blank_row(*entry.race, *entry.the_case);
+  const Row blank = blank_row(*entry.race, *entry.the_case);
   const TemporaryFolder folder;
   const std::filesystem::path log = folder.path() / "log";
+  const std::filesystem::path profiles = folder.path() / "profile";
   Row& row = entry.row;
   std::string profile;
   try {
     Executor executor({.profile = settings.cost_profile,
                        .timeout_seconds = settings.timeout_seconds,
-                       .simulator = callgrind_command(folder.path() / "profile", log)});
-    if (!executor.verify(entry, nullptr, Illustration::none)) throw Error("it declined the batch");
+                       .simulator = callgrind_command(profiles, log)});
+    if (!draws_as_verified(executor, entry) && !executor.verify(entry, nullptr, Illustration::none))
+      throw Error("it declined the batch");
     if (row.check.status != reports::Status::failed) {
       executor.count(entry);
-      profile = take_profile(row, folder.path());
+      profile = read_counted_profile(profiles);
+      sum_profile(row, reports::parse_callgrind_profile(profile));
+      if (row.counts->instructions == 0) throw Error("Callgrind saw none of its instructions");
+      if (other_threads_ran(profiles))
+        row.uncounted = "it runs threads of its own, whose counts depend on how they take turns";
     }
   } catch (const WorkerLost& loss) {
     row = lost_row(blank, std::string("it ") + loss.what(), loss.loss, log);
@@ -102,7 +112,9 @@ Row count_case(CaseRow entry, const CountSettings& settings) {
 
 /// A row that fails under Valgrind alone keeps its check and its times, which the real CPU gave.
 void take_counts(Row& row, const Row& counted) {
-  if (!counted.counts) {
+  if (!counted.uncounted.empty()) {
+    row.uncounted = counted.uncounted;
+  } else if (!counted.counts) {
     row.uncounted = counted.check.message;
   } else if (counted.workload_hash != row.workload_hash) {
     row.uncounted = "under Valgrind, the workload came out differently";

@@ -12,7 +12,7 @@
 // Each case is counted by a worker of its own, which runs under Callgrind. Cases that shared one
 // would train its branch predictor for each other, and their counts would depend on the selection.
 //
-// The worker verifies the case again, since the emulated CPU may take other paths. It makes a warm
+// The worker checks the picture again, since the emulated CPU may take other paths. It makes a warm
 // pass and then the counted one, whose profile Callgrind writes to a temporary folder. A busy
 // machine changes no count, so a worker runs on every core.
 namespace rasterbench::harness {
@@ -30,7 +30,8 @@ struct CountSettings {
 };
 
 /// Receives a row as Valgrind saw it: with counts, or else with a failed check that says why not.
-/// No two calls overlap.
+/// If Valgrind's own limits are at fault, `uncounted` says so, and any counts are of no use. No two
+/// calls overlap.
 using TakeCounted = std::function<void(CaseRow& entry, const reports::Row& counted)>;
 
 /// Counts the entries that are countable and have not failed. Without `take`, each one's row is

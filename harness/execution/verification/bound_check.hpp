@@ -14,10 +14,12 @@ struct BrokenBound {
   std::string message{};
 };
 
-/// Draws each primitive alone. Every pixel that the case sets must have the primitive's colour
+/// Draws the primitives apart. Every pixel that the case sets must have the primitive's colour
 /// and lie within LoadedImplementation::bound of one of the reference's, and the other way round.
-/// In a family with a Tolerance, the pixels must satisfy its judge instead.
-std::optional<BrokenBound> check_bound(const Job& job, const LoadedCase& the_case);
+/// In a family with a Tolerance, the pixels must satisfy its judge instead. If all is well, those
+/// pixels have been set in `composed`, in the batch's order.
+std::optional<BrokenBound> check_bound(const Job& job, const LoadedCase& the_case,
+                                       const CanvasView& composed);
 
 /// Holds the reference's own pixels to the family's Tolerance, if it has one.
 std::optional<BrokenBound> check_reference(const Job& job);

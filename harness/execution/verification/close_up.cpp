@@ -65,15 +65,15 @@ Canvas crop(const CanvasView& canvas, const kernels::Rect& window) {
   return part;
 }
 
-std::optional<CloseUp> take_close_up(const Job& job, const CanvasView& expected,
-                                     const CanvasView& drawn) {
+std::optional<CloseUp> take_close_up(const std::optional<CanvasView>& backdrop,
+                                     const CanvasView& expected, const CanvasView& drawn) {
   const std::optional<kernels::Rect> found = calmest_window(expected, drawn);
   if (!found) return std::nullopt;
   const kernels::Rect window = *found;
   Canvas wanted = crop(expected, window);
   Canvas got = crop(drawn, window);
-  const Canvas blank = job.backdrop ? crop(*job.backdrop, window)
-                                    : Canvas(window.width(), window.height(), job.format);
+  const Canvas blank = backdrop ? crop(*backdrop, window)
+                                : Canvas(window.width(), window.height(), expected.format());
   Canvas difference = picture_of_difference(blank.view(), wanted.view(), got.view());
   return CloseUp{window, std::move(wanted), std::move(got), std::move(difference)};
 }

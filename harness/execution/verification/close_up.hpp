@@ -1,6 +1,8 @@
 #pragma once
 
-#include "harness/execution/verification/job.hpp"
+#include <optional>
+
+#include "harness/execution/verification/canvas.hpp"
 #include "kernels/core/rect.hpp"
 
 namespace rasterbench::harness {
@@ -21,8 +23,8 @@ struct CloseUp {
   Canvas difference;  ///< See picture_of_difference.
 };
 
-/// Nothing when `drawn` equals `expected`.
-std::optional<CloseUp> take_close_up(const Job& job, const CanvasView& expected,
-                                     const CanvasView& drawn);
+/// Nothing when `drawn` equals `expected`. Without a backdrop, both were drawn on zeros.
+std::optional<CloseUp> take_close_up(const std::optional<CanvasView>& backdrop,
+                                     const CanvasView& expected, const CanvasView& drawn);
 
 }  // namespace rasterbench::harness

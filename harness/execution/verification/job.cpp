@@ -4,6 +4,13 @@
 
 namespace rasterbench::harness {
 
+bool draw_afresh(const Job& job, const LoadedCase& the_case, const kernels::Batch& batch,
+                 std::uint64_t pixels, Canvas& canvas) {
+  job.restore(canvas);
+  canvas.reset_guards();
+  return draw_once(*the_case.implementation, {canvas.view(), batch, the_case.execution, pixels});
+}
+
 void draw_reference(const CanvasView& canvas, const kernels::Batch& batch) {
   kernels::find_kernel(batch.family(), "reference").draw(canvas, batch, {});
 }

@@ -5,6 +5,7 @@
 
 #include "datasets/model/workload.hpp"
 #include "harness/execution/verification/canvas.hpp"
+#include "harness/implementations/implementation.hpp"
 #include "kernels/core/kernel.hpp"
 
 namespace rasterbench::harness {
@@ -30,6 +31,11 @@ struct Job {
     }
   }
 };
+
+/// Draws `batch`, the job's or a part of it, on a restored canvas with fresh guards. Returns false
+/// if the case does not offer it. `pixels` is count_pixels(job).
+bool draw_afresh(const Job& job, const LoadedCase& the_case, const kernels::Batch& batch,
+                 std::uint64_t pixels, Canvas& canvas);
 
 /// Draws by the rule itself.
 void draw_reference(const CanvasView& canvas, const kernels::Batch& batch);

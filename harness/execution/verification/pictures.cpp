@@ -90,7 +90,7 @@ std::vector<reports::Picture> illustrate(const Verifier& verifier, Illustration 
                 picture_of("difference", close_up->difference, close_up->window)};
   }
   if (illustration == Illustration::difference) return pictures;
-  const CanvasView& drawing = verifier.expected();
+  const CanvasView& drawing = verifier.sample();
   if (!is_sweep_point) {
     pictures.push_back(picture_of("whole", reduce(drawing), kernels::bounds(drawing)));
   }

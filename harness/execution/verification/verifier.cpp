@@ -6,6 +6,8 @@
 
 #include "harness/execution/verification/difference.hpp"
 #include "harness/execution/verification/ink.hpp"
+#include "harness/execution/verification/picture_bytes.hpp"
+#include "harness/implementations/custom_family.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -39,29 +41,52 @@ Verifier::Verifier(const Job& job, std::uint64_t pixels)
 
 std::optional<Verdict> Verifier::check(const LoadedCase& the_case) {
   try {
-    return check_promise(the_case);
+    return check_drawing(the_case);
   } catch (const KernelFailure& failure) {
     return Verdict{.status = Status::failed, .message = failure.what()};
   }
 }
 
-std::optional<Verdict> Verifier::check_promise(const LoadedCase& the_case) {
-  const Promise promise = the_case.implementation->promise;
+bool Verifier::is_custom() const { return job_.batch.family().name == custom_family_name; }
+
+const CanvasView& Verifier::sample() const { return is_custom() ? packed_.view() : expected(); }
+
+const std::string& Verifier::expected_hash() {
+  if (expected_hash_.empty()) expected_hash_ = picture_hash(expected(), expected());
+  return expected_hash_;
+}
+
+std::optional<Verdict> Verifier::check_drawing(const LoadedCase& the_case) {
   close_up_.reset();
-  if (promise == Promise::exact && reference_fault_) {
+  if (the_case.implementation->promise == Promise::exact && reference_fault_) {
     return Verdict{.status = Status::failed,
                    .message = "the reference " + reference_fault_->message,
                    .primitive = reference_fault_->primitive};
   }
-  if (the_case.implementation->is_reference()) return Verdict{.status = Status::exact};
+  if (the_case.implementation->is_reference())
+    return Verdict{.status = Status::exact, .picture_hash = expected_hash()};
   if (!draw(the_case, job_.batch, padded_) || !draw(the_case, job_.batch, packed_)) {
     return std::nullopt;
   }
   const std::uint64_t wrong_pixels = std::max(compare_pixels(expected(), padded_.view()).pixels,
                                               compare_pixels(expected(), packed_.view()).pixels);
-  if (wrong_pixels > 0 && promise != Promise::none) {
-    close_up_ = take_close_up(job_, expected(), packed_.view());
-    if (!close_up_) close_up_ = take_close_up(job_, expected(), padded_.view());
+  const std::string hash =
+      wrong_pixels == 0 ? expected_hash() : picture_hash(packed_.view(), padded_.view());
+  const bool depends_on_rows_or_run =
+      wrong_pixels > 0 && compare_pixels(packed_.view(), padded_.view()).pixels > 0;
+  Verdict verdict = check_promise(the_case, wrong_pixels);
+  verdict.picture_hash = hash;
+  if (depends_on_rows_or_run && verdict.status != Status::failed &&
+      draw(the_case, job_.batch, padded_) && draw(the_case, job_.batch, packed_))
+    verdict.picture_varies = picture_hash(packed_.view(), padded_.view()) != hash;
+  return verdict;
+}
+
+Verdict Verifier::check_promise(const LoadedCase& the_case, std::uint64_t wrong_pixels) {
+  const Promise promise = the_case.implementation->promise;
+  if (wrong_pixels > 0 && promise != Promise::none && !is_custom()) {
+    close_up_ = take_close_up(job_.backdrop, expected(), packed_.view());
+    if (!close_up_) close_up_ = take_close_up(job_.backdrop, expected(), padded_.view());
   }
 
   std::optional<Verdict> failure = check_guards(the_case);
@@ -72,17 +97,19 @@ std::optional<Verdict> Verifier::check_promise(const LoadedCase& the_case) {
   if (failure) {
     failure->status = Status::failed;
     failure->wrong_pixels = wrong_pixels;
-    return failure;
+    return std::move(*failure);
   }
 
+  if (is_custom()) return Verdict{Status::unchecked, wrong_pixels};
   if (promise == Promise::none) return Verdict{.status = Status::unchecked};
   if (wrong_pixels == 0) return Verdict{.status = Status::exact};
   if (promise == Promise::near) return Verdict{Status::near, wrong_pixels};
-  return Verdict{Status::differs, wrong_pixels, drew_another_shape(the_case)};
+  const Canvas start = blank();
+  const bool is_blank = compare_pixels(start.view(), packed_.view()).pixels == 0;
+  return Verdict{Status::differs, wrong_pixels, drew_another_shape(the_case, start), is_blank};
 }
 
-bool Verifier::drew_another_shape(const LoadedCase& the_case) {
-  const Canvas start = blank();
+bool Verifier::drew_another_shape(const LoadedCase& the_case, const Canvas& start) {
   if (!job_.batch.family().blends)
     return is_another_shape(start.view(), expected(), packed_.view());
   if (has_other_ink(start.view(), expected(), packed_.view())) return true;
@@ -98,9 +125,7 @@ bool Verifier::drew_another_shape(const LoadedCase& the_case) {
 }
 
 bool Verifier::draw(const LoadedCase& the_case, const Batch& batch, Canvas& canvas) const {
-  job_.restore(canvas);
-  canvas.reset_guards();
-  return draw_once(*the_case.implementation, {canvas.view(), batch, the_case.execution, pixels_});
+  return draw_afresh(job_, the_case, batch, pixels_, canvas);
 }
 
 Canvas Verifier::blank() const {
@@ -151,7 +176,8 @@ std::optional<Verdict> Verifier::check_against(const LoadedCase& the_case, const
 }
 
 std::optional<Verdict> Verifier::check_near(const LoadedCase& the_case) {
-  if (const std::optional<BrokenBound> broken = check_bound(job_, the_case)) {
+  const Canvas composed = blank();
+  if (const std::optional<BrokenBound> broken = check_bound(job_, the_case, composed.view())) {
     const Batch primitive = job_.batch.slice(broken->primitive, 1);
     draw(the_case, primitive, padded_);
     return Verdict{.message = broken->message,
@@ -160,12 +186,10 @@ std::optional<Verdict> Verifier::check_near(const LoadedCase& the_case) {
                        blank().view(), modelled(draw_reference, primitive).view(), padded_.view())};
   }
   // What is timed is the whole batch, which must be those same pixels in the right order.
-  const Model one_at_a_time = [&the_case](const CanvasView& canvas, const Batch& batch) {
-    for (std::size_t i = 0; i < batch.size(); ++i) {
-      draw_once(*the_case.implementation, {canvas, batch.slice(i, 1), the_case.execution});
-    }
+  const Model one_at_a_time = [&](const CanvasView& canvas, const Batch& batch) {
+    check_bound({batch, job_.width, job_.height, job_.format}, the_case, canvas);
   };
-  return check_against(the_case, one_at_a_time, modelled(one_at_a_time, job_.batch).view(),
+  return check_against(the_case, one_at_a_time, composed.view(),
                        "its own primitives drawn one at a time");
 }
 

@@ -19,6 +19,9 @@ struct Verdict {
   reports::Status status = reports::Status::unchecked;
   std::uint64_t wrong_pixels = 0;  ///< Of the finished picture, against the reference's.
   bool another_shape = false;      ///< Only with Promise::own_rule.
+  bool is_blank = false;           ///< Likewise.
+  std::string picture_hash{};      ///< Empty if a hook failed.
+  bool picture_varies = false;
 
   // Of a failure.
   std::string message{};
@@ -36,6 +39,8 @@ class Verifier {
   /// implementation does not offer this batch.
   std::optional<Verdict> check(const LoadedCase& the_case);
 
+  /// What the workload looks like: the reference's picture, or a custom routine's own.
+  [[nodiscard]] const CanvasView& sample() const;
   [[nodiscard]] const CanvasView& expected() const { return expected_.view(); }
   /// Of the last check, if its pixels were not the reference's.
   [[nodiscard]] const std::optional<CloseUp>& close_up() const { return close_up_; }
@@ -48,17 +53,22 @@ class Verifier {
   [[nodiscard]] Canvas blank() const;
   [[nodiscard]] Canvas modelled(const Model& model, const kernels::Batch& batch) const;
 
-  std::optional<Verdict> check_promise(const LoadedCase& the_case);
+  std::optional<Verdict> check_drawing(const LoadedCase& the_case);
+  /// Judges the two pictures that the case has just drawn.
+  Verdict check_promise(const LoadedCase& the_case, std::uint64_t wrong_pixels);
+  [[nodiscard]] bool is_custom() const;
+  const std::string& expected_hash();
   std::optional<Verdict> check_guards(const LoadedCase& the_case);
   std::optional<Verdict> check_against(const LoadedCase& the_case, const Model& model,
                                        const CanvasView& wanted, std::string_view model_name);
   std::optional<Verdict> check_near(const LoadedCase& the_case);
   /// Judges the picture that the case has just drawn.
-  bool drew_another_shape(const LoadedCase& the_case);
+  bool drew_another_shape(const LoadedCase& the_case, const Canvas& start);
 
   Job job_;
   std::uint64_t pixels_;
   Canvas expected_;
+  std::string expected_hash_;  ///< Empty until it is needed.
   Canvas padded_;
   Canvas packed_;
   std::optional<BrokenBound> reference_fault_;

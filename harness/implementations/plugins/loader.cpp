@@ -6,6 +6,7 @@
 #include <array>
 #include <span>
 
+#include "harness/implementations/custom_family.hpp"
 #include "harness/implementations/plugins/plugin_drawing.hpp"
 #include "harness/system/console.hpp"
 #include "kernels/core/registry.hpp"
@@ -23,6 +24,16 @@ void require_field(bool holds, const char* complaint) {
 
 std::string optional_text(const char* text) { return text ? text : ""; }
 
+const kernels::Family& plugin_family(std::string_view name) {
+  if (name == custom_family_name) return custom_work().family();
+  try {
+    return kernels::find_family(name);
+  } catch (const Error& error) {
+    throw Error(fmt::format("{} (a routine that fits no family is '{}')", error.what(),
+                            custom_family_name));
+  }
+}
+
 LoadedImplementation implementation_of(const rb_kernel& kernel, reports::Role role,
                                        const ThreadSettings& settings) {
   using kernels::Technique;
@@ -30,11 +41,13 @@ LoadedImplementation implementation_of(const rb_kernel& kernel, reports::Role ro
   constexpr std::array techniques = {Technique::scalar, Technique::simd, Technique::tiles};
 
   require_field(kernel.family != nullptr, "it has no family");
-  const kernels::Family& family = kernels::find_family(kernel.family);
+  const kernels::Family& family = plugin_family(kernel.family);
   require_field(!optional_text(kernel.name).empty(), "it has no name");
   require_field(kernel.draw != nullptr, "it has no draw function");
   require_field(kernel.promise >= RB_EXACT && kernel.promise <= RB_OWN_RULE,
                 "its promise must be RB_EXACT, RB_NEAR or RB_OWN_RULE");
+  require_field(kernel.promise == RB_OWN_RULE || family.name != custom_family_name,
+                "a custom routine has no reference, so its promise must be RB_OWN_RULE");
   require_field(kernel.promise != RB_NEAR || kernel.bound > 0,
                 "RB_NEAR needs a bound of 1 or more");
   require_field(kernel.promise != RB_NEAR || !family.reads_canvas,
@@ -55,7 +68,8 @@ LoadedImplementation implementation_of(const rb_kernel& kernel, reports::Role ro
       [bound = kernel.bound](const kernels::Batch&, const kernels::Rect&) { return bound; },
       [kernel, own = std::make_shared<ThreadSettings>(settings)](const DrawCall& call) {
         return prepare_plugin_drawing(kernel, *own, call);
-      }};
+      },
+      kernel.prepare != nullptr || kernel.load != nullptr || kernel.read_back != nullptr};
   std::erase_if(implementation.formats, [&kernel](PixelFormat format) {
     return (kernel.formats & format_bit(format)) == 0;
   });

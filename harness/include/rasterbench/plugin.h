@@ -104,6 +104,10 @@ typedef struct rb_boundary {
   uint8_t neighbors; /* 4 or 8. */
 } rb_boundary;
 
+/* "custom" has no record. It is for a routine that fits no family, such as a blit, and that brings
+ * its own work: `primitives` is null and `count` is 0. Every pass starts on a canvas of zeros, of
+ * any size, and must do the same work. Its promise must be RB_OWN_RULE. */
+
 /* Pixel formats. A set of them is their OR. */
 enum { RB_GRAY8 = 1, RB_RGBA32 = 2 };
 
@@ -141,7 +145,7 @@ enum {
 enum {
   RB_EXACT = 1,   /* The reference's bytes. */
   RB_NEAR = 2,    /* Within `bound` pixels of the reference's, both ways. */
-  RB_OWN_RULE = 3 /* Any pixels on the canvas. The difference is reported. */
+  RB_OWN_RULE = 3 /* Any pixels on the canvas. A gate holds them to the last build's. */
 };
 
 /* What a kernel heeds, and so gets a row for each value of. */

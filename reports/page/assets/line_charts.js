@@ -164,7 +164,10 @@ function historyLayout(box, series) {
         const left = scales.x.getPixelForValue(points[at].x);
         const top = scales.y.getPixelForValue(Math.max(points[at].high, points[at - 1].high));
         stroke(ctx, colour, [[left, top - 6, left, chartArea.bottom]], [4, 3]);
-        write(ctx, step.textContent || "", left, top - 14, "center");
+        // A commit may have both a step and a new picture, so their labels lie apart.
+        const isPicture = step.getAttribute("data-status") === "pixels-changed";
+        const height = isPicture ? chartArea.bottom - 10 : top - 14;
+        write(ctx, step.textContent || "", left, height, "center");
       }
     }
   });

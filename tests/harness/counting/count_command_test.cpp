@@ -19,11 +19,7 @@ class CountCommandTest : public ProgramTest {
  protected:
   void SetUp() override {
     ProgramTest::SetUp();
-#ifdef __SANITIZE_ADDRESS__
-    GTEST_SKIP() << "Valgrind cannot run a program with AddressSanitizer";
-#endif
-    if (!is_built_to_count() || shell("command -v valgrind").status != 0)
-      GTEST_SKIP() << "Valgrind is not installed";
+    if (const std::string reason = why_cannot_count(); !reason.empty()) GTEST_SKIP() << reason;
   }
 
   /// `prefix` stands before the program, on the shell's command line.

@@ -93,7 +93,10 @@ TEST_F(GateCommandTest, RefusesBadInputAndLeavesNoFile) {
   untimed("clocked",
           "case $* in *--count*) echo \"rasterbench: unknown option '--count'\" >&2; exit 2; esac");
   const std::vector<std::pair<std::string, std::string>> refusals = {
-      {"real", "new"},
+      {"real", "name the base and the new file"},
+      {"--git HEAD real", "--git needs --build"},
+      {"real real --build make", "need --git"},
+      {"real real --accept real", "real:3: "},
       {"real ./absent --canvas 8x8", "cannot run './absent'"},
       {"ancient real", "does not answer `rasterbench probe 1`: unknown command"},
       {"clocked real --count", "'./clocked': that build is too old to have --count"},

@@ -21,12 +21,21 @@ struct FakeKernel {
   reports::Check under_valgrind{.status = Status::exact};
   std::vector<std::string> isas{"baseline"};
   bool is_wrong_on_avx512 = false;
+  std::function<std::string(int run)> picture = [](int) { return "aaaaaaaa"; };
+  int drawn = 0;
   int verified = 0;
   int timed = 0;
 };
 
 FakeKernel taking(double seconds) {
   return {.seconds = [seconds](int) { return seconds; }};
+}
+
+/// It draws those pictures in turn, one a run.
+FakeKernel drawing(const std::vector<std::string>& hashes) {
+  return {.picture = [hashes](int run) {
+    return hashes[static_cast<std::size_t>(run) % hashes.size()];
+  }};
 }
 
 /// Writes its letter in the log for every timing and every count.
@@ -54,6 +63,14 @@ class FakeBuild final : public Build {
     answer.row.check.status =
         benchmark.isa == "avx512" && kernel.is_wrong_on_avx512 ? Status::failed : kernel.status;
     answer.row.workload_hash = kernel.hash;
+    answer.row.check.picture_hash = kernel.picture(kernel.drawn++);
+    return answer;
+  }
+
+  Answer draw(const Row& benchmark, const DrawOrder& /*order*/) override {
+    FakeKernel& kernel = kernels.at(benchmark.kernel);
+    Answer answer{.row = benchmark};
+    answer.row.check.picture_hash = kernel.picture(kernel.drawn++);
     return answer;
   }
 
@@ -98,7 +115,7 @@ class GateTest : public testing::Test {
     comparison = run_gate(base, next, options);
     std::map<std::string, std::string> named;
     for (const reports::Change& change : comparison.changes) {
-      named[change.benchmark.kernel] = to_string(change.finding);
+      named[change.benchmark.kernel] = to_string(change.verdict());
     }
     return named;
   }
@@ -199,6 +216,38 @@ TEST_F(GateTest, PassesWhatTheBaseCannotVouchFor) {
   EXPECT_EQ(next.kernels["rehashed"].timed, 0);
   next.kernels["fresh"].status = Status::failed;
   EXPECT_EQ(findings().at("fresh"), "wrong-pixels");
+}
+
+TEST_F(GateTest, BlamesAnotherPictureOnlyIfTheBaseKeepsToItsOwn) {
+  add("changed", drawing({"bbbbbbbb"}));
+  add("sometimes", drawing({"bbbbbbbb", "bbbbbbbb", "bbbbbbbb", "aaaaaaaa"}));
+  add("unsteady", drawing({"bbbbbbbb"}));
+  base.kernels["unsteady"] = drawing({"aaaaaaaa", "aaaaaaaa", "cccccccc"});
+  add("unhashed", drawing({"bbbbbbbb"}));
+  base.kernels["unhashed"] = drawing({""});
+  EXPECT_EQ(findings(), (Findings{{"changed", "pixels-changed"},
+                                  {"sometimes", "same"},
+                                  {"unhashed", "same"},
+                                  {"unsteady", "same"}}));
+  EXPECT_FALSE(comparison.passed());
+  EXPECT_THAT(comparison.warnings,
+              ElementsAre(HasSubstr("line/sometimes draws pictures that differ"),
+                          HasSubstr("the base is too old to give picture hashes"),
+                          HasSubstr("line/unsteady draws pictures that differ")));
+}
+
+TEST_F(GateTest, AcceptsATimedSlowdownUpToItsFigure) {
+  options.tolerance.accepted = reports::parse_accept_file("slower +100% line/*", "accept.txt");
+  add("twice", taking(2.05));
+  add("thrice", taking(3));
+  EXPECT_EQ(findings(), (Findings{{"thrice", "slower"}, {"twice", "accepted"}}));
+}
+
+TEST_F(GateTest, FailsABenchmarkThatTheNewBuildListsAndThenDoesNotKnow) {
+  add("a", {.verifying = Ending::refused});
+  base.kernels = next.kernels;
+  EXPECT_EQ(findings().at("a"), "unverified");
+  EXPECT_FALSE(comparison.passed());
 }
 
 TEST_F(GateTest, StopsAtTheTimeLimitWithoutBlamingASuspect) {

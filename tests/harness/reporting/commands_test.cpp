@@ -95,11 +95,9 @@ TEST_F(ReportingTest, AHistoryTakesACommitsDateFromTheUserOrFromGit) {
 TEST(CloseUp, HoldsTheDifferingPixelEvenInACorner) {
   Canvas expected(100, 50, PixelFormat::gray8);
   Canvas drawn(100, 50, PixelFormat::gray8);
-  const std::vector<Line> no_lines;
-  const Job job{kernels::Batch(std::span<const Line>(no_lines)), 100, 50, PixelFormat::gray8};
-  EXPECT_FALSE(take_close_up(job, expected.view(), drawn.view()));
+  EXPECT_FALSE(take_close_up({}, expected.view(), drawn.view()));
   drawn.view().row(49)[99] = 9;
-  const std::optional<CloseUp> close_up = take_close_up(job, expected.view(), drawn.view());
+  const std::optional<CloseUp> close_up = take_close_up({}, expected.view(), drawn.view());
   ASSERT_TRUE(close_up);
   EXPECT_EQ(pixel_at(close_up->drawn.view(), 99 - close_up->window.left, 49 - close_up->window.top),
             9);

@@ -201,6 +201,19 @@ TEST(Steps, AreNotSeenAcrossCpusOrWorkloads) {
   EXPECT_TRUE(trends[0].points.at(3).new_workload);
 }
 
+TEST(History, MarksOnlyAPictureThatChangedForTheSameWorkload) {
+  History history = history_of({1, 1, 1, 1, 1});
+  const std::array hashes = {"", "0000000a", "0000000a", "0000000b", "0000000c"};
+  for (std::size_t i = 0; i < hashes.size(); ++i)
+    history.runs[i].results.rows[0].check.picture_hash = hashes.at(i);
+  history.runs[4].results.rows[0].workload_hash = "new";
+  const std::vector<Trend> trends = find_trends(history).benchmarks.at(0).trends;
+  std::vector<bool> marks;
+  for (const TrendPoint& point : trends.at(0).points) marks.push_back(point.new_picture);
+  EXPECT_THAT(marks, ElementsAre(false, false, false, true, false));
+  EXPECT_THAT(format_history_html(history), HasSubstr("pixels-changed</span> at c3"));
+}
+
 TEST(History, GoesByDateAndNotByTheOrderOfAdding) {
   History history = history_of({1, 1, 1, 2, 2, 2});
   for (std::size_t i = 0; i < 6; ++i)

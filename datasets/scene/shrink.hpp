@@ -1,0 +1,22 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "datasets/model/scene.hpp"
+
+namespace rasterbench::datasets {
+
+struct ShrinkTest {
+  /// Whether a scene, given as text, still shows the fault. Some scenes are not valid.
+  std::function<bool(const std::string& scene)> shows;
+  /// Once this is false, the search ends with what it has.
+  std::function<bool()> may_go_on = [] { return true; };
+};
+
+/// The text of the smallest scene found that shows a fault: few shapes, small numbers and a small
+/// canvas. Nothing if `scene` itself, which must have a canvas, does not show it.
+std::optional<std::string> smallest_scene(const Scene& scene, const ShrinkTest& test);
+
+}  // namespace rasterbench::datasets

@@ -1,0 +1,4 @@
+CFLAGS ?= -O2
+
+plugin.so: plugin.c sketchpad.c sketchpad.h
+	$(CC) $(CPPFLAGS) $(CFLAGS) -shared -fPIC plugin.c sketchpad.c -o $@

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "harness/execution/verification/close_up.hpp"
+
+// A changed picture, for people: before, after and their difference, side by side.
+namespace rasterbench::harness {
+
+struct SheetRow {
+  std::string_view title;
+  CloseUp close_up;  ///< What it expected is what was drawn before.
+};
+
+/// Each pixel as a large square, under labels. Alpha is not shown.
+Canvas contact_sheet(std::span<const SheetRow> rows);
+
+/// In lines of text, for a log. Empty if the canvas is too large for that.
+std::string sketch_of_change(const CanvasView& before, const CanvasView& after);
+
+}  // namespace rasterbench::harness
