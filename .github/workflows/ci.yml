@@ -22,6 +22,10 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+      # For actionlint.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run
 
   # A job of its own, so that nothing else runs on the machine while it times.
