@@ -118,19 +118,6 @@ std::string build_hash(const std::string& file) {
   }
 }
 
-/// A slowdown whose line the base has too was merged with that line.
-void spend_merged_lines(GateRequest& request, const Revisions& revisions) {
-  if (request.accept_file.empty()) return;
-  const std::optional<std::filesystem::path> file = revisions.in_base(request.accept_file);
-  if (!file || !std::filesystem::is_regular_file(*file)) return;
-  const std::string merged = reports::read_file(*file);
-  for (reports::AcceptLine& line : request.options.tolerance.accepted) {
-    if (line.kind == reports::AcceptLine::Kind::slower &&
-        merged.find(line.text) != std::string::npos)
-      line.is_spent = true;
-  }
-}
-
 void require_two_sides(const GateRequest& request) {
   const RevisionOptions& revisions = request.revisions;
   if (!revisions.base.empty()) {
@@ -176,7 +163,11 @@ reports::Comparison gate_revisions(GateRequest& request) {
   const Revisions revisions(request.revisions, file);
   request.base = revisions.base_file;
   request.next = revisions.new_file;
-  spend_merged_lines(request, revisions);
+  if (!request.accept_file.empty()) {
+    const std::optional<std::filesystem::path> merged = revisions.in_base(request.accept_file);
+    if (merged && std::filesystem::is_regular_file(*merged))
+      reports::spend_merged_lines(request.options.tolerance.accepted, reports::read_file(*merged));
+  }
   reports::Comparison comparison = gate_files(request);
   comparison.base_name = fmt::format("{} at {}", file, revisions.base_name);
   comparison.new_name = file + " in the working tree";

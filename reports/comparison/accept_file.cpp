@@ -24,6 +24,16 @@ std::string_view without_blanks(std::string_view text) {
   return text.substr(0, text.find_last_not_of(line_blanks) + 1);
 }
 
+std::string_view take_accept_line(std::string_view& text) {
+  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+  if (text.starts_with(byte_order_mark)) text.remove_prefix(byte_order_mark.size());
+  std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
+  const std::string_view line = without_blanks(text.substr(0, end));
+  end += text.substr(end).starts_with("\r\n") ? 2U : 1U;
+  text.remove_prefix(std::min(end, text.size()));
+  return line;
+}
+
 std::string take_word(std::string_view& text) {
   const std::string_view word = text.substr(0, text.find_first_of(line_blanks));
   text = without_blanks(text.substr(word.size()));
@@ -89,15 +99,10 @@ bool AcceptLine::names(const Row& benchmark) const {
 }
 
 std::vector<AcceptLine> parse_accept_file(std::string_view text, std::string_view source) {
-  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
   std::vector<AcceptLine> lines;
   std::string comments;
   for (std::size_t number = 1; !text.empty(); ++number) {
-    if (text.starts_with(byte_order_mark)) text.remove_prefix(byte_order_mark.size());
-    std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
-    const std::string_view line = without_blanks(text.substr(0, end));
-    end += text.substr(end).starts_with("\r\n") ? 2U : 1U;
-    text.remove_prefix(std::min(end, text.size()));
+    const std::string_view line = take_accept_line(text);
     if (line.empty()) {
       comments.clear();
     } else if (line.starts_with('#')) {
@@ -114,6 +119,16 @@ std::vector<AcceptLine> parse_accept_file(std::string_view text, std::string_vie
     }
   }
   return lines;
+}
+
+void spend_merged_lines(std::span<AcceptLine> lines, std::string_view base_text) {
+  // It is not parsed, since the change may be the one that mends a bad line.
+  while (!base_text.empty()) {
+    const std::string_view merged = take_accept_line(base_text);
+    for (AcceptLine& line : lines) {
+      if (line.kind == AcceptLine::Kind::slower && line.text == merged) line.is_spent = true;
+    }
+  }
 }
 
 std::string pixels_changed_line(const Row& benchmark, std::string_view base_hash,

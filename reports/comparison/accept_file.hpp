@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,6 +37,9 @@ struct AcceptLine {
 
 /// Throws FileError, with `source` and the line's number.
 std::vector<AcceptLine> parse_accept_file(std::string_view text, std::string_view source);
+
+/// Marks as spent each slowdown whose line the base's own accept file has too.
+void spend_merged_lines(std::span<AcceptLine> lines, std::string_view base_text);
 
 std::string pixels_changed_line(const Row& benchmark, std::string_view base_hash,
                                 std::string_view new_hash);

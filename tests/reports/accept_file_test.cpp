@@ -54,6 +54,14 @@ TEST_F(AcceptFileTest, ExcusesASlowdownUpToItsFigureAndTheThreshold) {
   EXPECT_THAT(comparison.warnings, ElementsAre(HasSubstr("no longer matches")));
 }
 
+TEST_F(AcceptFileTest, SpendsASlowdownOnlyIfTheBaseHasItsWholeLine) {
+  std::vector<AcceptLine> lines = parse_accept_file("slower +20% line/mine\n", "accept.txt");
+  spend_merged_lines(lines, "slower +20% line/mine-too\n# slower +20% line/mine\n");
+  EXPECT_FALSE(lines.at(0).is_spent);
+  spend_merged_lines(lines, "a bad line\r\n  slower +20% line/mine\r\n");
+  EXPECT_TRUE(lines.at(0).is_spent);
+}
+
 TEST_F(AcceptFileTest, TakesTheLastThresholdThatNamesABenchmark) {
   text = "threshold 50% line/*\nthreshold 10% */mine  # It is noisy.\nthreshold 90% disc/*\n";
   EXPECT_EQ(verdict(1'090'000, "aaaaaaaa"), "same");
