@@ -16,6 +16,7 @@
 
 #include <array>
 #include <bit>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -123,12 +124,24 @@ inline Ints shift_right(Ints values, int count) {
   return std::bit_cast<Ints>(std::bit_cast<Words>(values) >> count);
 }
 
+#if RASTERBENCH_VECTOR_BYTES == 64
+/// The mask of a comparison as a number. GCC may spill such a mask in its own width, and then read
+/// 32 bits back (GCC bug 117159). It does not if it cannot see where the mask came from.
+template <std::unsigned_integral Mask>
+std::uint32_t bits_of_mask(Mask mask) {
+#if !defined(__clang__)
+  asm("" : "+k"(mask));
+#endif
+  return mask;
+}
+#endif
+
 /// Bit i is lane i.
 inline std::uint32_t bits_of(Bools flags) {
 #if defined(__aarch64__)
   return vaddvq_u32(vandq_u32(flags, uint32x4_t{1, 2, 4, 8}));
 #elif RASTERBENCH_VECTOR_BYTES == 64
-  return flags.data;
+  return bits_of_mask(flags.data);
 #elif RASTERBENCH_VECTOR_BYTES == 32
   return static_cast<std::uint32_t>(_mm256_movemask_ps(_mm256_castsi256_ps(flags)));
 #else

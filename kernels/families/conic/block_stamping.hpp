@@ -100,9 +100,9 @@ class StampWriter {
                    _mm512_maskz_compress_epi32(_mm512_kunpackb(in_lower, in_upper), offset));
       store_vector(&patterns[end], pattern);
       store_vector(&masks[end], _mm512_maskz_compress_epi64(in_upper, upper));
-      end += static_cast<std::size_t>(std::popcount(in_upper));
+      end += static_cast<std::size_t>(std::popcount(bits_of_mask(in_upper)));
       store_vector(&masks[end], _mm512_maskz_compress_epi64(in_lower, lower));
-      return end + static_cast<std::size_t>(std::popcount(in_lower));
+      return end + static_cast<std::size_t>(std::popcount(bits_of_mask(in_lower)));
     }
 
     void close(std::size_t end) {
