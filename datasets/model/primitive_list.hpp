@@ -1,5 +1,6 @@
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <memory>
 #include <span>
@@ -20,7 +21,7 @@ class PrimitiveList {
         // Moving a vector leaves its elements in place, so the batch stays valid.
         primitives_(std::make_shared<const std::vector<P>>(std::move(primitives))),
         referenced_(std::move(referenced)),
-        recolor_(recolor<P>) {}
+        pick_(pick<P>) {}
 
   /// Valid for as long as this list or a copy of it lives.
   [[nodiscard]] const kernels::Batch& batch() const { return batch_; }
@@ -34,24 +35,38 @@ class PrimitiveList {
     return list;
   }
 
-  /// The same shapes, each with its colour passed through `change`.
-  [[nodiscard]] PrimitiveList recolored(Color (*change)(Color)) const {
-    return recolor_(*this, change);
+  /// A primitive of this list, by its index, in a colour.
+  struct Pick {
+    std::size_t index = 0;
+    Color color{};
+  };
+
+  [[nodiscard]] PrimitiveList picked(std::span<const Pick> picks) const {
+    return pick_(*this, picks);
+  }
+
+  /// The same shapes, each in the colour that `color_of` gives for its index.
+  [[nodiscard]] PrimitiveList recolored(std::invocable<std::size_t> auto color_of) const {
+    std::vector<Pick> picks(size());
+    for (std::size_t index = 0; index < size(); ++index) picks[index] = {index, color_of(index)};
+    return picked(picks);
   }
 
  private:
   template <kernels::FamilyMember P>
-  static PrimitiveList recolor(const PrimitiveList& list, Color (*change)(Color)) {
+  static PrimitiveList pick(const PrimitiveList& list, std::span<const Pick> picks) {
     const std::span<const P> originals = list.batch_.as<P>();
-    std::vector<P> primitives(originals.begin(), originals.end());
-    for (P& primitive : primitives) primitive.color = change(primitive.color);
+    std::vector<P> primitives;
+    primitives.reserve(picks.size());
+    for (const auto& [index, color] : picks)
+      primitives.emplace_back(originals[index]).color = color;
     return PrimitiveList(std::move(primitives), list.referenced_);
   }
 
   kernels::Batch batch_;
   std::shared_ptr<const void> primitives_;
   std::shared_ptr<const void> referenced_;
-  PrimitiveList (*recolor_)(const PrimitiveList&, Color (*)(Color));
+  PrimitiveList (*pick_)(const PrimitiveList&, std::span<const Pick>);
 };
 
 }  // namespace rasterbench::datasets

@@ -4,12 +4,11 @@
 #include <utility>
 #include <vector>
 
-#include "datasets/workloads/counts.hpp"
 #include "datasets/workloads/lines.hpp"
 
 namespace rasterbench::datasets {
 
-PrimitiveList random_beziers(CanvasSize canvas, std::uint64_t seed, int length) {
+PrimitiveList random_beziers(CanvasSize canvas, std::uint64_t seed, int length, ExactCount exact) {
   Random random(seed);
   const auto between_ends = [&](int from, int to, int pixels) {
     const int middle = (from + to) / 2;
@@ -20,7 +19,7 @@ PrimitiveList random_beziers(CanvasSize canvas, std::uint64_t seed, int length) 
     return Point{x, between_ends(ends.from.y, ends.to.y, canvas.height)};
   };
   // On average a curve has 4/3 as many pixels as the line between its ends.
-  std::vector<Bezier> curves(scaled_count(outline_pixels / (4 * length / 3 + 1), canvas));
+  std::vector<Bezier> curves(scaled_count(outline_pixels / (4 * length / 3 + 1), canvas, exact));
   for (Bezier& curve : curves) {
     const Line ends = random_line(random, canvas, length);
     const Point control = control_for(ends);

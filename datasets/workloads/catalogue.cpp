@@ -22,18 +22,26 @@ namespace {
 
 /// `generator`, which gives a PrimitiveList or a WorkloadContent, with its last arguments fixed.
 template <auto generator, auto... arguments>
-WorkloadContent from(CanvasSize canvas, std::uint64_t seed) {
+constexpr Generator from{[](CanvasSize canvas, std::uint64_t seed, ExactCount /*exact*/) {
   return WorkloadContent{generator(canvas, seed, arguments...)};
-}
+}};
+
+/// The same for one that takes a count.
+template <auto generator, auto... arguments>
+constexpr Generator any_number_from{
+    [](CanvasSize canvas, std::uint64_t seed, ExactCount exact) {
+      return WorkloadContent{generator(canvas, seed, arguments..., exact)};
+    },
+    true};
 
 template <auto generator>
-WorkloadContent from_world(CanvasSize canvas, std::uint64_t seed) {
+constexpr Generator from_world{[](CanvasSize canvas, std::uint64_t seed, ExactCount /*exact*/) {
   return WorkloadContent{generator(world_map(), canvas, seed)};
-}
+}};
 
 template <Primitive P>
 constexpr CatalogueEntry edge_cases_of(std::string_view name, std::string_view family) {
-  return {name, family, "clipped and degenerate shapes", Tier::edge_cases, edge_cases<P>};
+  return {name, family, "clipped and degenerate shapes", Tier::edge_cases, from<edge_cases<P>>};
 }
 
 constexpr Tier quick = Tier::quick;
@@ -41,76 +49,89 @@ constexpr Tier standard = Tier::standard;
 
 // Stored results are compared by workload name, so a released row never changes what it generates.
 constexpr auto entries = std::to_array<CatalogueEntry>({
-    {"lines-8", "line", "random lines, 4 to 12 pixels long", standard, from<random_lines, 8>},
-    {"lines-64", "line", "random lines, 32 to 96 pixels long", quick, from<random_lines, 64>},
+    {"lines-8", "line", "random lines, 4 to 12 pixels long", standard,
+     any_number_from<random_lines, 8>},
+    {"lines-64", "line", "random lines, 32 to 96 pixels long", quick,
+     any_number_from<random_lines, 64>},
     {"lines-512", "line", "random lines, 256 to 768 pixels long", standard,
-     from<random_lines, 512>},
+     any_number_from<random_lines, 512>},
     {"lines-clipped", "line", "long lines that mostly lie off the canvas", standard,
-     from<clipped_lines>},
+     any_number_from<clipped_lines>},
     {"lines-world", "line", "the world's coasts and borders", quick, from_world<map_outlines>},
     {"lines-text", "line", "pages of words in the Hershey Simplex font", standard,
      from<text_pages>},
 
-    {"aa-lines-8", "aa-line", "lines-8, antialiased", standard, from<random_aa_lines, 8>},
-    {"aa-lines-64", "aa-line", "lines-64, antialiased", quick, from<random_aa_lines, 64>},
-    {"aa-lines-512", "aa-line", "lines-512, antialiased", standard, from<random_aa_lines, 512>},
+    {"aa-lines-8", "aa-line", "lines-8, antialiased", standard,
+     any_number_from<random_aa_lines, 8>},
+    {"aa-lines-64", "aa-line", "lines-64, antialiased", quick,
+     any_number_from<random_aa_lines, 64>},
+    {"aa-lines-512", "aa-line", "lines-512, antialiased", standard,
+     any_number_from<random_aa_lines, 512>},
 
     {"thick-lines-8", "thick-line", "random lines, 4 to 12 pixels long and 2 to 4 wide", standard,
-     from<random_thick_lines, 8, 3, outline_pixels>},
+     any_number_from<random_thick_lines, 8, 3, outline_pixels>},
     {"thick-lines-64", "thick-line", "random lines, 32 to 96 pixels long and 4 to 12 wide", quick,
-     from<random_thick_lines, 64, 8, filled_pixels>},
+     any_number_from<random_thick_lines, 64, 8, filled_pixels>},
     {"thick-lines-512", "thick-line", "random lines, 256 to 768 pixels long and 16 to 48 wide",
-     standard, from<random_thick_lines, 512, 32, filled_pixels>},
+     standard, any_number_from<random_thick_lines, 512, 32, filled_pixels>},
     {"thick-lines-512-thin", "thick-line", "random lines, 256 to 768 pixels long and 2 to 4 wide",
-     standard, from<random_thick_lines, 512, 3, outline_pixels>},
+     standard, any_number_from<random_thick_lines, 512, 3, outline_pixels>},
 
-    {"circles-8", "circle", "random circles of radius 4 to 12", standard, from<random_circles, 8>},
-    {"circles-64", "circle", "random circles of radius 32 to 96", quick, from<random_circles, 64>},
+    {"circles-8", "circle", "random circles of radius 4 to 12", standard,
+     any_number_from<random_circles, 8>},
+    {"circles-64", "circle", "random circles of radius 32 to 96", quick,
+     any_number_from<random_circles, 64>},
     {"circles-256", "circle", "random circles of radius 128 to 384", standard,
-     from<random_circles, 256>},
+     any_number_from<random_circles, 256>},
 
-    {"discs-8", "disc", "random discs of radius 4 to 12", standard, from<random_discs, 8>},
-    {"discs-64", "disc", "random discs of radius 32 to 96", quick, from<random_discs, 64>},
-    {"discs-256", "disc", "random discs of radius 128 to 384", standard, from<random_discs, 256>},
+    {"discs-8", "disc", "random discs of radius 4 to 12", standard,
+     any_number_from<random_discs, 8>},
+    {"discs-64", "disc", "random discs of radius 32 to 96", quick,
+     any_number_from<random_discs, 64>},
+    {"discs-256", "disc", "random discs of radius 128 to 384", standard,
+     any_number_from<random_discs, 256>},
 
     {"ellipses-8", "ellipse", "random ellipses with radii of 4 to 12", standard,
-     from<random_ellipses, 8>},
+     any_number_from<random_ellipses, 8>},
     {"ellipses-64", "ellipse", "random ellipses with radii of 32 to 96", quick,
-     from<random_ellipses, 64>},
+     any_number_from<random_ellipses, 64>},
     {"ellipses-256", "ellipse", "random ellipses with radii of 128 to 384", standard,
-     from<random_ellipses, 256>},
+     any_number_from<random_ellipses, 256>},
 
     {"filled-ellipses-8", "filled-ellipse", "random filled ellipses with radii of 4 to 12",
-     standard, from<random_filled_ellipses, 8>},
+     standard, any_number_from<random_filled_ellipses, 8>},
     {"filled-ellipses-64", "filled-ellipse", "random filled ellipses with radii of 32 to 96", quick,
-     from<random_filled_ellipses, 64>},
+     any_number_from<random_filled_ellipses, 64>},
     {"filled-ellipses-256", "filled-ellipse", "random filled ellipses with radii of 128 to 384",
-     standard, from<random_filled_ellipses, 256>},
+     standard, any_number_from<random_filled_ellipses, 256>},
 
-    {"arcs-8", "arc", "random arcs of radius 4 to 12", standard, from<random_arcs, 8>},
-    {"arcs-64", "arc", "random arcs of radius 32 to 96", quick, from<random_arcs, 64>},
-    {"arcs-256", "arc", "random arcs of radius 128 to 384", standard, from<random_arcs, 256>},
+    {"arcs-8", "arc", "random arcs of radius 4 to 12", standard, any_number_from<random_arcs, 8>},
+    {"arcs-64", "arc", "random arcs of radius 32 to 96", quick, any_number_from<random_arcs, 64>},
+    {"arcs-256", "arc", "random arcs of radius 128 to 384", standard,
+     any_number_from<random_arcs, 256>},
 
-    {"sectors-8", "sector", "random sectors of radius 4 to 12", standard, from<random_sectors, 8>},
-    {"sectors-64", "sector", "random sectors of radius 32 to 96", quick, from<random_sectors, 64>},
+    {"sectors-8", "sector", "random sectors of radius 4 to 12", standard,
+     any_number_from<random_sectors, 8>},
+    {"sectors-64", "sector", "random sectors of radius 32 to 96", quick,
+     any_number_from<random_sectors, 64>},
     {"sectors-256", "sector", "random sectors of radius 128 to 384", standard,
-     from<random_sectors, 256>},
+     any_number_from<random_sectors, 256>},
 
     {"beziers-8", "bezier", "random curves with ends 4 to 12 pixels apart", standard,
-     from<random_beziers, 8>},
+     any_number_from<random_beziers, 8>},
     {"beziers-64", "bezier", "random curves with ends 32 to 96 pixels apart", quick,
-     from<random_beziers, 64>},
+     any_number_from<random_beziers, 64>},
     {"beziers-512", "bezier", "random curves with ends 256 to 768 pixels apart", standard,
-     from<random_beziers, 512>},
+     any_number_from<random_beziers, 512>},
 
     {"polygons-16", "polygon", "random triangles in 16-pixel boxes", standard,
-     from<random_polygons, PolygonRecipe{100'000, 3, 16}>},
+     any_number_from<random_polygons, PolygonRecipe{100'000, 3, 16}>},
     {"polygons-128", "polygon", "random 10-gons in 128-pixel boxes, even-odd", standard,
-     from<random_polygons, PolygonRecipe{2000, 10, 128}>},
+     any_number_from<random_polygons, PolygonRecipe{2000, 10, 128}>},
     {"polygons-512", "polygon", "random 40-gons in 512-pixel boxes, even-odd", standard,
-     from<random_polygons, PolygonRecipe{100, 40, 512}>},
+     any_number_from<random_polygons, PolygonRecipe{100, 40, 512}>},
     {"polygons-128-nonzero", "polygon", "polygons-128 under the nonzero rule", standard,
-     from<random_polygons, PolygonRecipe{2000, 10, 128, FillRule::nonzero}>},
+     any_number_from<random_polygons, PolygonRecipe{2000, 10, 128, FillRule::nonzero}>},
     {"polygons-world", "polygon", "the world's countries, each land mass with its holes", quick,
      from_world<map_fills>},
 
@@ -159,9 +180,10 @@ const CatalogueEntry& find_workload(std::string_view name) {
   return find_named(entries, "workload", name);
 }
 
-Workload make_workload(const CatalogueEntry& entry, CanvasSize canvas, std::uint64_t seed) {
+Workload make_workload(const CatalogueEntry& entry, CanvasSize canvas, std::uint64_t seed,
+                       ExactCount exact) {
   require_valid(canvas);
-  WorkloadContent content = entry.generate(canvas, seed);
+  WorkloadContent content = entry.generator.generate(canvas, seed, exact);
   return {.name = std::string(entry.name),
           .canvas = canvas,
           .seed = seed,

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "datasets/model/workload.hpp"
+#include "datasets/workloads/counts.hpp"
 
 namespace rasterbench::datasets {
 
@@ -22,14 +23,19 @@ enum class Tier : std::uint8_t {
   edge_cases,  ///< Made to find bugs. Their speed says little, so no suite races them by default.
 };
 
+struct Generator {
+  /// Call it through make_workload, which checks the canvas.
+  WorkloadContent (*generate)(CanvasSize canvas, std::uint64_t seed, ExactCount exact) = nullptr;
+  bool takes_count = false;  ///< Its primitives are random, so it can make any number of them.
+};
+
 /// A built-in workload, before it has a canvas and a seed.
 struct CatalogueEntry {
   std::string_view name;
   std::string_view family;
   std::string_view description;
   Tier tier = Tier::standard;
-  /// Call it through make_workload, which checks the canvas.
-  WorkloadContent (*generate)(CanvasSize canvas, std::uint64_t seed) = nullptr;
+  Generator generator{};
 };
 
 /// Every built-in workload, in the order in which lists and reports show them.
@@ -40,6 +46,6 @@ const CatalogueEntry& find_workload(std::string_view name);
 
 /// A pure function of its arguments. Throws Error for a canvas past the limits.
 Workload make_workload(const CatalogueEntry& entry, CanvasSize canvas = default_canvas,
-                       std::uint64_t seed = default_seed);
+                       std::uint64_t seed = default_seed, ExactCount exact = {});
 
 }  // namespace rasterbench::datasets

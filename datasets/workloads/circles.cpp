@@ -4,7 +4,6 @@
 #include <utility>
 #include <vector>
 
-#include "datasets/workloads/counts.hpp"
 #include "datasets/workloads/random.hpp"
 #include "kernels/families/arc/arc.hpp"
 
@@ -32,10 +31,11 @@ std::int64_t mean_filled_ellipse_pixels(std::int64_t radius) {
 }
 
 template <kernels::FamilyMember Shape>
-PrimitiveList random_rounds(CanvasSize canvas, std::uint64_t seed, int radius, std::int64_t count) {
+PrimitiveList random_rounds(CanvasSize canvas, std::uint64_t seed, int radius, std::int64_t count,
+                            ExactCount exact) {
   Random random(seed);
   const int largest = (std::min(canvas.width, canvas.height) - 1) / 2;
-  std::vector<Shape> shapes(scaled_count(count, canvas));
+  std::vector<Shape> shapes(scaled_count(count, canvas, exact));
   for (Shape& shape : shapes) {
     shape.radius = std::min(random.around(radius), largest);
     shape.center.x = random.between(shape.radius, canvas.width - 1 - shape.radius);
@@ -50,9 +50,10 @@ PrimitiveList random_rounds(CanvasSize canvas, std::uint64_t seed, int radius, s
 }
 
 template <kernels::FamilyMember Shape>
-PrimitiveList random_ovals(CanvasSize canvas, std::uint64_t seed, int radius, std::int64_t count) {
+PrimitiveList random_ovals(CanvasSize canvas, std::uint64_t seed, int radius, std::int64_t count,
+                           ExactCount exact) {
   Random random(seed);
-  std::vector<Shape> shapes(scaled_count(count, canvas));
+  std::vector<Shape> shapes(scaled_count(count, canvas, exact));
   for (Shape& shape : shapes) {
     shape.radius_x = std::min(random.around(radius), (canvas.width - 1) / 2);
     shape.radius_y = std::min(random.around(radius), (canvas.height - 1) / 2);
@@ -65,35 +66,36 @@ PrimitiveList random_ovals(CanvasSize canvas, std::uint64_t seed, int radius, st
 
 }  // namespace
 
-PrimitiveList random_circles(CanvasSize canvas, std::uint64_t seed, int radius) {
+PrimitiveList random_circles(CanvasSize canvas, std::uint64_t seed, int radius, ExactCount exact) {
   return random_rounds<Circle>(canvas, seed, radius,
-                               outline_pixels * one_pixel / mean_circle_pixels(radius));
+                               outline_pixels * one_pixel / mean_circle_pixels(radius), exact);
 }
 
-PrimitiveList random_discs(CanvasSize canvas, std::uint64_t seed, int radius) {
+PrimitiveList random_discs(CanvasSize canvas, std::uint64_t seed, int radius, ExactCount exact) {
   return random_rounds<Disc>(canvas, seed, radius,
-                             filled_pixels * one_pixel / mean_disc_pixels(radius));
+                             filled_pixels * one_pixel / mean_disc_pixels(radius), exact);
 }
 
-PrimitiveList random_ellipses(CanvasSize canvas, std::uint64_t seed, int radius) {
+PrimitiveList random_ellipses(CanvasSize canvas, std::uint64_t seed, int radius, ExactCount exact) {
   return random_ovals<Ellipse>(canvas, seed, radius,
-                               outline_pixels * one_pixel / mean_ellipse_pixels(radius));
+                               outline_pixels * one_pixel / mean_ellipse_pixels(radius), exact);
 }
 
-PrimitiveList random_filled_ellipses(CanvasSize canvas, std::uint64_t seed, int radius) {
+PrimitiveList random_filled_ellipses(CanvasSize canvas, std::uint64_t seed, int radius,
+                                     ExactCount exact) {
   return random_ovals<FilledEllipse>(
-      canvas, seed, radius, filled_pixels * one_pixel / mean_filled_ellipse_pixels(radius));
+      canvas, seed, radius, filled_pixels * one_pixel / mean_filled_ellipse_pixels(radius), exact);
 }
 
 // The mean sweep is half a turn.
-PrimitiveList random_arcs(CanvasSize canvas, std::uint64_t seed, int radius) {
+PrimitiveList random_arcs(CanvasSize canvas, std::uint64_t seed, int radius, ExactCount exact) {
   return random_rounds<Arc>(canvas, seed, radius,
-                            2 * outline_pixels * one_pixel / mean_circle_pixels(radius));
+                            2 * outline_pixels * one_pixel / mean_circle_pixels(radius), exact);
 }
 
-PrimitiveList random_sectors(CanvasSize canvas, std::uint64_t seed, int radius) {
+PrimitiveList random_sectors(CanvasSize canvas, std::uint64_t seed, int radius, ExactCount exact) {
   return random_rounds<Sector>(canvas, seed, radius,
-                               2 * filled_pixels * one_pixel / mean_disc_pixels(radius));
+                               2 * filled_pixels * one_pixel / mean_disc_pixels(radius), exact);
 }
 
 }  // namespace rasterbench::datasets

@@ -5,8 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "datasets/workloads/counts.hpp"
-
 namespace rasterbench::datasets {
 namespace {
 
@@ -53,19 +51,19 @@ Line random_line(Random& random, CanvasSize canvas, int length) {
   return placed_line(random, canvas, steep, major, minor);
 }
 
-PrimitiveList random_lines(CanvasSize canvas, std::uint64_t seed, int length) {
+PrimitiveList random_lines(CanvasSize canvas, std::uint64_t seed, int length, ExactCount exact) {
   Random random(seed);
-  std::vector<Line> lines(scaled_count(outline_pixels / (length + 1), canvas));
+  std::vector<Line> lines(scaled_count(outline_pixels / (length + 1), canvas, exact));
   for (Line& line : lines) line = random_line(random, canvas, length);
   return PrimitiveList(std::move(lines));
 }
 
-PrimitiveList cached_lines(CanvasSize canvas, std::uint64_t seed, int length) {
+PrimitiveList cached_lines(CanvasSize canvas, std::uint64_t seed, int length, ExactCount exact) {
   // Other workloads shrink with their canvas, but the branch predictor would learn so few lines by
   // heart. These cover the canvas many times over, which no scalar kernel can turn to advantage.
   constexpr int pixels = 1'000'000;
   Random random(seed);
-  std::vector<Line> lines(static_cast<std::size_t>(pixels / (length + 1)));
+  std::vector<Line> lines(exact.value_or(static_cast<std::size_t>(pixels / (length + 1))));
   for (Line& line : lines) {
     // A floating-point kernel clamps a line that touches the border, and here many would.
     line = random_line(random, {canvas.width - 2, canvas.height - 2}, length);
@@ -74,16 +72,17 @@ PrimitiveList cached_lines(CanvasSize canvas, std::uint64_t seed, int length) {
   return PrimitiveList(std::move(lines));
 }
 
-PrimitiveList sloped_lines(CanvasSize canvas, std::uint64_t seed, int length, double slope) {
+PrimitiveList sloped_lines(CanvasSize canvas, std::uint64_t seed, int length, double slope,
+                           ExactCount exact) {
   Random random(seed);
-  std::vector<Line> lines(scaled_count(outline_pixels / (length + 1), canvas));
+  std::vector<Line> lines(scaled_count(outline_pixels / (length + 1), canvas, exact));
   for (Line& line : lines) line = sloped_line(random, canvas, length, slope);
   return PrimitiveList(std::move(lines));
 }
 
-PrimitiveList clipped_lines(CanvasSize canvas, std::uint64_t seed) {
+PrimitiveList clipped_lines(CanvasSize canvas, std::uint64_t seed, ExactCount exact) {
   Random random(seed);
-  std::vector<Line> lines(scaled_count(4000, canvas));
+  std::vector<Line> lines(scaled_count(4000, canvas, exact));
   for (Line& line : lines) {
     line.from = point_in_triple_box(random, canvas);
     line.to = point_in_triple_box(random, canvas);

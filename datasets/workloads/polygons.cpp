@@ -4,16 +4,16 @@
 #include <utility>
 
 #include "datasets/model/list_builder.hpp"
-#include "datasets/workloads/counts.hpp"
 #include "datasets/workloads/random.hpp"
 
 namespace rasterbench::datasets {
 
-PrimitiveList random_polygons(CanvasSize canvas, std::uint64_t seed, const PolygonRecipe& recipe) {
+PrimitiveList random_polygons(CanvasSize canvas, std::uint64_t seed, const PolygonRecipe& recipe,
+                              ExactCount exact) {
   Random random(seed);
   const int width = std::min(recipe.box_side, canvas.width);
   const int height = std::min(recipe.box_side, canvas.height);
-  const std::size_t count = scaled_count(recipe.count, canvas);
+  const std::size_t count = scaled_count(recipe.count, canvas, exact);
   ListBuilder<Polygon> polygons;
   polygons.reserve(count, count * static_cast<std::size_t>(recipe.vertices));
   for (std::size_t i = 0; i < count; ++i) {

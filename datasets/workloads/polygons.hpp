@@ -4,6 +4,7 @@
 
 #include "datasets/model/canvas_size.hpp"
 #include "datasets/model/primitive_list.hpp"
+#include "datasets/workloads/counts.hpp"
 
 namespace rasterbench::datasets {
 
@@ -15,6 +16,7 @@ struct PolygonRecipe {
 };
 
 /// Polygons whose vertices fall anywhere in a square box, which falls anywhere on the canvas.
-PrimitiveList random_polygons(CanvasSize canvas, std::uint64_t seed, const PolygonRecipe& recipe);
+PrimitiveList random_polygons(CanvasSize canvas, std::uint64_t seed, const PolygonRecipe& recipe,
+                              ExactCount exact = {});
 
 }  // namespace rasterbench::datasets

@@ -42,10 +42,10 @@ std::optional<SeriesMember> find_series(std::string_view workload) {
 }
 
 PrimitiveList generate(const SeriesMember& member, CanvasSize canvas, std::uint64_t seed,
-                       std::optional<double> slope) {
+                       std::optional<double> slope, ExactCount exact) {
   require_valid(canvas);
-  return slope ? member.series->generate_sloped(canvas, seed, member.size, *slope)
-               : member.series->generate(canvas, seed, member.size);
+  return slope ? member.series->generate_sloped(canvas, seed, member.size, *slope, exact)
+               : member.series->generate(canvas, seed, member.size, exact);
 }
 
 }  // namespace rasterbench::datasets

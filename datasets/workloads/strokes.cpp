@@ -4,13 +4,12 @@
 #include <utility>
 #include <vector>
 
-#include "datasets/workloads/counts.hpp"
 #include "datasets/workloads/lines.hpp"
 
 namespace rasterbench::datasets {
 
-PrimitiveList random_aa_lines(CanvasSize canvas, std::uint64_t seed, int length) {
-  const PrimitiveList plain = random_lines(canvas, seed, length);
+PrimitiveList random_aa_lines(CanvasSize canvas, std::uint64_t seed, int length, ExactCount exact) {
+  const PrimitiveList plain = random_lines(canvas, seed, length, exact);
   std::vector<AaLine> lines;
   lines.reserve(plain.size());
   for (const Line& line : plain.batch().as<Line>())
@@ -19,11 +18,11 @@ PrimitiveList random_aa_lines(CanvasSize canvas, std::uint64_t seed, int length)
 }
 
 PrimitiveList random_thick_lines(CanvasSize canvas, std::uint64_t seed, int length, int width,
-                                 std::int64_t pixels) {
+                                 std::int64_t pixels, ExactCount exact) {
   Random random(seed);
   // Averaged over the slopes, a line is 8/7 as long as its major extent.
   const std::int64_t pixels_each = (8 * std::int64_t{length} / 7 + 1) * width;
-  std::vector<ThickLine> lines(scaled_count(pixels / pixels_each, canvas));
+  std::vector<ThickLine> lines(scaled_count(pixels / pixels_each, canvas, exact));
   const int widest = (std::min(canvas.width, canvas.height) - 1) | 1;
   for (ThickLine& thick : lines) {
     thick.width = std::min(random.around(width), widest);

@@ -25,7 +25,7 @@ constexpr double racing_seconds_with_builds = 180;
 struct ClaimsRequest {
   Selection builds{.without_peers = true};
   std::optional<std::filesystem::path> soft_float;
-  Schedule schedule;
+  Sampling sampling;
   ExecutorSettings execution;
   OutputFolder folder;
 };
@@ -41,10 +41,11 @@ Exit try_claims(ClaimsRequest& request, std::span<const std::string> words) {
   const std::vector<EmulatedCount> emulated =
       request.soft_float ? count_emulated(*request.soft_float) : std::vector<EmulatedCount>{};
   const LoopCounts counts = count_line_loops(registry);
-  request.schedule.time_limit =
-      request.builds.plugins.empty() ? racing_seconds : racing_seconds_with_builds;
-  const reports::Results results = run_and_save(claims_races(registry), request.schedule, executor,
-                                                current_context(words), folder);
+  const Schedule schedule = schedule_for(
+      request.sampling,
+      {.time_limit = request.builds.plugins.empty() ? racing_seconds : racing_seconds_with_builds});
+  const reports::Results results =
+      run_and_save(claims_races(registry), schedule, executor, current_context(words), folder);
 
   show_progress("following the loops' pixels");
   const reports::Article article = write_article({results.rows, counts, emulated});
@@ -62,7 +63,7 @@ Exit try_claims(ClaimsRequest& request, std::span<const std::string> words) {
 Action declare_claims(Arguments& arguments) {
   const auto request = std::make_shared<ClaimsRequest>();
   declare_pin(arguments);
-  declare_repetitions(arguments, request->schedule);
+  declare_repetitions(arguments, request->sampling);
   declare_timeout(arguments, request->execution);
   declare_output_folder(arguments, "the article, its charts and its figures", request->folder);
   arguments.option("--build", "FILE", Count::any,

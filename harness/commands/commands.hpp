@@ -6,6 +6,7 @@
 namespace rasterbench::harness {
 
 extern const Command run_command;
+extern const Command rerun_command;
 extern const Command verify_command;
 extern const Command claims_command;
 extern const Command tune_command;

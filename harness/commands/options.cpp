@@ -51,15 +51,14 @@ void declare_profile(Arguments& arguments, std::string& text) {
                    });
 }
 
-void declare_repetitions(Arguments& arguments, Schedule& schedule) {
-  arguments.option(
-      "--repetitions", "N", Count::at_most_one,
-      fmt::format("Timings of each kernel, each in a fresh process. Default: {}", schedule.rounds),
-      [&schedule](const std::string& text) {
-        schedule.rounds = static_cast<int>(parse_whole_number(text, 1, 10'000));
-        schedule.fewest_rounds = schedule.rounds;
-        schedule.peer_seconds.reset();
-      });
+void declare_repetitions(Arguments& arguments, Sampling& sampling) {
+  arguments.option("--repetitions", "N", Count::at_most_one,
+                   fmt::format("Timings of each kernel, each in a fresh process. Default: {}",
+                               Schedule{}.rounds),
+                   [&sampling](const std::string& text) {
+                     sampling.repetitions =
+                         static_cast<int>(parse_whole_number(text, 1, most_rounds));
+                   });
 }
 
 void declare_timeout(Arguments& arguments, ExecutorSettings& settings) {
@@ -97,7 +96,8 @@ void declare_selection(Arguments& arguments, Selection& selection, std::string_v
   arguments.option("--seed", "N", Count::any, "Of the workloads and the order of turns. Default: 1",
                    append_to(selection.seeds, parse_seed));
   arguments.option("--sweep", "PARAM=V1,V2,...", Count::any,
-                   "Vary length, slope, radius, canvas, threads or batch. PARAM alone has defaults",
+                   "Vary length, slope, radius, canvas, threads, batch, primitives, colors, order, "
+                   "padding or cache. PARAM alone has defaults",
                    append_to(selection.sweeps, parse_sweep));
   declare_plugins(arguments, selection);
 }

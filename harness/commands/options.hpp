@@ -4,7 +4,8 @@
 #include <string_view>
 
 #include "harness/commands/cli/command.hpp"
-#include "harness/execution/rounds.hpp"
+#include "harness/execution/executor.hpp"
+#include "harness/execution/schedule.hpp"
 #include "harness/selection/selection.hpp"
 #include "harness/selection/values.hpp"
 #include "harness/system/output_folder.hpp"
@@ -28,8 +29,7 @@ void require_count_to_keep(const Selection& selection, bool keeps_callgrind);
 /// --profile, which reads its file at once.
 void declare_profile(Arguments& arguments, std::string& text);
 
-/// --repetitions. With it, no round and no peer's turn is left out.
-void declare_repetitions(Arguments& arguments, Schedule& schedule);
+void declare_repetitions(Arguments& arguments, Sampling& sampling);
 void declare_timeout(Arguments& arguments, ExecutorSettings& settings);
 void declare_output_folder(Arguments& arguments, const std::string& contents, OutputFolder& folder);
 

@@ -212,7 +212,7 @@ std::optional<std::string> Executor::draw(const CaseRow& entry, const std::strin
   return ask_of_case<&Tasks::draw>("drawing", entry, entry.row.pixels, file);
 }
 
-std::vector<double> Executor::time(const CaseRow& entry, const Budget& budget) {
+std::vector<Sample> Executor::time(const CaseRow& entry, const Budget& budget) {
   return ask_of_case<&Tasks::time>("timing", entry, entry.row.pixels, budget);
 }
 
@@ -235,6 +235,7 @@ void record_loss(reports::Row& row, std::string_view activity, const WorkerLost&
                .loss = loss.loss};
   row.seconds.clear();
   row.rounds.clear();
+  row.page_faults.reset();
   print_note(fmt::format("{} failed: {}", describe(row), row.check.message));
 }
 

@@ -46,7 +46,7 @@ class Executor {
                               Illustration illustration = Illustration::none);
 
   std::optional<std::string> draw(const CaseRow& entry, const std::string& file = "");
-  std::vector<double> time(const CaseRow& entry, const Budget& budget);
+  std::vector<Sample> time(const CaseRow& entry, const Budget& budget);
   reports::Measured read_counters(const CaseRow& entry);
   void count(const CaseRow& entry);
   std::map<std::string, double> time_controls(const Race& race);

@@ -3,7 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
+#include <map>
+#include <utility>
 
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
@@ -11,9 +12,13 @@
 namespace rasterbench::harness {
 namespace {
 
-/// Whatever else the machine does can only add time, so a repetition is the best of these samples.
 constexpr Budget turn_budget{
-    .sample_seconds = 0.0005, .samples = 3, .most_seconds = 0.006, .settles_threads = true};
+    .sample_seconds = 0.0005, .samples = 3, .most_seconds = 0.006, .settles = true};
+
+/// Whatever else the machine does can only add time, so a repetition is the best of its samples.
+bool is_better(const Sample& a, const Sample& b) {
+  return std::pair(a.page_faults > 0, a.seconds) < std::pair(b.page_faults > 0, b.seconds);
+}
 
 /// A plug-in's picture may depend on the process, or on luck. A few more tries tell, so that a
 /// later comparison does not blame it on a change.
@@ -33,44 +38,42 @@ void shuffle_turns(std::vector<T>& turns, std::mt19937_64& engine) {
 
 }  // namespace
 
-int rounds_between_turns(const reports::Row& row, std::span<const CaseRow> race,
-                         const Schedule& schedule) {
-  using reports::Role;
-  if (row.seconds.empty()) return 1;
-  // A reference is slow and never ranked, so one time will do.
-  if (row.role == Role::builtin && !row.ranked) return schedule.rounds;
-  if (row.role != Role::peer || !schedule.peer_seconds) return 1;
-  const auto is_faster_peer = [&row](const CaseRow& entry) {
-    const reports::Row& other = entry.row;
-    return other.role == Role::peer && other.ranked && !other.seconds.empty() &&
-           other.seconds[0] < row.seconds[0];
-  };
-  // Scores rest on the fastest.
-  if (row.ranked && std::none_of(race.begin(), race.end(), is_faster_peer)) return 1;
-  return static_cast<int>(std::ceil(row.seconds[0] / *schedule.peer_seconds));
-}
-
 void Rounds::run(const std::function<void()>& progressed) {
   const Elapsed clock;
+  std::vector rules(races_.size(), StoppingRule(schedule_.precision.value_or(0)));
   double last_round_seconds = 0;
   for (int round = 0; round < schedule_.rounds; ++round) {
     const double start = clock.seconds();
     if (round >= schedule_.fewest_rounds && schedule_.time_limit &&
         start + last_round_seconds > *schedule_.time_limit)
       break;
+    if (std::all_of(rules.begin(), rules.end(), std::mem_fn(&StoppingRule::is_met))) break;
     for (std::size_t race = 0; race < races_.size(); ++race) {
-      show_progress(fmt::format("round {} of {}, race {} of {}, {}", round + 1, schedule_.rounds,
-                                race + 1, races_.size(), races_[race].recipe.name));
+      if (rules[race].is_met()) continue;
+      show_progress(progress(round, race));
       if (round == 0) {
         start_race(race);
       } else {
-        take_turns(races_[race], entries().first(firsts_[race + 1]).subspan(firsts_[race]), round);
+        take_turns(races_[race], entries_of(race), round);
       }
+      if (schedule_.precision) rules[race].observe(entries_of(race), clock.seconds());
       progressed();
     }
     executor_.end_worker();
     last_round_seconds = clock.seconds() - start;
   }
+}
+
+std::span<CaseRow> Rounds::entries_of(std::size_t race) {
+  return entries().first(firsts_[race + 1]).subspan(firsts_[race]);
+}
+
+std::string Rounds::progress(int round, std::size_t race) const {
+  const std::string end = schedule_.rounds == most_rounds && schedule_.time_limit
+                              ? fmt::format(" (for up to {:.0f} s)", *schedule_.time_limit)
+                              : fmt::format(" of {}", schedule_.rounds);
+  return fmt::format("round {}{}, race {} of {}, {}", round + 1, end, race + 1, races_.size(),
+                     races_[race].recipe.name);
 }
 
 void Rounds::start_race(std::size_t race) {
@@ -94,21 +97,36 @@ void Rounds::take_turns(const Race& race, std::span<CaseRow> entries, int round)
         round % rounds_between_turns(entry.row, entries, schedule_) == 0)
       turns.push_back(&entry);
   }
-  shuffle_turns(turns, order_);
   // Four digits are plenty, and keep the results small.
   for (const auto& [name, seconds] : executor_.time_controls(race))
     controls_[name].push_back(std::stod(fmt::format("{:.4g}", seconds)));
-  for (CaseRow* const turn : turns) {
-    try {
-      const std::vector<double> samples = executor_.time(*turn, turn_budget);
-      turn->row.seconds.push_back(*std::min_element(samples.begin(), samples.end()));
-      turn->row.rounds.push_back(round);
-      if (is_redrawn(turn->row, round) && executor_.draw(*turn) != turn->row.check.picture_hash)
-        turn->row.check.picture_varies = true;
-    } catch (const WorkerLost& loss) {
-      record_loss(turn->row, "timed", loss);
+  std::map<const CaseRow*, std::vector<Sample>> samples;
+  Budget budget = turn_budget;
+  if (getenv("RB_S")) budget.samples = atoi(getenv("RB_S"));
+  if (getenv("RB_L")) schedule_.laps = atoi(getenv("RB_L"));
+  for (int lap = 1; lap <= schedule_.laps; ++lap) {
+    shuffle_turns(turns, order_);
+    for (CaseRow* const turn : turns) {
+      if (turn->row.check.status == reports::Status::failed) continue;
+      try {
+        std::vector<Sample>& own = samples[turn];
+        for (const Sample& sample : executor_.time(*turn, budget)) own.push_back(sample);
+        if (lap == schedule_.laps)
+          add_repetition(*turn, *std::min_element(own.begin(), own.end(), is_better), round);
+      } catch (const WorkerLost& loss) {
+        record_loss(turn->row, "timed", loss);
+      }
     }
   }
+}
+
+void Rounds::add_repetition(CaseRow& entry, const Sample& best, int round) {
+  reports::Row& row = entry.row;
+  row.seconds.push_back(best.seconds);
+  row.rounds.push_back(round);
+  row.page_faults = row.page_faults.value_or(0) + best.page_faults;
+  if (is_redrawn(row, round) && executor_.draw(entry) != row.check.picture_hash)
+    row.check.picture_varies = true;
 }
 
 void Rounds::read_counters() {

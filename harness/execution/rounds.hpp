@@ -1,39 +1,24 @@
 #pragma once
 
-#include <cstdint>
 #include <functional>
-#include <optional>
 #include <random>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "harness/execution/executor.hpp"
+#include "harness/execution/schedule.hpp"
 
 // How a run samples. A shared machine's slow spells last from seconds to minutes, and each process
 // has its own luck with addresses. So a row's repetitions are spread over the whole run:
 //
-//   round 1, one worker:   race A: verify, controls, turns | race B: verify, controls, turns | ...
-//   round 2, a new worker: race A: controls, turns         | race B: controls, turns         | ...
+//   round 1, one worker:   race A: verify, controls, laps | race B: verify, controls, laps | ...
+//   round 2, a new worker: race A: controls, laps         | race B: controls, laps         | ...
 //
-// A turn gives one case one repetition. The turns of a race follow each other within moments, in a
-// new order each round, so the ratio of two times from one round is free of most of the noise.
+// In a lap, each case of a race has one turn, in a new order. A case's best sample in the round's
+// laps is its repetition. The turns follow each other within moments, so the ratio of two times
+// from one round is free of most of the noise.
 namespace rasterbench::harness {
-
-struct Schedule {
-  int rounds = 15;
-  /// Once there are `fewest_rounds`, none starts that would end later than this.
-  std::optional<double> time_limit{};
-  int fewest_rounds = 6;
-  /// A peer whose pass takes k times this long has one in every kth round, unless it is its race's
-  /// fastest. Absent, every peer is in every round.
-  std::optional<double> peer_seconds = 0.005;
-  std::uint64_t order_seed = 1;
-};
-
-/// A row has a turn in every round whose number is a multiple of this. The first round decides it,
-/// from the times of the row and the others of its `race`.
-int rounds_between_turns(const reports::Row& row, std::span<const CaseRow> race,
-                         const Schedule& schedule);
 
 /// Verifies and times races. A case that crashes or hangs its worker fails, and the rest go on.
 class Rounds {
@@ -59,8 +44,11 @@ class Rounds {
   [[nodiscard]] const reports::Controls& controls() const { return controls_; }
 
  private:
+  std::span<CaseRow> entries_of(std::size_t race);
+  [[nodiscard]] std::string progress(int round, std::size_t race) const;
   void start_race(std::size_t race);
   void take_turns(const Race& race, std::span<CaseRow> entries, int round);
+  void add_repetition(CaseRow& entry, const Sample& best, int round);
 
   const Races& races_;
   Schedule schedule_;

@@ -8,6 +8,7 @@
 #include "harness/execution/counting/cpu_counters.hpp"
 #include "harness/execution/verification/picture_bytes.hpp"
 #include "harness/implementations/custom_family.hpp"
+#include "harness/system/os/os.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/planner/profile_file.hpp"
 
@@ -46,6 +47,8 @@ void Tasks::open(const Recipe& recipe, PixelFormat format) {
   const datasets::Workload workload = kept ? *kept : make_workload(recipe, inputs);
   const auto [width, height] = workload.canvas;
   race_.emplace(OpenRace{recipe, workload, {workload.primitives.batch(), width, height, format}});
+  race_->job.padding = recipe.padding();
+  race_->job.is_cold = recipe.is_cold();
   if (!workload.backdrop.empty())
     race_->job.backdrop = race_->backdrop.emplace(draw_backdrop(workload, format)).view();
 }
@@ -104,11 +107,12 @@ void Tasks::save_failure_picture(const std::string& file) {
   write_picture(file, race_.value().failure_picture.value().view(), reports::ImageFormat::png);
 }
 
-std::vector<double> Tasks::time(const Case& the_case, std::uint64_t pixels, const Budget& budget) {
+std::vector<Sample> Tasks::time(const Case& the_case, std::uint64_t pixels, const Budget& budget) {
   race_.value().verifier.reset();  // It holds three canvases.
+  if (budget.settles) os::keep_freed_memory();
   // A new thread may share its parent's core for some milliseconds. So a library's first timing on
   // several threads can follow one that does not count.
-  if (budget.settles_threads && the_case.threads > 1 &&
+  if (budget.settles && the_case.threads > 1 &&
       files_with_threads_.insert(the_case.implementation.file).second)
     time(the_case, pixels, {.sample_seconds = 0.001, .samples = 20, .most_seconds = 0.02});
   Pass pass = make_pass(the_case, pixels);

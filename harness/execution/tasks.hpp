@@ -58,7 +58,7 @@ class Tasks {
   /// unless that is empty. Nothing if the implementation does not offer the workload.
   std::optional<std::string> draw(const Case& the_case, std::uint64_t pixels,
                                   const std::string& file);
-  std::vector<double> time(const Case& the_case, std::uint64_t pixels, const Budget& budget);
+  std::vector<Sample> time(const Case& the_case, std::uint64_t pixels, const Budget& budget);
   reports::Measured read_counters(const Case& the_case, std::uint64_t pixels);
   /// Makes the passes that Callgrind profiles.
   void count(const Case& the_case, std::uint64_t pixels);

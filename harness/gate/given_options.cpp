@@ -84,7 +84,8 @@ std::vector<GivenOption> options_selecting(const reports::Row& row,
                                            std::vector<GivenOption> selection,
                                            const std::string& scene) {
   reports::Row unswept = row;
-  unswept.params.clear();
+  // The scene holds what the other sweeps did.
+  std::erase_if(unswept.params, [](const auto& param) { return param.first != "padding"; });
   selection = options_selecting(unswept, std::move(selection));
   std::erase_if(selection, [](const GivenOption& option) {
     return option.name == "input" || option.name == "workload" || option.name == "canvas";

@@ -68,8 +68,10 @@ std::vector<reports::Row> answer_probe(ProbeRequest request) {
     draw_cases(executor, entries, pictures);
   } else if (request.task == ProbeTask::time) {
     const double parts = parts_of_a_budget * static_cast<double>(entries.size());
-    for (CaseRow& entry : entries)
-      entry.row.seconds = executor.time(entry, {request.milliseconds / 1000.0 / parts});
+    for (CaseRow& entry : entries) {
+      for (const Sample& sample : executor.time(entry, {request.milliseconds / 1000.0 / parts}))
+        entry.row.seconds.push_back(sample.seconds);
+    }
   } else if (request.task == ProbeTask::count) {
     require_countable(rows_of(entries));
     keep_cases(races, [](const Race& race, const Case& the_case) {

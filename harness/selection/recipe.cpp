@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "datasets/scene/family_workload.hpp"
+#include "datasets/workloads/arrangements.hpp"
 #include "datasets/workloads/catalogue.hpp"
 #include "datasets/workloads/series.hpp"
 #include "harness/implementations/custom_family.hpp"
@@ -17,6 +18,16 @@ std::optional<double> swept_value(const Recipe& recipe, std::string_view paramet
   return found == recipe.params.end() ? std::nullopt : std::optional(get<double>(found->second));
 }
 
+std::optional<std::size_t> swept_count(const Recipe& recipe, Parameter parameter) {
+  const std::optional<double> value = swept_value(recipe, to_string(parameter));
+  return value ? std::optional(static_cast<std::size_t>(*value)) : std::nullopt;
+}
+
+bool has_setting(const Recipe& recipe, Parameter parameter, std::string_view word) {
+  const auto found = recipe.params.find(std::string(to_string(parameter)));
+  return found != recipe.params.end() && get<std::string>(found->second) == word;
+}
+
 datasets::Workload generated_workload(const Recipe& recipe) {
   if (recipe.family == custom_family_name)
     return {.name = "", .canvas = recipe.canvas, .seed = recipe.seed, .primitives = custom_work()};
@@ -27,12 +38,13 @@ datasets::Workload generated_workload(const Recipe& recipe) {
   } else if (slope) {
     member = datasets::find_series(recipe.name);
   }
+  const datasets::ExactCount count = swept_count(recipe, Parameter::primitives);
   if (!member)
-    return make_workload(datasets::find_workload(recipe.name), recipe.canvas, recipe.seed);
+    return make_workload(datasets::find_workload(recipe.name), recipe.canvas, recipe.seed, count);
   return {.name = recipe.name,
           .canvas = recipe.canvas,
           .seed = recipe.seed,
-          .primitives = generate(*member, recipe.canvas, recipe.seed, slope)};
+          .primitives = generate(*member, recipe.canvas, recipe.seed, slope, count)};
 }
 
 std::vector<Recipe> catalogue_recipes(const Selection& selection,
@@ -96,14 +108,23 @@ std::vector<Recipe> input_recipes(const Selection& selection, Inputs& inputs) {
 
 }  // namespace
 
+std::size_t Recipe::padding() const { return swept_count(*this, Parameter::padding).value_or(0); }
+
+bool Recipe::is_cold() const { return has_setting(*this, Parameter::cache, "cold"); }
+
 datasets::Workload make_workload(const Recipe& recipe, Inputs& inputs) {
   datasets::Workload workload =
       recipe.input ? family_workload(inputs.content(*recipe.input).on(recipe.canvas),
                                      kernels::find_family(recipe.family))
                    : generated_workload(recipe);
   workload.name = recipe.name;
-  if (const std::optional<double> count = swept_value(recipe, to_string(Parameter::batch)))
-    workload.primitives = workload.primitives.first(static_cast<std::size_t>(*count));
+  datasets::PrimitiveList& list = workload.primitives;
+  if (const auto count = swept_count(recipe, Parameter::batch)) list = list.first(*count);
+  if (has_setting(recipe, Parameter::order, "rows")) list = in_row_order(list, recipe.canvas);
+  if (has_setting(recipe, Parameter::order, "shuffled")) list = shuffled(list, recipe.seed);
+  // Colours come last, so that their runs are unbroken in any order.
+  if (const auto colors = swept_count(recipe, Parameter::colors))
+    list = in_color_runs(list, *colors, recipe.seed);
   return workload;
 }
 

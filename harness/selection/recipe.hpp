@@ -24,6 +24,11 @@ struct Recipe {
   reports::Params params{};  ///< The values that sweeps gave it.
   std::optional<InputFile> input{};
 
+  /// The bytes that follow each row of the canvas.
+  [[nodiscard]] std::size_t padding() const;
+  /// Whether each pass starts with the canvas and the batch out of the caches.
+  [[nodiscard]] bool is_cold() const;
+
   friend bool operator==(const Recipe&, const Recipe&) = default;
 };
 

@@ -4,7 +4,6 @@
 
 #include "harness/implementations/custom_family.hpp"
 #include "harness/selection/countable.hpp"
-#include "harness/selection/gate_suite.hpp"
 #include "harness/selection/shard.hpp"
 #include "harness/selection/swept_races.hpp"
 #include "harness/system/machine.hpp"
@@ -66,7 +65,7 @@ Races races_for_any_cpu(const Selection& selection, std::span<const Implementati
     }
   }
   keep_cases(races, [&](const Race& race, const Case& the_case) {
-    return !suite.gate_benchmarks_only || is_gate_benchmark(race, the_case, selection);
+    return suite.has_case == nullptr || suite.has_case(race, the_case, selection);
   });
   if (races.empty()) {
     refuse_empty_selection(
@@ -96,7 +95,9 @@ void require_room_for(const Race& race) {
   // The reference's picture, two to draw on, two for a near kernel's check and a backdrop.
   constexpr std::uint64_t canvases_at_once = 6;
   const datasets::CanvasSize canvas = race.recipe.canvas;
-  const auto bytes = static_cast<std::uint64_t>(canvas.area() * bytes_per_pixel(race.format));
+  const std::uint64_t bytes =
+      static_cast<std::uint64_t>(canvas.area() * bytes_per_pixel(race.format)) +
+      race.recipe.padding() * static_cast<std::uint64_t>(canvas.height);
   require_memory(canvases_at_once * bytes,
                  fmt::format("verifying on a {}x{} {} canvas", canvas.width, canvas.height,
                              kernels::name_of(race.format)));

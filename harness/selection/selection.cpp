@@ -1,5 +1,6 @@
 #include "harness/selection/selection.hpp"
 
+#include "harness/selection/short_suites.hpp"
 #include "kernels/core/suggest.hpp"
 #include "rasterbench/error.hpp"
 
@@ -7,6 +8,14 @@ namespace rasterbench::harness {
 
 std::span<const Suite> suites() {
   static const std::vector<Suite> table = {
+      // A larger canvas lives in the cache that other programs share, and its ratios move with
+      // them.
+      {.name = "core",
+       .description =
+           "lines, circles and one fill, sampled for half a minute and shown on one screen",
+       .formats = {PixelFormat::gray8},
+       .canvas = {960, 540},
+       .has_case = is_core_benchmark},
       {.name = "quick",
        .description = "a few workloads from every family, in rgba32",
        .last_tier = datasets::Tier::quick,
@@ -21,7 +30,7 @@ std::span<const Suite> suites() {
       {.name = "gate",
        .description = "short benchmarks from every family, to catch regressions",
        .canvas = {960, 540},
-       .gate_benchmarks_only = true},
+       .has_case = is_gate_benchmark},
       {.name = "plugin",
        .description = "standard and the edge cases, on a smaller canvas, to gate a plug-in",
        .last_tier = datasets::Tier::edge_cases,

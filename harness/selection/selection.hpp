@@ -38,6 +38,9 @@ struct Selection {
   bool warns_of_inputs = true;  ///< Says when an input misses the canvas.
 };
 
+struct Case;
+struct Race;
+
 struct Suite {
   std::string_view name;
   std::string_view description;
@@ -45,7 +48,8 @@ struct Suite {
   std::vector<PixelFormat> formats{PixelFormat::gray8, PixelFormat::rgba32};
   datasets::CanvasSize canvas = datasets::default_canvas;
   bool every_isa = false;
-  bool gate_benchmarks_only = false;
+  /// Null where it has every case.
+  bool (*has_case)(const Race& race, const Case& the_case, const Selection& selection) = nullptr;
   /// Run after the workloads, unless the selection has sweeps of its own.
   std::vector<Parameter> sweeps{};
 };

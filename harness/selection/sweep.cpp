@@ -1,7 +1,9 @@
 #include "harness/selection/sweep.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -28,6 +30,25 @@ SweepValue parse_slope(std::string_view text) {
   return slope;
 }
 
+SweepValue parse_size(std::string_view text) {
+  const auto [width, height] = parse_canvas(text);
+  return fmt::format("{}x{}", width, height);
+}
+
+SweepValue parse_padding(std::string_view text) {
+  return static_cast<double>(parse_whole_number(text, 0, 65'536));
+}
+
+constexpr auto order_words = std::to_array<std::string_view>({"given", "rows", "shuffled"});
+constexpr auto cache_words = std::to_array<std::string_view>({"warm", "cold"});
+
+template <const auto& words>
+SweepValue parse_word(std::string_view text) {
+  if (std::find(words.begin(), words.end(), text) == words.end())
+    throw Error(fmt::format("'{}' is not one of {}", text, fmt::join(words, ", ")));
+  return std::string(text);
+}
+
 struct ParameterRow {
   std::string_view name;
   Parameter parameter;
@@ -40,11 +61,14 @@ constexpr auto parameters = std::to_array<ParameterRow>({
     {"length", Parameter::length, parse_up_to<max_canvas_side>, "4,8,16,32,64,128,256,512"},
     {"slope", Parameter::slope, parse_slope, "0,0.1,0.3,0.6,1,3,10"},
     {"radius", Parameter::radius, parse_up_to<max_canvas_side>, "4,16,64,256"},
-    {"canvas", Parameter::canvas,
-     [](std::string_view text) -> SweepValue { return parse_canvas(text); },
-     "256x256,960x540,1920x1080,3840x2160"},
+    {"canvas", Parameter::canvas, parse_size, "256x256,960x540,1920x1080,3840x2160"},
     {"threads", Parameter::threads, parse_up_to<max_threads>, ""},
     {"batch", Parameter::batch, parse_up_to<1'000'000'000>, "1,10,100,1000"},
+    {"primitives", Parameter::primitives, parse_up_to<100'000'000>, "30,300,3000,30000"},
+    {"colors", Parameter::colors, parse_up_to<1'000'000'000>, "1,16,256,4096"},
+    {"order", Parameter::order, parse_word<order_words>, "given,rows,shuffled"},
+    {"padding", Parameter::padding, parse_padding, "0,16,64,256"},
+    {"cache", Parameter::cache, parse_word<cache_words>, "warm,cold"},
 });
 
 /// The powers of two below the number of cores, and that number.

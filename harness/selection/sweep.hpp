@@ -3,17 +3,28 @@
 #include <cstdint>
 #include <span>
 #include <string_view>
-#include <variant>
 #include <vector>
 
-#include "datasets/model/canvas_size.hpp"
+#include "reports/results/results.hpp"
 
 namespace rasterbench::harness {
 
-enum class Parameter : std::uint8_t { length, slope, radius, canvas, threads, batch };
+enum class Parameter : std::uint8_t {
+  length,
+  slope,
+  radius,
+  canvas,
+  threads,
+  batch,
+  primitives,
+  colors,
+  order,
+  padding,
+  cache
+};
 
-/// A size for Parameter::canvas, and a number for the others.
-using SweepValue = std::variant<double, datasets::CanvasSize>;
+/// A number, a word such as "cold", or a canvas's size such as "640x480".
+using SweepValue = reports::ParamValue;
 
 struct Sweep {
   Parameter parameter = Parameter::length;

@@ -8,6 +8,7 @@
 #include "datasets/workloads/catalogue.hpp"
 #include "datasets/workloads/series.hpp"
 #include "harness/implementations/custom_family.hpp"
+#include "harness/selection/values.hpp"
 #include "kernels/core/registry.hpp"
 #include "rasterbench/error.hpp"
 
@@ -17,13 +18,11 @@ namespace {
 using datasets::SeriesMember;
 
 /// One value of a sweep, or none where the parameter is not swept.
-using Setting = std::optional<double>;
+using Setting = std::optional<SweepValue>;
 
 std::vector<Setting> settings_of(const Selection& selection, Parameter parameter) {
-  std::vector<Setting> settings;
-  for (const SweepValue& value : values_of(selection.sweeps, parameter)) {
-    settings.emplace_back(std::get<double>(value));
-  }
+  const std::vector<SweepValue> values = values_of(selection.sweeps, parameter);
+  std::vector<Setting> settings(values.begin(), values.end());
   if (settings.empty()) settings.emplace_back();
   return settings;
 }
@@ -39,17 +38,33 @@ bool shapes_primitives(Parameter parameter) {
 
 bool is_threaded(const Case& the_case) { return heeds_threads(the_case.implementation.technique); }
 
-bool applies_to(Parameter parameter, const Race& race, const Selection& selection) {
+bool applies_to(Parameter parameter, const Race& race) {
   if (parameter == Parameter::threads) {
     return std::any_of(race.cases.begin(), race.cases.end(), is_threaded);
   }
-  if (race.recipe.family == custom_family_name) return parameter == Parameter::canvas;
-  if (!shapes_primitives(parameter)) return true;
-  const std::optional<SeriesMember> member = datasets::find_series(race.recipe.name);
-  return selection.inputs.empty() && member && member->series->takes(to_string(parameter));
+  if (parameter == Parameter::canvas || parameter == Parameter::padding ||
+      parameter == Parameter::cache)
+    return true;
+  const Recipe& recipe = race.recipe;
+  if (recipe.family == custom_family_name) return false;
+  if (parameter == Parameter::batch) return true;
+  if (parameter == Parameter::colors || parameter == Parameter::order)
+    return !kernels::find_family(recipe.family).reads_canvas;
+  if (recipe.input) return false;
+  if (parameter == Parameter::primitives) {
+    return datasets::series_named(recipe.name) != nullptr ||
+           datasets::find_workload(recipe.name).generator.takes_count;
+  }
+  const std::optional<SeriesMember> member = datasets::find_series(recipe.name);
+  return member && member->series->takes(to_string(parameter));
 }
 
-[[noreturn]] void refuse_idle_sweep(Parameter parameter) {
+std::string what_takes(Parameter parameter) {
+  if (parameter == Parameter::threads) return "a tiles or auto kernel";
+  if (parameter == Parameter::batch) return "a workload of primitives";
+  if (parameter == Parameter::primitives)
+    return "a random workload, such as lines-64; --sweep batch shortens any other";
+  if (!shapes_primitives(parameter)) return "a workload of shapes, and not of seed fills";
   std::string takers;
   for (const datasets::CatalogueEntry& entry : datasets::catalogue()) {
     const std::optional<SeriesMember> member = datasets::find_series(entry.name);
@@ -57,9 +72,12 @@ bool applies_to(Parameter parameter, const Race& race, const Selection& selectio
     const std::string pattern = fmt::format(" {}-N", member->series->name);
     if (!takers.ends_with(pattern)) takers += (takers.empty() ? "" : ",") + pattern;
   }
+  return "a workload of" + takers;
+}
+
+[[noreturn]] void refuse_idle_sweep(Parameter parameter) {
   throw Error(fmt::format("--sweep {} applies to nothing that is selected: it needs {}",
-                          to_string(parameter),
-                          takers.empty() ? "a tiles or auto kernel" : "a workload of" + takers));
+                          to_string(parameter), what_takes(parameter)));
 }
 
 void record_param(Race& race, Parameter parameter, const reports::ParamValue& value) {
@@ -74,8 +92,8 @@ Races shapes_of(const Race& race, const Selection& selection) {
   const auto slopes = member->series->takes("slope") ? settings_of(selection, Parameter::slope)
                                                      : std::vector<Setting>(1);
   Races points;
-  for (const Setting slope : slopes) {
-    for (const Setting size : settings_of(selection, size_parameter)) {
+  for (const Setting& slope : slopes) {
+    for (const Setting& size : settings_of(selection, size_parameter)) {
       if (!size && !slope) continue;
       Race& point = points.emplace_back(race);
       if (slope) record_param(point, Parameter::slope, *slope);
@@ -116,24 +134,33 @@ Races sweep_values(const Races& races, Parameter parameter, const Selection& sel
   if (!is_swept(selection, parameter)) return races;
   Races swept;
   for (const Race& race : races) {
-    if (!applies_to(parameter, race, selection)) continue;
-    for (const Setting value : settings_of(selection, parameter)) {
+    if (!applies_to(parameter, race)) continue;
+    for (const Setting& value : settings_of(selection, parameter)) {
       record_param(swept.emplace_back(race), parameter, *value);
       if (parameter == Parameter::threads)
-        set_threads(swept.back().cases, static_cast<int>(*value));
+        set_threads(swept.back().cases, static_cast<int>(get<double>(*value)));
     }
   }
   if (swept.empty()) refuse_idle_sweep(parameter);
   return swept;
 }
 
+/// Several peers cannot draw on rows that start in the middle of a pixel.
+void require_whole_pixels(const Race& race) {
+  if (race.recipe.padding() % static_cast<std::size_t>(bytes_per_pixel(race.format)) == 0) return;
+  throw Error(fmt::format(
+      "--sweep padding: {} bytes are no whole number of rgba32 pixels; give a multiple of 4, or "
+      "--pixel-format gray8",
+      race.recipe.padding()));
+}
+
 /// The middle one of the family's workloads that take `parameter`, of the quick suite's if any do.
 std::optional<std::string> typical_workload(const Races& races, std::string_view family,
-                                            Parameter parameter, const Selection& selection) {
+                                            Parameter parameter) {
   std::vector<std::string> all;
   std::vector<std::string> quick;
   for (const Race& race : races) {
-    if (race.recipe.family != family || !applies_to(parameter, race, selection)) continue;
+    if (race.recipe.family != family || !applies_to(parameter, race)) continue;
     all.push_back(race.recipe.name);
     if (datasets::find_workload(all.back()).tier == datasets::Tier::quick)
       quick.push_back(all.back());
@@ -177,7 +204,7 @@ Selection with_swept_canvases(Selection selection) {
     throw Error("--sweep canvas and --canvas both set the canvas: give one of them");
   }
   for (const SweepValue& value : values_of(selection.sweeps, Parameter::canvas)) {
-    selection.canvases.push_back(std::get<datasets::CanvasSize>(value));
+    selection.canvases.push_back(parse_canvas(get<std::string>(value)));
   }
   return selection;
 }
@@ -185,9 +212,7 @@ Selection with_swept_canvases(Selection selection) {
 Races apply_sweeps(Races races, const Selection& selection) {
   bool reshapes = false;
   for (const Sweep& sweep : selection.sweeps) {
-    const auto takes_it = [&](const Race& race) {
-      return applies_to(sweep.parameter, race, selection);
-    };
+    const auto takes_it = [&](const Race& race) { return applies_to(sweep.parameter, race); };
     if (std::none_of(races.begin(), races.end(), takes_it)) refuse_idle_sweep(sweep.parameter);
     reshapes = reshapes || shapes_primitives(sweep.parameter);
   }
@@ -198,8 +223,12 @@ Races apply_sweeps(Races races, const Selection& selection) {
       record_param(race, Parameter::canvas, fmt::format("{}x{}", width, height));
     }
   }
-  races = sweep_values(races, Parameter::batch, selection);
-  return sweep_values(races, Parameter::threads, selection);
+  for (const Parameter parameter :
+       {Parameter::primitives, Parameter::batch, Parameter::order, Parameter::colors,
+        Parameter::padding, Parameter::cache, Parameter::threads})
+    races = sweep_values(races, parameter, selection);
+  for (const Race& race : races) require_whole_pixels(race);
+  return races;
 }
 
 void add_suite_sweeps(Races& races, const Selection& selection,
@@ -214,7 +243,7 @@ void add_suite_sweeps(Races& races, const Selection& selection,
     part.sweeps = {parse_sweep(to_string(parameter))};
     part.workloads = {};
     for (const kernels::Family* family : kernels::families()) {
-      if (const auto name = typical_workload(races, family->name, parameter, selection)) {
+      if (const auto name = typical_workload(races, family->name, parameter)) {
         part.workloads.wanted.push_back(*name);
       }
     }

@@ -7,28 +7,14 @@
 
 #include "harness/system/machine.hpp"
 #include "harness/system/os/os.hpp"
+#include "harness/system/shell_words.hpp"
 #include "reports/results/dates.hpp"
 
 namespace rasterbench::harness {
-namespace {
-
-std::string shell_word(const std::string& word) {
-  constexpr std::string_view plain =
-      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:@%";
-  if (!word.empty() && word.find_first_not_of(plain) == std::string::npos) return word;
-  std::string quoted = "'";
-  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return quoted + "'";
-}
-
-}  // namespace
 
 std::string utc_now() { return reports::format_date(std::time(nullptr)); }
 
 reports::Context current_context(std::span<const std::string> words) {
-  std::string command;
-  for (const std::string& word : words)
-    command.append(command.empty() ? "" : " ").append(shell_word(word));
   utsname system{};
   uname(&system);
   const BuildInfo build = build_info();
@@ -38,7 +24,7 @@ reports::Context current_context(std::span<const std::string> words) {
           .build_type = std::string(build.build_type),
           .commit = std::string(build.commit),
           .date = utc_now(),
-          .command = command,
+          .command = shell_line(words),
           .version = std::string(build.version),
           .os = fmt::format("{} {} {}", system.sysname, system.release, system.machine),
           .cores = usable_cores(),

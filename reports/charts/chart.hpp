@@ -16,10 +16,16 @@ struct Axis {
   bool logarithmic = false;  ///< Its values are then above zero.
 };
 
+struct ChartRange {
+  double least = 0;
+  double most = 0;
+};
+
 struct ChartCurve {
   std::string label{};
-  std::size_t style = 0;     ///< Picks the colour, the dashes and the marker.
-  std::vector<double> ys{};  ///< One for each of the chart's `xs`.
+  std::size_t style = 0;           ///< Picks the colour, the dashes and the marker.
+  std::vector<double> ys{};        ///< One for each of the chart's `xs`.
+  std::vector<ChartRange> band{};  ///< The same, or none.
 };
 
 struct CurveChart {
@@ -27,24 +33,22 @@ struct CurveChart {
   Axis y{};
   std::vector<double> xs{};  ///< Rising, and at least two.
   std::vector<ChartCurve> curves{};
+  std::vector<std::string> x_labels{};  ///< If there are any, each of `xs` has a tick with one.
 };
 
 struct Bar {
-  struct Range {
-    double least = 0;
-    double most = 0;
-  };
-
   std::string label{};
   double value = 0;  ///< Not negative.
   std::size_t style = 0;
-  std::optional<Range> range{};  ///< Drawn as a whisker, and written in place of the value.
+  std::optional<ChartRange> range{};  ///< Drawn as a whisker.
 };
 
 struct BarChart {
   std::string title{};  ///< What the values are.
   std::vector<Bar> bars{};
   bool marks_one = false;  ///< The values are speed ratios, so 1 is a tie.
+  /// The title of a scale under the bars. Without one, a range is written in place of its value.
+  std::string axis{};
 };
 
 enum class PixelMark : std::uint8_t { set, mirrored, only_first, only_second, wall, paint };
@@ -95,6 +99,15 @@ struct PixelPicture {
 };
 
 using Chart = std::variant<CurveChart, BarChart, PixelPicture>;
+
+/// Elements for the top of an SVG file.
+struct SvgPart {
+  std::string body{};
+  double height = 0;
+};
+
+SvgPart draw_part(const CurveChart& chart);
+SvgPart draw_part(const BarChart& chart);
 
 /// A whole SVG file, which may also stand inside HTML. `about` is for those who cannot see it.
 std::string draw_svg(const CurveChart& chart, const std::string& about);

@@ -10,9 +10,9 @@
 namespace rasterbench::reports {
 namespace {
 
-constexpr double plot_left = 42;
+constexpr double least_plot_left = 42;
 constexpr double plot_top = 36;
-constexpr double plot_bottom = 250;
+constexpr double least_plot_height = 214;
 constexpr double label_spacing = 16;
 constexpr double leader_length = 18;
 /// With more points than this, the x axis has round ticks and not one for each point.
@@ -47,23 +47,24 @@ std::vector<double> logarithmic_ticks(double least, double most) {
 
 Scale y_scale_of(const CurveChart& chart) {
   std::vector<double> ys;
-  for (const ChartCurve& curve : chart.curves)
+  for (const ChartCurve& curve : chart.curves) {
     ys.insert(ys.end(), curve.ys.begin(), curve.ys.end());
+    for (const ChartRange& range : curve.band) ys.insert(ys.end(), {range.least, range.most});
+  }
+  const double labels_height = label_spacing * static_cast<double>(chart.curves.size());
   const auto [least, most] = std::minmax_element(ys.begin(), ys.end());
   return {chart.y.logarithmic ? logarithmic_ticks(*least, *most) : linear_ticks(*most),
-          chart.y.logarithmic, plot_bottom, plot_top};
+          chart.y.logarithmic, plot_top + std::max(least_plot_height, labels_height), plot_top};
 }
 
-Scale x_scale_of(const CurveChart& chart) {
+Scale x_scale_of(const CurveChart& chart, const Scale& y) {
+  const double left = std::max(least_plot_left, text_width(tick_text(y.ticks.back())) + 10);
   double widest = 0;
   for (const ChartCurve& curve : chart.curves) widest = std::max(widest, text_width(curve.label));
-  const bool ticks_points = chart.x.logarithmic || chart.xs.size() <= most_ticked_points;
-  return {ticks_points ? chart.xs : linear_ticks(chart.xs.back()), chart.x.logarithmic, plot_left,
+  const bool ticks_points =
+      chart.x.logarithmic || !chart.x_labels.empty() || chart.xs.size() <= most_ticked_points;
+  return {ticks_points ? chart.xs : linear_ticks(chart.xs.back()), chart.x.logarithmic, left,
           std::max(chart_width / 2, chart_width - widest - leader_length - 4)};
-}
-
-std::string tick_text(double tick) {
-  return std::trunc(tick) == tick ? format_value(tick) : fmt::format("{:.3g}", tick);
 }
 
 std::string draw_axes(const CurveChart& chart, const Scale& x, const Scale& y) {
@@ -73,11 +74,32 @@ std::string draw_axes(const CurveChart& chart, const Scale& x, const Scale& y) {
     svg += svg_text(x.start - 8, y.place(tick), tick_text(tick), Anchor::end);
   }
   svg += svg_path(fmt::format("M{} {}H{:.1f}", x.start, y.start, x.end), chart_ink);
-  for (const double tick : x.ticks) {
-    svg += svg_path(fmt::format("M{:.1f} {}v5", x.place(tick), y.start), chart_ink);
-    svg += svg_text(x.place(tick), y.start + 16, tick_text(tick), Anchor::middle);
+  double free_from = 0;
+  for (std::size_t i = 0; i < x.ticks.size(); ++i) {
+    const double place = x.place(x.ticks[i]);
+    svg += svg_path(fmt::format("M{:.1f} {}v5", place, y.start), chart_ink);
+    const std::string label = chart.x_labels.empty() ? tick_text(x.ticks[i]) : chart.x_labels.at(i);
+    if (place - text_width(label) / 2 < free_from) continue;
+    svg += svg_text(place, y.start + 16, label, Anchor::middle);
+    free_from = place + text_width(label) / 2;
   }
   return svg + svg_text((x.start + x.end) / 2, y.start + 36, chart.x.title, Anchor::middle);
+}
+
+std::string draw_band(const CurveChart& chart, const ChartCurve& curve, const Scale& x,
+                      const Scale& y) {
+  if (curve.band.empty()) return "";
+  std::string upper;
+  std::string lower;
+  for (std::size_t i = 0; i < chart.xs.size(); ++i) {
+    const auto corner = [&](double value) {
+      return fmt::format("{:.1f},{:.1f} ", x.place(chart.xs[i]), y.place(value));
+    };
+    upper += corner(curve.band.at(i).most);
+    lower.insert(0, corner(curve.band.at(i).least));
+  }
+  return fmt::format("<polygon points=\"{}{}\" fill=\"{}\" fill-opacity=\".18\"/>\n", upper, lower,
+                     style_colour(curve.style));
 }
 
 std::string draw_curve(const CurveChart& chart, const ChartCurve& curve, const Scale& x,
@@ -133,12 +155,18 @@ std::string label_curves(const CurveChart& chart, const Scale& x, const Scale& y
 
 }  // namespace
 
-std::string draw_svg(const CurveChart& chart, const std::string& about) {
-  const Scale x = x_scale_of(chart);
+SvgPart draw_part(const CurveChart& chart) {
   const Scale y = y_scale_of(chart);
+  const Scale x = x_scale_of(chart, y);
   std::string svg = draw_axes(chart, x, y);
+  for (const ChartCurve& curve : chart.curves) svg += draw_band(chart, curve, x, y);
   for (const ChartCurve& curve : chart.curves) svg += draw_curve(chart, curve, x, y);
-  return svg_file(chart_width, plot_bottom + 48, about, svg + label_curves(chart, x, y));
+  return {svg + label_curves(chart, x, y), y.start + 48};
+}
+
+std::string draw_svg(const CurveChart& chart, const std::string& about) {
+  const SvgPart part = draw_part(chart);
+  return svg_file(chart_width, part.height, about, part.body);
 }
 
 }  // namespace rasterbench::reports

@@ -48,6 +48,10 @@ std::string format_value(double value) {
   return is_whole ? format_count(static_cast<std::uint64_t>(value)) : format_figure(value);
 }
 
+std::string tick_text(double tick) {
+  return std::trunc(tick) == tick ? format_value(tick) : fmt::format("{:.3g}", tick);
+}
+
 std::vector<double> linear_ticks(double most) {
   if (most <= 0) return {0, 1};
   const double decade = std::pow(10, std::floor(std::log10(most / 5)));

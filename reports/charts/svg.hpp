@@ -35,6 +35,9 @@ std::string_view style_colour(std::size_t style);
 /// A whole number in full, and any other to three digits.
 std::string format_value(double value);
 
+/// As short as a round value can be written.
+std::string tick_text(double tick);
+
 /// Round values, evenly spaced from 0, of which the last is at least `most`.
 std::vector<double> linear_ticks(double most);
 

@@ -5,15 +5,18 @@
 #include <map>
 #include <set>
 #include <string>
+#include <tuple>
 #include <utility>
 
+#include "reports/results/groups.hpp"
+#include "reports/results/learnable.hpp"
 #include "reports/results/rankings.hpp"
 
 namespace rasterbench::reports {
 namespace {
 
 /// One kernel's rows, by length.
-using LengthCurve = std::map<double, const Row*>;
+using LengthCurve = std::map<double, const Entry*>;
 
 std::optional<double> swept_length(const Row& row) {
   const auto found = row.params.find("length");
@@ -28,10 +31,10 @@ Row without_length(Row row) {
 
 std::optional<CostFit> fit_curve(const LengthCurve& curve) {
   std::vector<CostSample> samples;
-  for (const auto& [length, row] : curve) {
-    const auto lines = static_cast<double>(row->primitives);
-    samples.push_back(
-        {static_cast<double>(row->pixels) / lines, quiet_time(row->seconds) * 1e9 / lines});
+  for (const auto& [length, entry] : curve) {
+    const auto lines = static_cast<double>(entry->row.primitives);
+    samples.push_back({static_cast<double>(entry->row.pixels) / lines,
+                       entry->figures->seconds.value * 1e9 / lines});
   }
   return fit_cost(samples);
 }
@@ -44,10 +47,10 @@ struct Lead {
 
 std::vector<Lead> leads_of(const LengthCurve& first, const LengthCurve& second) {
   std::vector<Lead> leads;
-  for (const auto& [length, row] : first) {
+  for (const auto& [length, entry] : first) {
     const auto other = second.find(length);
     if (other == second.end()) continue;
-    const Estimate speed = paired_speedup(*row, *other->second);
+    const Estimate speed = paired_speedup(*entry, *other->second);
     leads.push_back({length, std::log(speed.value), !is_tie(speed)});
   }
   return leads;
@@ -76,12 +79,13 @@ void add_crossovers(std::span<const LengthCurve> curves, std::size_t first, std:
   }
 }
 
-CostStudy study_sweep(std::span<const Row* const> rows) {
+CostStudy study_sweep(std::span<const Entry* const> entries) {
   std::map<std::string, LengthCurve> by_kernel;
   std::set<double> lengths;
-  for (const Row* row : rows) {
-    by_kernel[describe(without_length(*row))][*swept_length(*row)] = row;
-    lengths.insert(*swept_length(*row));
+  for (const Entry* entry : entries) {
+    const double length = swept_length(entry->row).value();
+    by_kernel[describe(without_length(entry->row))][length] = entry;
+    lengths.insert(length);
   }
   std::multimap<double, std::pair<CostFit, LengthCurve>> by_pixel_cost;
   for (const auto& [name, curve] : by_kernel) {
@@ -90,10 +94,12 @@ CostStudy study_sweep(std::span<const Row* const> rows) {
     }
   }
 
-  CostStudy study{.shared = without_length(*rows.front()), .lengths = lengths.size()};
+  CostStudy study{.shared = without_length(entries.front()->row), .lengths = lengths.size()};
+  study.has_learnable_race = std::any_of(
+      entries.begin(), entries.end(), [](const Entry* entry) { return is_learnable(entry->row); });
   std::vector<LengthCurve> curves;
   for (const auto& [pixel_cost, fitted] : by_pixel_cost) {
-    study.kernels.push_back({*fitted.second.begin()->second, fitted.first});
+    study.kernels.push_back({fitted.second.begin()->second->row, fitted.first});
     curves.push_back(fitted.second);
   }
   for (std::size_t second = 1; second < curves.size(); ++second) {
@@ -139,18 +145,21 @@ std::optional<CostFit> fit_cost(std::span<const CostSample> samples) {
 }
 
 std::vector<CostStudy> study_costs(std::span<const Row> rows) {
-  std::vector<std::vector<const Row*>> sweeps;
-  std::map<std::string, std::size_t> index_of;
-  for (const Row& row : rows) {
-    if (!swept_length(row) || !row.ranked || row.seconds.empty() || row.primitives == 0) continue;
-    const std::string key =
-        std::to_string(row.context) + row.family + " " + describe_workload(without_length(row));
-    const auto [place, is_new] = index_of.emplace(key, sweeps.size());
-    if (is_new) sweeps.emplace_back();
-    sweeps[place->second].push_back(&row);
+  const std::vector<Standings> races = group_into_races(rows);
+  std::vector<const Entry*> swept;
+  for (const Standings& race : races) {
+    for (const Entry& entry : race.entries) {
+      const Row& row = entry.row;
+      if (swept_length(row) && row.ranked && entry.figures && row.primitives > 0)
+        swept.push_back(&entry);
+    }
   }
+  const auto sweep_of = [](const Entry* entry) {
+    const Row& row = entry->row;
+    return std::tuple(row.context, row.family, describe_workload(without_length(row)));
+  };
   std::vector<CostStudy> studies;
-  for (const std::vector<const Row*>& sweep : sweeps) {
+  for (const std::vector<const Entry*>& sweep : group_by(swept, sweep_of)) {
     CostStudy study = study_sweep(sweep);
     if (!study.kernels.empty()) studies.push_back(std::move(study));
   }

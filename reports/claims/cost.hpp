@@ -47,6 +47,7 @@ struct Crossover {
 struct CostStudy {
   Row shared{};  ///< To read the workload's fields from. Its params lack the length.
   std::size_t lengths = 0;
+  bool has_learnable_race = false;
   std::vector<KernelCost> kernels{};    ///< Cheapest pixel first.
   std::vector<Crossover> crossovers{};  ///< Shortest first.
 };

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "reports/claims/cost.hpp"
@@ -62,6 +63,17 @@ std::string crossover_table(const CostStudy& study, TerminalStyle style) {
   return format_table(std::move(columns), style) + "\n";
 }
 
+/// Without the other peers, unless they failed.
+Standings with_fastest_peer(const Standings& race) {
+  Standings kept;
+  bool has_peer = false;
+  for (const Entry& entry : race.entries) {
+    if (entry.row.role == Role::peer && entry.figures && std::exchange(has_peer, true)) continue;
+    kept.entries.push_back(entry);
+  }
+  return kept;
+}
+
 std::string_view verdict_ansi(ClaimVerdict verdict) {
   if (verdict == ClaimVerdict::holds) return ansi_green;
   if (verdict == ClaimVerdict::fails) return ansi_red;
@@ -79,7 +91,8 @@ std::string answer_block(std::string_view heading, std::string_view verdict,
 std::string format_costs(std::span<const Row> rows, TerminalStyle style) {
   std::string text;
   for (const CostStudy& study : study_costs(rows)) {
-    const std::string title = fmt::format("Cost of a line over {} lengths: {}", study.lengths,
+    const std::string title = fmt::format("Cost of a line over {} lengths{}: {}", study.lengths,
+                                          learnable_mark(study.has_learnable_race),
                                           printable(describe_workload(study.shared)));
     text += paint({shorten(title, page_columns), ansi_bold}, style) + "\n";
     text += fit_table(study, style) + "\n" + crossover_table(study, style);
@@ -121,6 +134,17 @@ std::string format_run(const Results& results, TerminalStyle style) {
          format_summary(races, results.contexts, style);
 }
 
+std::string format_brief_run(const Results& results, TerminalStyle style) {
+  const std::vector<Standings> races = group_into_races(results.rows);
+  std::string text;
+  for (const Standings& race : races)
+    text += format_race(with_fastest_peer(race), style) + format_counts(race, style) + "\n";
+  return text +
+         "interval: where the ratio lies, with 95% confidence. near, differs: inexact by "
+         "design.\n" +
+         format_count_legend(results.contexts) + format_conclusions(races, results.contexts, style);
+}
+
 std::string format_study(const Article& article, const Results& results, TerminalStyle style) {
   const std::vector<Standings> races = group_into_races(results.rows);
   std::string text;
@@ -129,8 +153,10 @@ std::string format_study(const Article& article, const Results& results, Termina
     if (race.entries.back().row.check.status == Status::failed)
       text += format_race(race, style) + "\n";
   }
-  return text + format_answers(article, style) + format_noise_note(races, results.contexts, style) +
-         "\n";
+  text += format_answers(article, style);
+  if (const std::optional<Caveat> noise = noise_caveat(races, results.contexts))
+    text += format_caveats({&*noise, 1}, style);
+  return text + "\n";
 }
 
 }  // namespace rasterbench::reports

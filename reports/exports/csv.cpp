@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "reports/exports/exports.hpp"
+#include "reports/results/learnable.hpp"
 #include "reports/results/race.hpp"
 #include "reports/views/count_table.hpp"
 #include "reports/views/escape.hpp"
@@ -46,11 +47,12 @@ class CsvLine {
   std::vector<std::string> fields_;
 };
 
+/// The row's own median, which no other row bears on.
 void add_figures(CsvLine& line, const Entry& entry) {
   std::optional<Estimate> seconds;
   std::optional<Estimate> speed;
   if (entry.figures) {
-    seconds = entry.figures->median_seconds;
+    seconds = estimate_median(entry.row.seconds);
     speed = megapixels_per_second(entry.row, *seconds);
   }
   line.estimate("seconds", seconds);
@@ -68,10 +70,11 @@ void add_later_figures(CsvLine& line, const Entry& entry) {
   line.figure("speedup_confidence", figures && figures->speedup
                                         ? std::optional(figures->speedup->confidence)
                                         : std::nullopt);
-  line.figure("quiet_seconds", figures ? std::optional(figures->quiet_seconds) : std::nullopt);
+  const std::optional<double> quiet =
+      figures ? std::optional(quiet_time(entry.row.seconds)) : std::nullopt;
+  line.figure("quiet_seconds", quiet);
   line.figure("quiet_mpixel_per_s",
-              figures ? std::optional(megapixels_per_second(entry.row, figures->quiet_seconds))
-                      : std::nullopt);
+              quiet ? std::optional(megapixels_per_second(entry.row, *quiet)) : std::nullopt);
 }
 
 void add_counts(CsvLine& line, const Row& row) {
@@ -121,6 +124,10 @@ CsvLine csv_line(const Entry& entry, const Context& context,
   }
   add_later_figures(line, entry);
   add_counts(line, row);
+  line.estimate("ns_per_pixel",
+                entry.figures ? nanoseconds_per_pixel(row, entry.figures->seconds) : std::nullopt);
+  line.number("learnable", is_learnable(row));
+  line.text("page_faults", row.page_faults ? std::to_string(*row.page_faults) : "");
   return line;
 }
 

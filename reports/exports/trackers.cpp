@@ -9,6 +9,7 @@
 #include <span>
 #include "reports/error.hpp"
 #include "reports/exports/exports.hpp"
+#include "reports/results/learnable.hpp"
 #include "reports/results/race.hpp"
 #include "reports/views/text.hpp"
 
@@ -118,16 +119,16 @@ std::string format_gbench(const Results& results) {
 std::string format_github_action(const Results& results) {
   ExportJson file = ExportJson::array();
   for (const auto& [name, row, figures] : benchmarks_of(results)) {
-    const Estimate speed = megapixels_per_second(row, figures.median_seconds);
-    file.push_back(
-        {{"name", name},
-         {"unit", "Mpixel/s"},
-         {"value", speed.value},
-         {"range",
-          "± " + format_figure(std::max(speed.high - speed.value, speed.value - speed.low))},
-         {"extra", fmt::format("median of {}; the range covers only this run\npixels: {}\n{}",
-                               row.seconds.size(), to_string(row.check.status),
-                               printable(results.contexts[row.context].cpu))}});
+    const Estimate speed = megapixels_per_second(row, figures.seconds);
+    file.push_back({{"name", name},
+                    {"unit", "Mpixel/s"},
+                    {"value", speed.value},
+                    {"range", "± " + format_figure(std::max(speed.high - speed.value,
+                                                            speed.value - speed.low))},
+                    {"extra", fmt::format("from {} rounds{}\npixels: {}\n{}", row.seconds.size(),
+                                          is_learnable(row) ? ", on a learnable batch" : "",
+                                          to_string(row.check.status),
+                                          printable(results.contexts[row.context].cpu))}});
   }
   return export_text(file);
 }
@@ -153,9 +154,9 @@ std::string format_github_action_counts(const Results& results) {
 std::string format_bencher(const Results& results) {
   ExportJson file = ExportJson::object();
   for (const auto& [name, row, figures] : benchmarks_of(results)) {
-    file[name]["latency"] = {{"value", figures.median_seconds.value * 1e9},
-                             {"lower_value", figures.median_seconds.low * 1e9},
-                             {"upper_value", figures.median_seconds.high * 1e9}};
+    file[name]["latency"] = {{"value", figures.seconds.value * 1e9},
+                             {"lower_value", figures.seconds.low * 1e9},
+                             {"upper_value", figures.seconds.high * 1e9}};
     for (auto [event, total] : totals_of(row)) {
       std::replace(event.begin(), event.end(), '_', '-');  // Bencher's slugs have hyphens.
       file[name][event] = {{"value", total}};

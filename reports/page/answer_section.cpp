@@ -7,7 +7,7 @@
 #include "reports/page/sections.hpp"
 #include "reports/results/groups.hpp"
 #include "reports/results/rankings.hpp"
-#include "reports/views/noise.hpp"
+#include "reports/views/caveats.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::reports {
@@ -30,7 +30,7 @@ std::string ties_of(const Ranking& ranking) {
 Items rank_items(const ReportData& data, const Ranking& ranking, const Rank* rank) {
   if (rank == nullptr) return {};
   Fields fields = case_fields(data, *rank->row, {});
-  fields["speed"] = format_figure(rank->quiet_megapixels_per_second);
+  fields["speed"] = format_figure(rank->megapixels_per_second);
   fields["times"] = fields["range"] = fields["point"] = "";
   if (const Rank* textbook = ranking.textbook()) {
     const Estimate speedup = paired_speedup(*rank, *textbook);
@@ -48,6 +48,7 @@ Fields ranking_fields(const ReportData& data, const Ranking& ranking) {
   for (const Standings* race : ranking.races) machines.insert(race->shared().context + 1);
   return {{"family", shared.family},
           {"format", shared.pixel_format},
+          {"mark", learnable_mark(ranking.has_learnable_race())},
           {"machines", data.results.contexts.size() > 1
                            ? fmt::format("machine {}", fmt::join(machines, ", "))
                            : ""},
@@ -70,7 +71,7 @@ std::string headline_of_one(const Ranking& ranking) {
   }
   if (other == nullptr) {
     return fmt::format("The {} kernel {} draws {} Mpixel/s", row.family, name,
-                       format_figure(winner.quiet_megapixels_per_second));
+                       format_figure(winner.megapixels_per_second));
   }
   if (is_tie(paired_speedup(winner, *other))) {
     return fmt::format("The {} kernels {} and {} tie", row.family, name, other->row->kernel);
@@ -146,9 +147,10 @@ Fields pixel_fields(std::span<const Row> rows) {
 }  // namespace
 
 Fields answer_fields(const ReportData& data) {
-  const std::vector<Ranking> rankings =
-      find_rankings(data.races, data.results.contexts, PixelFormats::apart);
-  const NoiseNote noise = noise_note(data.races, data.results.contexts).value_or(NoiseNote{});
+  const std::vector<Ranking> rankings = find_rankings(data.races, data.results.contexts);
+  Items caveats;
+  for (const Caveat& caveat : caveats_of(data.races, data.results.contexts))
+    caveats.push_back({{"caveat", caveat.headline}, {"advice", caveat.advice}});
   Items items;
   bool has_peers = false;
   bool has_textbook = false;
@@ -158,8 +160,7 @@ Fields answer_fields(const ReportData& data) {
     has_textbook = has_textbook || ranking.textbook() != nullptr;
   }
   return merged(pixel_fields(data.results.rows), {{"headline", headline_of(rankings)},
-                                                  {"noise", noise.headline},
-                                                  {"noise_advice", noise.advice},
+                                                  {"caveats", caveats},
                                                   {"has_rankings", !items.empty()},
                                                   {"has_peers", has_peers},
                                                   {"has_textbook", has_textbook},

@@ -15,7 +15,7 @@
 #include "reports/page/report.hpp"
 #include "reports/page/sections.hpp"
 #include "reports/page/shell.hpp"
-#include "reports/views/noise.hpp"
+#include "reports/views/caveats.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::reports {
@@ -136,8 +136,8 @@ std::string verdict_tally(std::span<const Claim> claims) {
 
 std::string format_article_html(const Article& article, const Results& results) {
   const Opening& opening = article.opening;
-  const std::optional<NoiseNote> noise =
-      noise_note(group_into_races(results.rows), results.contexts);
+  const std::optional<Caveat> noise =
+      noise_caveat(group_into_races(results.rows), results.contexts);
   const std::size_t failures = count_status(results.rows, Status::failed);
   Fields fields = merged(
       machine_section_fields(results),

@@ -15,7 +15,7 @@ Fields counted_row_fields(const ReportData& data, const Entry& entry,
   for (const EventFigure& figure : table.figures_of(row))
     figures.push_back({{"figure", figure.per_pixel ? format_per_pixel(*figure.per_pixel) : "–"}});
   const std::optional<double> nanoseconds =
-      entry.figures ? per_pixel(row, 1e9 * entry.figures->quiet_seconds) : std::nullopt;
+      entry.figures ? per_pixel(row, 1e9 * entry.figures->seconds.value) : std::nullopt;
   return merged(case_fields(data, row, others),
                 {{"charted", false},
                  {"figures", figures},

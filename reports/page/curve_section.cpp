@@ -9,7 +9,9 @@
 #include "reports/page/sections.hpp"
 #include "reports/results/curves.hpp"
 #include "reports/results/groups.hpp"
+#include "reports/results/learnable.hpp"
 #include "reports/results/rankings.hpp"
+#include "reports/views/caveats.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::reports {
@@ -48,7 +50,7 @@ class CurveTable {
  public:
   explicit CurveTable(std::map<double, std::string> headings) : headings_(std::move(headings)) {}
 
-  /// The chart has each point's quiet throughput or, given a `unit` from the same race, its speedup
+  /// The chart has each point's throughput or, given a `unit` from the same race, its speedup
   /// over that. A cell leads with the ratio, if there is one.
   void add(Fields fields, const Curve& curve, const Entry* unit = nullptr) {
     std::vector<std::string> points;
@@ -58,16 +60,14 @@ class CurveTable {
       Fields cell{{"figure", "–"}, {"spread", ""}, {"speed", ""}};
       if (found != curve.end() && found->second->figures) {
         const Entry& entry = *found->second;
-        const double speed = megapixels_per_second(entry.row, entry.figures->quiet_seconds);
+        const Estimate speed = megapixels_per_second(entry.row, entry.figures->seconds);
         std::optional<Estimate> speedup = entry.figures->speedup;
-        if (unit != nullptr)
-          speedup = unit == &entry ? Estimate{1, 1, 1} : paired_speedup(entry.row, unit->row);
-        cell = curve_cell(speedup, speed);
+        if (unit != nullptr) speedup = paired_speedup(entry, *unit);
+        cell = curve_cell(speedup, speed.value);
         // A workload without visible pixels has no throughput to put on a log axis.
-        if (speed > 0)
-          points.push_back(
-              format_point(position, unit != nullptr ? *speedup : Estimate{speed, speed, speed}));
-        speeds.push_back(speed);
+        if (speed.value > 0)
+          points.push_back(format_point(position, unit != nullptr ? *speedup : speed));
+        speeds.push_back(speed.value);
       } else if (found != curve.end()) {
         cell["figure"] = to_string(found->second->row.check.status);
       }
@@ -103,7 +103,8 @@ Fields series_fields(const ReportData& data, const RaceSeries& series) {
     const CanvasSize canvas = race->shared().canvas;
     headings[position] = series.axis == canvas_axis
                              ? fmt::format("{}×{}", canvas.width, canvas.height)
-                             : fmt::format("{:g}", position);
+                             : fmt::format("{}", position);
+    headings[position] += learnable_mark(is_learnable(race->shared()));
     races.push_back(race);
     if (series.axis == threads_axis && !pictures.empty()) continue;
     for (const Fields& picture : workload_pictures(data, *race)) {
@@ -120,7 +121,7 @@ Fields series_fields(const ReportData& data, const RaceSeries& series) {
   const Items differences = close_ups(data, races);
   return std::move(table).finish(merged(section_fields(data, races.front()->shared(), series.axis),
                                         {{"axis", series.axis},
-                                         {"quantity", "Quiet Mpixel/s"},
+                                         {"quantity", "Mpixel/s"},
                                          {"is_speedup", false},
                                          {"pictures", pictures},
                                          {"has_close_ups", !differences.empty()},
@@ -144,7 +145,7 @@ Items scaling_items(const ReportData& data, const std::vector<const Standings*>&
   for (const Curve& curve : curves) {
     const Row& row = first_row(curve);
     Fields fields = case_fields(data, row, others);
-    fields["label"].text += " on " + row.workload;
+    fields["label"].text += " on " + row.workload + learnable_mark(is_learnable(row));
     fields["variant"].text += row.workload;
     table.add(fields, curve, curve.begin()->second);
   }
@@ -176,10 +177,12 @@ Fields cost_fields(const ReportData& data, const CostStudy& study) {
                           {"below", fits[crossover.faster_below].at("label")},
                           {"above", fits[crossover.faster_above].at("label")}});
   }
-  return merged(section_fields(data, study.shared), {{"lengths", std::to_string(study.lengths)},
-                                                     {"fits", fits},
-                                                     {"has_crossovers", !crossovers.empty()},
-                                                     {"crossovers", crossovers}});
+  return merged(section_fields(data, study.shared),
+                {{"lengths", std::to_string(study.lengths)},
+                 {"mark", learnable_mark(study.has_learnable_race)},
+                 {"fits", fits},
+                 {"has_crossovers", !crossovers.empty()},
+                 {"crossovers", crossovers}});
 }
 
 /// Opens the first section along each axis.

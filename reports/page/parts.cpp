@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "reports/results/learnable.hpp"
+#include "reports/views/caveats.hpp"
 #include "reports/views/label.hpp"
 #include "reports/views/text.hpp"
 
@@ -106,11 +108,9 @@ Fields case_fields(const ReportData& data, const Row& row, std::span<const Row* 
 Fields section_fields(const ReportData& data, const Row& row, std::string_view omitted) {
   std::string setting = setting_of(row, omitted);
   if (data.results.contexts.size() > 1) setting += fmt::format(", machine {}", row.context + 1);
-  return {{"family", row.family},
-          {"format", row.pixel_format},
-          {"workload", row.workload},
-          {"setting", setting},
-          {"open", false}};
+  return {{"family", row.family},     {"format", row.pixel_format},
+          {"workload", row.workload}, {"mark", learnable_mark(is_learnable(row))},
+          {"setting", setting},       {"open", false}};
 }
 
 void mark_charted(Items& rows, std::span<const double> speeds) {

@@ -55,7 +55,8 @@ std::vector<const Row*> rows_of(const Standings& race);
 /// Who a table's row is: "kernel", "label", "colour", "tag", "isa" and so on.
 Fields case_fields(const ReportData& data, const Row& row, std::span<const Row* const> others);
 
-/// What the filters know a section by, its "workload", and its "setting" with any machine.
+/// What the filters know a section by, its "workload" with any "mark", and its "setting" with any
+/// machine.
 Fields section_fields(const ReportData& data, const Row& row, std::string_view omitted = {});
 
 /// Marks the fastest of the `rows` with each "variant" as "charted", so that a chart is not crowded

@@ -4,6 +4,7 @@
 
 #include "reports/page/sections.hpp"
 #include "reports/results/scores.hpp"
+#include "reports/views/caveats.hpp"
 #include "reports/views/label.hpp"
 
 namespace rasterbench::reports {
@@ -13,6 +14,7 @@ Items score_items(std::span<const Standings> races) {
   Items items;
   for (const Score& score : scores_of(races)) {
     items.push_back({{"family", score.family},
+                     {"mark", learnable_mark(score.has_learnable_race)},
                      {"isa", score.isa},
                      {"threads", std::to_string(score.threads)},
                      {"count", std::to_string(score.races)},

@@ -38,25 +38,26 @@ Items close_up_of(const Row& row) {
   return close_up;
 }
 
-/// A chart shows the speedup, or the quiet speed in a race that has none.
+/// A chart shows the speedup, or the speed in a race that has none.
 Fields timing_fields(const Entry& entry) {
   Fields fields{{"point", ""}, {"figure", ""}};
-  for (const char* name : {"times", "range", "speed", "each", "median", "median_range"})
+  for (const char* name : {"times", "range", "speed", "per_pixel", "per_pixel_range", "each"})
     fields[name] = "–";
   if (!entry.figures) return fields;
-  const auto& [speedup, quiet_seconds, median_seconds] = *entry.figures;
-  const double speed = megapixels_per_second(entry.row, quiet_seconds);
-  const Estimate median_speed = megapixels_per_second(entry.row, median_seconds);
-  fields["speed"] = format_figure(speed);
-  if (const auto each = nanoseconds_per_primitive(entry.row, quiet_seconds))
+  const auto& [seconds, speedup] = *entry.figures;
+  const Estimate speed = megapixels_per_second(entry.row, seconds);
+  fields["speed"] = format_figure(speed.value);
+  if (const auto each = nanoseconds_per_primitive(entry.row, seconds.value))
     fields["each"] = format_figure(*each);
-  fields["median"] = format_figure(median_speed.value);
-  fields["median_range"] = format_interval(median_speed);
+  if (const auto pixel = nanoseconds_per_pixel(entry.row, seconds)) {
+    fields["per_pixel"] = format_figure(pixel->value);
+    fields["per_pixel_range"] = format_interval(*pixel);
+  }
   if (speedup) {
     fields["times"] = format_times(speedup->value);
     fields["range"] = format_interval(*speedup);
   }
-  fields["point"] = format_point(0, speedup.value_or(Estimate{speed, speed, speed}));
+  fields["point"] = format_point(0, speedup.value_or(speed));
   fields["figure"] = fields[speedup ? "times" : "speed"];
   return fields;
 }
@@ -71,7 +72,7 @@ std::string outcome_of(const Standings& race) {
     text +=
         fmt::format("{} {}, ", format_times(winner->figures->speedup->value), textbook->row.kernel);
   }
-  return text + format_figure(megapixels_per_second(winner->row, winner->figures->quiet_seconds)) +
+  return text + format_figure(megapixels_per_second(winner->row, winner->figures->seconds.value)) +
          " Mpixel/s";
 }
 
@@ -84,7 +85,7 @@ Fields one_race_fields(const ReportData& data, const Standings& race) {
     rows.push_back(merged(case_fields(data, entry.row, others), timing_fields(entry)));
     rows.back()["won"] = &entry == race.winner();
     rows.back()["of_limit"] = format_share(share_of_limit(entry, race));
-    speeds.push_back(entry.figures ? 1 / entry.figures->quiet_seconds : 0);
+    speeds.push_back(entry.figures ? 1 / entry.figures->seconds.value : 0);
     failed = failed || entry.row.check.status == Status::failed;
   }
   mark_charted(rows, speeds);

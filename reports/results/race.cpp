@@ -4,8 +4,6 @@
 #include <map>
 #include <tuple>
 
-#include "reports/statistics/time_ratio.hpp"
-
 namespace rasterbench::reports {
 namespace {
 
@@ -14,32 +12,32 @@ auto race_key(const Row& row) {
                   row.params, row.pixel_format, row.context);
 }
 
-std::optional<Figures> figures_of(const Row& row) {
-  if (row.seconds.empty() || row.check.status == Status::failed) return std::nullopt;
-  return Figures{.quiet_seconds = quiet_time(row.seconds),
-                 .median_seconds = estimate_median(row.seconds)};
+RoundTimes times_of(const Row& row) { return {row.seconds, row.rounds}; }
+
+void add_times(Standings& race) {
+  std::vector<Entry*> timed;
+  std::vector<RoundTimes> times;
+  for (Entry& entry : race.entries) {
+    if (entry.row.seconds.empty() || entry.row.check.status == Status::failed) continue;
+    timed.push_back(&entry);
+    times.push_back(times_of(entry.row));
+  }
+  const std::vector<Estimate> seconds = estimate_times(times);
+  for (std::size_t i = 0; i < timed.size(); ++i) timed[i]->figures = Figures{seconds[i]};
 }
 
 bool is_listed_before(const Entry& a, const Entry& b) {
   if (!a.figures || !b.figures) return a.figures.has_value() && !b.figures.has_value();
   if (a.row.ranked != b.row.ranked) return a.row.ranked;
-  if (a.figures->speedup) return a.figures->speedup->value > b.figures->speedup->value;
-  return a.figures->quiet_seconds < b.figures->quiet_seconds;
+  return a.figures->seconds.value < b.figures->seconds.value;
 }
 
 void add_speedups(Standings& race) {
   const Entry* textbook = race.textbook();
   if (textbook == nullptr) return;
   for (Entry& entry : race.entries) {
-    if (!entry.figures) continue;
-    entry.figures->speedup = &entry == textbook
-                                 ? Estimate{.value = 1, .low = 1, .high = 1, .confidence = 1}
-                                 : paired_speedup(entry.row, textbook->row);
+    if (entry.figures) entry.figures->speedup = paired_speedup(entry, *textbook);
   }
-}
-
-std::size_t round_of(const Row& row, std::size_t repetition) {
-  return row.rounds.empty() ? repetition : static_cast<std::size_t>(row.rounds[repetition]);
 }
 
 }  // namespace
@@ -58,18 +56,17 @@ std::optional<double> nanoseconds_per_primitive(const Row& row, double seconds) 
   return seconds * 1e9 / static_cast<double>(row.primitives);
 }
 
-Estimate paired_speedup(const Row& row, const Row& other) {
-  std::vector<double> own;
-  std::vector<double> others;
-  for (std::size_t i = 0, j = 0; i < row.seconds.size(); ++i) {
-    while (j < other.seconds.size() && round_of(other, j) < round_of(row, i)) ++j;
-    if (j == other.seconds.size() || round_of(other, j) != round_of(row, i)) continue;
-    own.push_back(row.seconds[i]);
-    others.push_back(other.seconds[j]);
-  }
-  if (!own.empty()) return quiet_paired_ratio(own, others);
-  const double unpaired = quiet_time(other.seconds) / quiet_time(row.seconds);
-  return {unpaired, unpaired, unpaired};
+std::optional<Estimate> nanoseconds_per_pixel(const Row& row, const Estimate& seconds) {
+  const std::optional<double> scale = per_pixel(row, 1e9);
+  if (!scale) return std::nullopt;
+  return Estimate{*scale * seconds.value, *scale * seconds.low, *scale * seconds.high,
+                  seconds.confidence};
+}
+
+RatioEstimate paired_speedup(const Entry& entry, const Entry& other) {
+  if (&entry == &other) return {{1, 1, 1, 1}};
+  return with_interval(other.figures.value().seconds.value / entry.figures.value().seconds.value,
+                       times_of(other.row), times_of(entry.row));
 }
 
 const Entry* Standings::winner() const {
@@ -90,9 +87,10 @@ std::vector<Standings> group_into_races(std::span<const Row> rows) {
   for (const Row& row : rows) {
     const auto [place, is_new] = index_of.emplace(race_key(row), races.size());
     if (is_new) races.emplace_back();
-    races[place->second].entries.push_back({row, figures_of(row)});
+    races[place->second].entries.push_back({row});
   }
   for (Standings& race : races) {
+    add_times(race);
     add_speedups(race);
     std::stable_sort(race.entries.begin(), race.entries.end(), is_listed_before);
   }

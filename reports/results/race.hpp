@@ -5,39 +5,38 @@
 #include <vector>
 
 #include "reports/results/results.hpp"
-#include "reports/statistics/statistics.hpp"
+#include "reports/statistics/race_times.hpp"
 
 namespace rasterbench::reports {
 
-/// What every view derives from a row's times.
+/// What every view derives from a race's times.
 struct Figures {
-  /// Over the textbook kernel; see `paired_speedup`. Absent when that has no time in the race.
+  Estimate seconds{};  ///< For one pass. See race_times.hpp.
+  /// The textbook kernel's `seconds` over these. Absent when that has no time in the race.
   std::optional<Estimate> speedup{};
-  double quiet_seconds = 0;
-  /// The median. Its interval covers only this run: the machine may be slower the next minute.
-  Estimate median_seconds{};
 };
 
 /// A row's speed at a time for one pass, or at each end of an interval.
 double megapixels_per_second(const Row& row, double seconds);
 Estimate megapixels_per_second(const Row& row, const Estimate& seconds);
+/// Absent without pixels.
+std::optional<Estimate> nanoseconds_per_pixel(const Row& row, const Estimate& seconds);
 /// Absent without primitives.
 std::optional<double> nanoseconds_per_primitive(const Row& row, double seconds);
-
-/// How many times as fast as `other` a row is, by `quiet_paired_ratio` over the rounds that timed
-/// both. They must have times, and be of one race.
-Estimate paired_speedup(const Row& row, const Row& other);
 
 struct Entry {
   Row row{};
   std::optional<Figures> figures{};  ///< Absent for a row without times.
 };
 
+/// How many times as fast as `other` an entry is. Both have figures, and are of one race.
+RatioEstimate paired_speedup(const Entry& entry, const Entry& other);
+
 /// The rows of one race, ranked. They drew the same thing on the same machine: one family,
 /// workload, canvas, seed, set of params, pixel format and context.
 struct Standings {
-  /// Never empty. Ranked rows come first, then unranked ones, each fastest first by its
-  /// speedup or, without one, its quiet time; then rows without times.
+  /// Never empty. Ranked rows come first, then unranked ones, each fastest first; then rows without
+  /// times.
   std::vector<Entry> entries{};
 
   /// A row to read the fields from that the whole race shares.

@@ -1,11 +1,11 @@
 #include "reports/results/rankings.hpp"
 
 #include <algorithm>
-#include <map>
 #include <set>
 #include <tuple>
 
 #include "reports/results/groups.hpp"
+#include "reports/results/learnable.hpp"
 
 namespace rasterbench::reports {
 namespace {
@@ -24,29 +24,16 @@ double geometric_mean_of(const std::vector<Item>& items, std::invocable<const It
 }
 
 Rank rank_of(const std::vector<CaseInRace>& timed) {
-  Rank rank;
-  for (const CaseInRace& one : timed) rank.rows.push_back(&one.entry->row);
-  rank.row = *std::max_element(rank.rows.begin(), rank.rows.end(), [](const Row* a, const Row* b) {
-    return a->check.wrong_pixels < b->check.wrong_pixels;
-  });
-  rank.quiet_seconds = geometric_mean_of(
-      timed, [](const CaseInRace& one) { return one.entry->figures->quiet_seconds; });
-  rank.quiet_megapixels_per_second = geometric_mean_of(timed, [](const CaseInRace& one) {
-    return megapixels_per_second(one.entry->row, one.entry->figures->quiet_seconds);
+  Rank rank{&timed.front().entry->row};
+  for (const CaseInRace& one : timed) {
+    rank.entries.push_back(one.entry);
+    if (one.entry->row.check.wrong_pixels > rank.row->check.wrong_pixels)
+      rank.row = &one.entry->row;
+  }
+  rank.megapixels_per_second = geometric_mean_of(rank.entries, [](const Entry* entry) {
+    return megapixels_per_second(entry->row, entry->figures->seconds.value);
   });
   return rank;
-}
-
-/// By the speedup that is shown, if there is one.
-void sort_ranks(Ranking& ranking) {
-  const Rank* textbook = ranking.textbook();
-  std::multimap<double, Rank> by_time;
-  for (const Rank& rank : ranking.ranks) {
-    by_time.emplace(
-        textbook != nullptr ? 1 / paired_speedup(rank, *textbook).value : rank.quiet_seconds, rank);
-  }
-  ranking.ranks.clear();
-  for (auto& [time, rank] : by_time) ranking.ranks.push_back(std::move(rank));
 }
 
 /// Each case's timed races, without the kernels that failed anywhere.
@@ -79,7 +66,9 @@ Ranking ranking_of(const std::vector<const Standings*>& races) {
     std::erase_if(timed, [&counted](const CaseInRace& one) { return !counted.contains(one.race); });
     if (timed.size() == ranking.races.size()) ranking.ranks.push_back(rank_of(timed));
   }
-  sort_ranks(ranking);
+  std::stable_sort(ranking.ranks.begin(), ranking.ranks.end(), [](const Rank& a, const Rank& b) {
+    return a.megapixels_per_second > b.megapixels_per_second;
+  });
   return ranking;
 }
 
@@ -103,6 +92,11 @@ const Rank* Ranking::best_peer() const {
   return first([](const Row& row) { return row.role == Role::peer; });
 }
 
+bool Ranking::has_learnable_race() const {
+  return std::any_of(races.begin(), races.end(),
+                     [](const Standings* race) { return is_learnable(race->shared()); });
+}
+
 std::vector<const Standings*> main_races(std::span<const Standings> races) {
   std::set<std::string_view> unswept_families;
   for (const Standings& race : races) {
@@ -118,13 +112,12 @@ std::vector<const Standings*> main_races(std::span<const Standings> races) {
 }
 
 std::vector<Ranking> find_rankings(std::span<const Standings> races,
-                                   std::span<const Context> contexts, PixelFormats formats) {
-  const auto key_of = [contexts, formats](const Standings* race) {
+                                   std::span<const Context> contexts) {
+  const auto key_of = [contexts](const Standings* race) {
     const Row& row = race->shared();
     const Context& context = contexts[row.context];
-    return std::tuple(row.family, formats == PixelFormats::apart ? row.pixel_format : "",
-                      context.cpu, context.cores, context.compiler, context.build_type,
-                      context.commit);
+    return std::tuple(row.family, row.pixel_format, context.cpu, context.cores, context.compiler,
+                      context.build_type, context.commit);
   };
   std::vector<Ranking> rankings;
   for (const std::vector<const Standings*>& group : group_by(main_races(races), key_of)) {
@@ -138,8 +131,8 @@ Estimate paired_speedup(const Rank& rank, const Rank& other) {
   if (&rank == &other) return {1, 1, 1, 1};
   std::vector<Estimate> speedups;
   double confidence = 1;
-  for (std::size_t i = 0; i < rank.rows.size(); ++i) {
-    speedups.push_back(paired_speedup(*rank.rows[i], *other.rows[i]));
+  for (std::size_t i = 0; i < rank.entries.size(); ++i) {
+    speedups.push_back(paired_speedup(*rank.entries[i], *other.entries[i]));
     confidence = std::min(confidence, speedups.back().confidence);
   }
   return {geometric_mean_of(speedups, &Estimate::value),

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <span>
 #include <vector>
@@ -12,14 +11,12 @@ namespace rasterbench::reports {
 
 /// One kernel, on one instruction set and thread count, over all the races of a Ranking.
 struct Rank {
-  const Row* row = nullptr;        ///< One of its rows, the one with the most wrong pixels.
-  std::vector<const Row*> rows{};  ///< One for each of the ranking's races.
-  // Geometric means over those.
-  double quiet_seconds = 0;
-  double quiet_megapixels_per_second = 0;
+  const Row* row = nullptr;             ///< One of its rows, the one with the most wrong pixels.
+  std::vector<const Entry*> entries{};  ///< One for each of the ranking's races.
+  double megapixels_per_second = 0;     ///< The geometric mean over those.
 };
 
-/// A family's races, on one kind of machine with one build. Each rank is in
+/// A family's races in one pixel format, on one kind of machine with one build. Each rank is in
 /// every race, so the ratio of two is a mean of ratios within races, whichever machines ran those.
 struct Ranking {
   std::vector<const Standings*> races{};
@@ -32,17 +29,16 @@ struct Ranking {
   /// Of our own kernels and the plug-ins'.
   [[nodiscard]] const Rank* best_on_one_thread() const;
   [[nodiscard]] const Rank* best_peer() const;
+  [[nodiscard]] bool has_learnable_race() const;
 };
 
 /// The races that speak for their families: those outside sweeps, or all of a family without any.
 std::vector<const Standings*> main_races(std::span<const Standings> races);
 
-enum class PixelFormats : std::uint8_t { apart, together };
-
 /// Of `main_races`, in their order. Where no case ran all of a group's races, the ranking has
 /// those of the case that ran the most. None is without ranks.
 std::vector<Ranking> find_rankings(std::span<const Standings> races,
-                                   std::span<const Context> contexts, PixelFormats formats);
+                                   std::span<const Context> contexts);
 
 /// Of two ranks of one ranking: the geometric mean of the races' paired speedups, and of their
 /// intervals' ends.

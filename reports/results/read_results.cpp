@@ -168,6 +168,7 @@ Context read_context(const Field& field) {
   const auto cores = field.find("cores");
   const auto shard = field.find("shard");
   const auto controls = field.find("controls");
+  const auto precision = field.find("precision");
   return {.cpu = field.text_or_empty("cpu"),
           .compiler = field.text_or_empty("compiler"),
           .build_type = field.text_or_empty("build_type"),
@@ -183,7 +184,8 @@ Context read_context(const Field& field) {
           .controls = controls ? read_controls(*controls) : Controls{},
           .profile = field.text_or_empty("profile"),
           .simulator = simulator ? std::optional(read_simulator(*simulator)) : std::nullopt,
-          .unmeasured = field.text_or_empty("unmeasured")};
+          .unmeasured = field.text_or_empty("unmeasured"),
+          .precision = precision ? std::optional(precision->positive()) : std::nullopt};
 }
 
 Check read_check(const Field& field) {
@@ -290,6 +292,8 @@ Row read_row(const Field& field, std::size_t context_count) {
   row.seconds = read_seconds(field, row.check.status);
   if (const auto rounds = field.find("rounds"))
     row.rounds = read_rounds(*rounds, row.seconds.size());
+  if (const auto faults = field.find("page_faults"))
+    row.page_faults = faults->whole<std::uint64_t>();
   if (const auto pictures = field.find("pictures")) {
     for (const Field& item : pictures->items()) row.pictures.push_back(read_picture(item));
   }

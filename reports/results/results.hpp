@@ -75,6 +75,7 @@ struct Context {
   std::string profile{};
   std::optional<Simulator> simulator{};  ///< Of a run that counted.
   std::string unmeasured{};              ///< Why such a run could not read the CPU's own counters.
+  std::optional<double> precision{};     ///< What --precision asked of each ratio, in percent.
 
   friend bool operator==(const Context&, const Context&) = default;
 };
@@ -158,6 +159,8 @@ struct Row {
   std::string callgrind_file{};             ///< The name of its profile, if that was kept.
   std::string uncounted{};  ///< Why a run that counted has no counts for this verified row.
   Measured measured{};
+  /// Those that its repetitions' times include. Absent where nobody counted them.
+  std::optional<std::uint64_t> page_faults{};
 
   friend bool operator==(const Row&, const Row&) = default;
 };

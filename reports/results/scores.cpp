@@ -7,6 +7,8 @@
 #include <map>
 #include <tuple>
 
+#include "reports/results/learnable.hpp"
+
 namespace rasterbench::reports {
 namespace {
 
@@ -44,13 +46,14 @@ const Entry* limit_of(const Standings& race) {
 std::optional<double> share_of_limit(const Entry& entry, const Standings& race) {
   const Entry* limit = limit_of(race);
   if (limit == nullptr || !entry.figures) return std::nullopt;
-  return paired_speedup(entry.row, limit->row).value;
+  return paired_speedup(entry, *limit).value;
 }
 
 std::vector<Score> scores_of(std::span<const Standings> races) {
   struct Ratios {
     std::vector<double> over_peers;
     std::vector<double> shares;
+    bool has_learnable_race = false;
   };
   std::map<std::string, std::size_t> place_of_family;
   std::map<std::tuple<std::size_t, std::string, std::string, int>, Ratios> groups;
@@ -62,7 +65,8 @@ std::vector<Score> scores_of(std::span<const Standings> races) {
     for (const Entry& entry : race.entries) {
       if (!is_timed_auto(entry)) continue;
       Ratios& ratios = groups[{place, family, entry.row.isa, entry.row.threads}];
-      ratios.over_peers.push_back(paired_speedup(entry.row, peer->row).value);
+      ratios.over_peers.push_back(paired_speedup(entry, *peer).value);
+      ratios.has_learnable_race = ratios.has_learnable_race || is_learnable(entry.row);
       if (const auto share = share_of_limit(entry, race)) ratios.shares.push_back(*share);
     }
   }
@@ -70,6 +74,7 @@ std::vector<Score> scores_of(std::span<const Standings> races) {
   for (const auto& [key, ratios] : groups) {
     scores.push_back({std::get<1>(key), std::get<2>(key), std::get<3>(key),
                       ratios.over_peers.size(), geometric_mean(ratios.over_peers)});
+    scores.back().has_learnable_race = ratios.has_learnable_race;
     if (!ratios.shares.empty()) scores.back().share_of_limit = geometric_mean(ratios.shares);
   }
   return scores;
@@ -86,7 +91,7 @@ std::string flood_score_note(std::span<const Standings> races) {
       continue;
     has_opencv = true;
     if (const Entry* span = named("span"))
-      over_span.push_back(paired_speedup(named("auto")->row, span->row).value);
+      over_span.push_back(paired_speedup(*named("auto"), *span).value);
   }
   if (!has_opencv) return "";
   std::string note =
@@ -104,9 +109,9 @@ std::vector<Shortfall> shortfalls_of(std::span<const Standings> races) {
       if (!is_timed_auto(entry)) continue;
       const auto check = [&](const Entry* faster, double share, double seconds) {
         if (faster == nullptr) return;
-        const Estimate slowdown = paired_speedup(faster->row, entry.row);
+        const Estimate slowdown = paired_speedup(*faster, entry);
         const double lag = slowdown.value - 1;
-        if (lag <= share || lag * faster->figures->quiet_seconds <= seconds) return;
+        if (lag <= share || lag * faster->figures->seconds.value <= seconds) return;
         shortfalls.push_back({entry.row, faster->row, slowdown.value, slowdown.low <= 1});
       };
       check(fastest_peer(race), 0, 0);

@@ -22,6 +22,7 @@ struct Score {
   std::size_t races = 0;  ///< Those with a ranked peer. A sweep's points do not count.
   double over_peers = 0;  ///< The geometric mean of the fastest ranked peer's time over `auto`'s.
   std::optional<double> share_of_limit{};  ///< A geometric mean too; absent without ceilings.
+  bool has_learnable_race = false;
 };
 
 /// A race in which `auto` was slower than a peer, or too far behind an exact built-in kernel with

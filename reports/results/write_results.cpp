@@ -48,6 +48,7 @@ OrderedJson encode(const Context& context) {
                            {"c_library", simulator->c_library}};
   }
   set_unless_empty(object, "unmeasured", context.unmeasured);
+  if (context.precision) object["precision"] = *context.precision;
   for (const auto& [name, seconds] : context.controls) object["controls"][name] = seconds;
   return object;
 }
@@ -112,6 +113,7 @@ OrderedJson encode(const Row& row) {
   object["check"] = encode(row.check);
   object["seconds"] = row.seconds;
   if (!row.rounds.empty()) object["rounds"] = row.rounds;
+  if (row.page_faults) object["page_faults"] = *row.page_faults;
   if (row.counts) object["counts"] = counts_json(*row.counts);
   set_unless_empty(object, "uncounted", row.uncounted);
   for (const auto& [event, total] : row.measured) object["measured"][event] = total;

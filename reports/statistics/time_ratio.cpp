@@ -2,15 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <stdexcept>
 #include <vector>
 
 namespace rasterbench::reports {
 namespace {
-
-constexpr std::size_t rounds_for_each_quiet_one = 3;
-constexpr double between_runs = 1.01;
 
 Estimate exponential_of(const Estimate& logarithm) {
   return {std::exp(logarithm.value), std::exp(logarithm.low), std::exp(logarithm.high),
@@ -71,27 +67,6 @@ Estimate paired_ratio(std::span<const double> before, std::span<const double> af
   std::vector<double> log_ratios(before.size());
   for (std::size_t i = 0; i < before.size(); ++i) log_ratios[i] = std::log(after[i] / before[i]);
   return exponential_of(estimate_median(log_ratios, confidence));
-}
-
-Estimate quiet_paired_ratio(std::span<const double> before, std::span<const double> after) {
-  if (before.size() != after.size()) throw std::invalid_argument("a time lacks its pair");
-  std::vector<std::size_t> rounds(before.size());
-  std::iota(rounds.begin(), rounds.end(), 0);
-  std::stable_sort(rounds.begin(), rounds.end(), [&](std::size_t a, std::size_t b) {
-    return before[a] * after[a] < before[b] * after[b];
-  });
-  const std::size_t quiet =
-      std::max(samples_to_reach(default_confidence), rounds.size() / rounds_for_each_quiet_one);
-  rounds.resize(std::min(quiet, rounds.size()));
-  std::vector<double> log_ratios;
-  log_ratios.reserve(rounds.size());
-  for (const std::size_t round : rounds)
-    log_ratios.push_back(std::log(after[round] / before[round]));
-  Estimate ratio = exponential_of(estimate_median(log_ratios));
-  if (ratio.confidence == 0) return ratio;
-  ratio.low /= between_runs;
-  ratio.high *= between_runs;
-  return ratio;
 }
 
 Estimate unpaired_ratio(std::span<const double> before, std::span<const double> after,

@@ -20,12 +20,6 @@ std::size_t samples_to_reach(double confidence);
 Estimate paired_ratio(std::span<const double> before, std::span<const double> after,
                       double confidence);
 
-/// The same from the quiet rounds alone: the third of the pairs, and at least six, whose two times
-/// have the least product. A busy machine slows kernels unequally, so the other pairs tell of the
-/// machine and not of the kernels. The interval has a further 1% on each side for what stays the
-/// same all through a run. scripts/replay-rounds compares this with other estimates.
-Estimate quiet_paired_ratio(std::span<const double> before, std::span<const double> after);
-
 /// From separate runs: the ratio of their quiet times. Each end of the interval sets one run's
 /// quiet time against a later one of the other's sorted times, which it would seldom pass if the
 /// runs were alike (a precedence test). That is the first to reach `confidence`, but none past the

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "reports/results/scores.hpp"
+#include "reports/views/caveats.hpp"
 #include "reports/views/terminal_table.hpp"
 #include "reports/views/text.hpp"
 
@@ -46,7 +47,7 @@ std::string score_list(std::span<const Score> scores, TerminalStyle style) {
   for (const Score& score : scores) {
     auto column = columns.begin();
     const auto add = [&column](const std::string& text) { (column++)->cells.push_back({text}); };
-    add(printable(score.family));
+    add(printable(score.family) + learnable_mark(score.has_learnable_race));
     add(printable(score.isa));
     add(std::to_string(score.threads));
     add(std::to_string(score.races));

@@ -7,8 +7,8 @@
 #include <set>
 
 #include "reports/results/rankings.hpp"
+#include "reports/views/caveats.hpp"
 #include "reports/views/label.hpp"
-#include "reports/views/noise.hpp"
 #include "reports/views/terminal_table.hpp"
 #include "reports/views/text.hpp"
 
@@ -25,10 +25,11 @@ std::string speedup_text(const Ranking& ranking, const Rank* rank) {
 std::string family_table(std::span<const Ranking> rankings, TerminalStyle style) {
   if (rankings.empty()) return "  No kernel is ranked.\n";
   std::vector columns{
-      headed_column("family", Align::left),      headed_column("fastest", Align::left),
-      headed_column("ratio", Align::right),      headed_column("interval", Align::right),
-      headed_column("vs textbook", Align::left), headed_column("quiet Mpx/s", Align::right),
-      headed_column("1 thread", Align::right),   headed_column("best peer", Align::right)};
+      headed_column("family", Align::left),    headed_column("format", Align::left),
+      headed_column("fastest", Align::left),   headed_column("ratio", Align::right),
+      headed_column("interval", Align::right), headed_column("vs textbook", Align::left),
+      headed_column("Mpx/s", Align::right),    headed_column("1 thread", Align::right),
+      headed_column("best peer", Align::right)};
   for (const Ranking& ranking : rankings) {
     const Rank& winner = ranking.ranks.front();
     const Rank* textbook = ranking.textbook();
@@ -36,12 +37,13 @@ std::string family_table(std::span<const Ranking> rankings, TerminalStyle style)
     if (textbook != nullptr) speedup = paired_speedup(winner, *textbook);
     auto column = columns.begin();
     const auto add = [&column](const Cell& cell) { (column++)->cells.push_back(cell); };
-    add({printable(winner.row->family)});
+    add({printable(winner.row->family) + learnable_mark(ranking.has_learnable_race())});
+    add({printable(winner.row->pixel_format)});
     add({printable(case_label(*winner.row, {})), ansi_bold});
     add({speedup_text(ranking, &winner)});
     add(interval_cell(speedup));
     add({textbook != nullptr ? printable(textbook->row->kernel) : "-"});
-    add({format_figure(winner.quiet_megapixels_per_second)});
+    add({format_figure(winner.megapixels_per_second)});
     add({speedup_text(ranking, ranking.best_on_one_thread())});
     add({speedup_text(ranking, ranking.best_peer())});
   }
@@ -66,6 +68,7 @@ std::string comparison_sentence(const Rank& first, const Rank& second) {
 
 /// Bresenham's line against the textbook's DDA and against the fastest one.
 std::string dda_against_bresenham(std::span<const Ranking> rankings, TerminalStyle style) {
+  std::string text;
   for (const Ranking& ranking : rankings) {
     const Rank* bresenham = ranking.first(
         [](const Row& row) { return row.family == "line" && row.kernel == "bresenham"; });
@@ -73,12 +76,14 @@ std::string dda_against_bresenham(std::span<const Ranking> rankings, TerminalSty
         [](const Row& row) { return row.role == Role::builtin && row.kernel.starts_with("dda"); });
     if (bresenham == nullptr || fastest == nullptr) continue;
     const Rank* plain = ranking.first([](const Row& row) { return row.kernel == "dda"; });
-    std::string text = "\n" + paint({"DDA against Bresenham", ansi_bold}, style) +
-                       " (`rasterbench claims` goes deeper)\n";
+    text += fmt::format("\n{}, in {}{} (`rasterbench claims` goes deeper)\n",
+                        paint({"DDA against Bresenham", ansi_bold}, style),
+                        printable(bresenham->row->pixel_format),
+                        learnable_mark(ranking.has_learnable_race()));
     if (plain != nullptr && plain != fastest) text += comparison_sentence(*bresenham, *plain);
-    return text + comparison_sentence(*bresenham, *fastest);
+    text += comparison_sentence(*bresenham, *fastest);
   }
-  return "";
+  return text;
 }
 
 std::string failed_kernels(std::span<const Standings> races, TerminalStyle style) {
@@ -98,19 +103,25 @@ std::string failed_kernels(std::span<const Standings> races, TerminalStyle style
 std::string format_summary(std::span<const Standings> races, std::span<const Context> contexts,
                            TerminalStyle style) {
   if (races.empty()) return "";
-  const std::vector<Ranking> rankings = find_rankings(races, contexts, PixelFormats::together);
+  const std::vector<Ranking> rankings = find_rankings(races, contexts);
   return "\n" + paint({"Summary", ansi_bold}, style) +
          " (ratios to the textbook kernel; geometric means over each family's races)\n" +
-         family_table(rankings, style) + dda_against_bresenham(rankings, style) +
-         failed_kernels(races, style) + format_noise_note(races, contexts, style);
+         family_table(rankings, style) + format_conclusions(races, contexts, style);
 }
 
-std::string format_noise_note(std::span<const Standings> races, std::span<const Context> contexts,
-                              TerminalStyle style) {
-  const std::optional<NoiseNote> note = noise_note(races, contexts);
-  return note ? "\n" + paint({note->headline, ansi_yellow}, style) + "\n" +
-                    wrap_note(note->advice, "  ")
-              : "";
+std::string format_conclusions(std::span<const Standings> races, std::span<const Context> contexts,
+                               TerminalStyle style) {
+  return dda_against_bresenham(find_rankings(races, contexts), style) +
+         failed_kernels(races, style) + format_caveats(caveats_of(races, contexts), style);
+}
+
+std::string format_caveats(std::span<const Caveat> caveats, TerminalStyle style) {
+  std::string text = caveats.empty() ? "" : "\n";
+  for (const Caveat& caveat : caveats) {
+    text += paint({shorten(printable(caveat.headline), page_columns), ansi_yellow}, style) + "\n" +
+            wrap_note(printable(caveat.advice), "  ");
+  }
+  return text;
 }
 
 }  // namespace rasterbench::reports

@@ -3,17 +3,19 @@
 #include <span>
 #include <string>
 
+#include "reports/views/caveats.hpp"
 #include "reports/views/terminal.hpp"
 
 namespace rasterbench::reports {
 
-/// A run's last screen: a line for each family, DDA against Bresenham if both ran, the kernels that
-/// failed, and the note below.
+/// A run's last screen: a line for each family and pixel format, and the conclusions.
 std::string format_summary(std::span<const Standings> races, std::span<const Context> contexts,
                            TerminalStyle style = {});
 
-/// That the machine was busy, and what to do. Empty if it was not.
-std::string format_noise_note(std::span<const Standings> races, std::span<const Context> contexts,
-                              TerminalStyle style = {});
+/// DDA against Bresenham if both ran, the kernels that failed, and the caveats.
+std::string format_conclusions(std::span<const Standings> races, std::span<const Context> contexts,
+                               TerminalStyle style = {});
+
+std::string format_caveats(std::span<const Caveat> caveats, TerminalStyle style = {});
 
 }  // namespace rasterbench::reports

@@ -6,7 +6,9 @@
 #include <array>
 #include <vector>
 
+#include "reports/results/learnable.hpp"
 #include "reports/results/scores.hpp"
+#include "reports/views/caveats.hpp"
 #include "reports/views/terminal_table.hpp"
 #include "reports/views/text.hpp"
 
@@ -26,10 +28,10 @@ Cell check_cell(const Check& check) {
   return {text, check.status == Status::exact ? ansi_green : ""};
 }
 
-/// The quiet throughput and time a primitive.
+/// The throughput and time a primitive.
 std::array<Cell, 2> speed_cells(const Entry& entry) {
   if (!entry.figures) return {Cell{"-"}, Cell{"-"}};
-  const double seconds = entry.figures->quiet_seconds;
+  const double seconds = entry.figures->seconds.value;
   const std::optional<double> nanoseconds = nanoseconds_per_primitive(entry.row, seconds);
   return {Cell{format_figure(megapixels_per_second(entry.row, seconds))},
           Cell{nanoseconds ? format_figure(*nanoseconds) : "-"}};
@@ -57,10 +59,9 @@ Column limit_column(const Standings& race) {
 }
 
 std::vector<Column> columns_of(const Standings& race) {
-  std::vector columns{
-      headed_column("kernel", Align::left),   headed_column("isa", Align::left),
-      headed_column("thr", Align::right),     headed_column("quiet Mpx/s", Align::right),
-      headed_column("ns/prim", Align::right), headed_column("pixels", Align::left)};
+  std::vector columns{headed_column("kernel", Align::left),   headed_column("isa", Align::left),
+                      headed_column("thr", Align::right),     headed_column("Mpx/s", Align::right),
+                      headed_column("ns/prim", Align::right), headed_column("pixels", Align::left)};
   for (const Entry& entry : race.entries) {
     auto column = columns.begin();
     const auto add = [&](const Cell& cell) { (column++)->cells.push_back(cell); };
@@ -81,9 +82,10 @@ std::vector<Column> columns_of(const Standings& race) {
 std::string title_of(const Standings& race, TerminalStyle style) {
   const Row& row = race.shared();
   const std::string name = shorten(printable(describe_workload(row)), page_columns);
-  const std::string size =
-      fmt::format("{}: {}, {}", shorten(printable(row.family), 20),
-                  format_count(row.primitives, "primitive"), format_count(row.pixels, "pixel"));
+  const std::string size = fmt::format(
+      "{}: {}{}, {}", shorten(printable(row.family), 20), format_count(row.primitives, "primitive"),
+      learnable_mark(race.winner() != nullptr && is_learnable(row)),
+      format_count(row.pixels, "pixel"));
   const bool one_line = display_width(name) + display_width(size) + 3 <= page_columns;
   return fmt::format("{}{}({})\n", paint({name, ansi_bold}, style), one_line ? " " : "\n  ", size);
 }
@@ -131,9 +133,7 @@ std::string figures_legend(std::span<const Standings> races) {
     text += "A table has ratios only if its family's textbook kernel was timed too.\n";
   }
   if (any_entry(races, [](const Entry& entry) { return entry.figures.has_value(); })) {
-    text +=
-        "quiet Mpx/s: millions of pixels a second, in the run's quietest moments.\n"
-        "ns/prim: nanoseconds a primitive, at that speed. thr: threads.\n";
+    text += "Mpx/s: millions of pixels a second. ns/prim: nanoseconds a primitive. thr: threads.\n";
   }
   return text;
 }

@@ -1,9 +1,7 @@
-"""Repeats the quick suite, and reports how well its ratios and `compare` hold up."""
+"""Repeats a run, and reports how well its ratios and `compare` hold up."""
 
 import argparse
 import contextlib
-import csv
-import io
 import itertools
 import json
 import random
@@ -13,17 +11,17 @@ import tempfile
 import time
 from collections import defaultdict
 from pathlib import Path
-from typing import Iterator, NamedTuple, Sequence, Union
+from typing import Iterator, NamedTuple, Sequence
 
-from repeatability import HEADINGS, Estimate, Repeatability, assess
+from estimates import call, read_results
+from repeatability import HEADINGS, Repeatability, assess_runs
 
-LEAST_COVERAGE = 0.9
-MOST_REACH = 0.08
+LEAST_COVERAGE = 0.88
+MOST_REACH = 0.06
+MOST_MOVEMENT = 0.03
 MOST_MOVEMENT_OF_BASE = 2 / 3
-MOST_FALSE_ALARMS = 1 / 40
+MOST_FALSE_ALARMS = 1 / 30
 LEAST_CATCHES = 0.9
-
-IDENTITY = "family kernel workload pixel_format width height seed isa threads".split()
 
 
 class Findings(NamedTuple):
@@ -31,15 +29,6 @@ class Findings(NamedTuple):
     pairs: int
     false_alarms: int
     catches: int
-
-
-def call(*words: Union[str, Path]) -> "subprocess.CompletedProcess[str]":
-    """Exit status 1 is a finding. Any other failure ends the script."""
-    result = subprocess.run(words, capture_output=True, encoding="utf-8", check=False)
-    if result.returncode not in (0, 1):
-        print(f"calibrate-run: {words[0]} {words[1]} failed:\n{result.stderr}", file=sys.stderr)
-        sys.exit(2)
-    return result
 
 
 @contextlib.contextmanager
@@ -52,29 +41,9 @@ def neighbour(seed: int) -> Iterator[None]:
             process.kill()
 
 
-def assess_ratios(program: Path, folders: Sequence[Path]) -> Repeatability:
-    """Of the ratios as the program itself reports them, where it claims 95% confidence."""
-    rows = defaultdict(list)
-    for folder in folders:
-        table = call(program, "report", folder, "--format", "csv").stdout
-        for row in csv.DictReader(io.StringIO(table)):
-            if row["ranked"] != "true" or row["textbook"] == "true" or not row["speedup"]:
-                continue
-            if float(row.get("speedup_confidence", row["confidence"])) < 0.95:
-                continue
-            name = tuple(row[key] for key in row if key in IDENTITY or key.startswith("param_"))
-            ends = (float(row[key]) for key in ("speedup", "speedup_low", "speedup_high"))
-            rows[name].append(Estimate(*ends))
-    complete = [runs for runs in rows.values() if len(runs) == len(folders)]
-    if not complete:
-        print("calibrate-run: no row has a ratio with an interval in every run", file=sys.stderr)
-        sys.exit(2)
-    return assess(complete)
-
-
 def catches_doubling(program: Path, base: Path, new: Path, chance: random.Random) -> bool:
     """Doubles the stored times of one single-threaded row, which `compare` must then name."""
-    results = json.loads((new / "results.json").read_text(encoding="utf-8"))
+    results = read_results(program, new)
     rows = [row for row in results["results"] if row["ranked"] and row["role"] == "builtin"]
     slowed = chance.choice([row for row in rows if row["threads"] == 1])
     slowed["seconds"] = [2 * seconds for seconds in slowed["seconds"]]
@@ -93,7 +62,7 @@ def examine(program: Path, folders: Sequence[Path]) -> Findings:
     pairs = list(itertools.permutations(folders, 2))
     chance = random.Random(1)
     return Findings(
-        assess_ratios(program, folders),
+        assess_runs(program, [read_results(program, folder) for folder in folders]),
         len(pairs),
         sum(call(program, "compare", base, new).returncode for base, new in pairs),
         sum(catches_doubling(program, base, new, chance) for base, new in pairs),
@@ -105,6 +74,7 @@ def shortfalls(findings: dict[str, Findings]) -> list[str]:
     met = {
         "the intervals hold too seldom": ratios.coverage >= LEAST_COVERAGE,
         "the intervals are too wide": ratios.reach <= MOST_REACH,
+        "the ratios move too far": ratios.movement <= MOST_MOVEMENT,
         "compare fails too many equal runs": false_alarms <= MOST_FALSE_ALARMS * pairs,
         "compare misses too many slowdowns": catches >= LEAST_CATCHES * pairs,
     }
@@ -118,7 +88,7 @@ def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="scripts/calibrate-run",
         description=f"{__doc__} It exits 1 if they miss their targets.",
-        epilog="Any other option goes to `rasterbench run`, as in --no-peers or --pin 0-1.",
+        epilog="Any other option goes to `rasterbench run`, as in --suite core or --pin 0-1.",
         allow_abbrev=False,
     )
     parser.add_argument("--program", type=Path, required=True, help="default: the working tree's")
@@ -152,6 +122,7 @@ def calibrate(options: argparse.Namespace, out: Path) -> dict[str, Findings]:
             note = f"{name} {run}/{options.runs}: {time.monotonic() - start:.1f} s"
             note += ", beside a busy process" if is_busy else ""
             note += "; it says the machine was busy" if "was busy" in result.stdout else ""
+            note += "; it says it fell short" if "Short of" in result.stdout else ""
             print(note, file=sys.stderr)
     return {name: examine(program, folders[name]) for name, program in programs.items()}
 

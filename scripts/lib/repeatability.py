@@ -2,14 +2,13 @@
 
 import itertools
 import math
+import sys
+from collections import defaultdict
+from pathlib import Path
 from statistics import mean, median
 from typing import NamedTuple, Sequence
 
-
-class Estimate(NamedTuple):
-    value: float
-    low: float
-    high: float
+from estimates import Estimate, Results, identity_of, speedup_of, table_of
 
 
 class Repeatability(NamedTuple):
@@ -42,3 +41,19 @@ def assess(rows: Sequence[Sequence[Estimate]]) -> Repeatability:
         movements.append(math.expm1(median(abs(math.log(a.value / b.value)) for a, b in pairs)))
     decile = sorted(movements)[len(movements) * 9 // 10]
     return Repeatability(mean(holds), median(reaches), median(movements), decile)
+
+
+def assess_runs(program: Path, runs: Sequence[Results]) -> Repeatability:
+    """Of the ratios as the program reports them, where it claims 95% confidence in every run."""
+    rows = defaultdict(list)
+    for results in runs:
+        for line in table_of(program, results):
+            if line["ranked"] != "true" or line["textbook"] == "true" or not line["speedup"]:
+                continue
+            if float(line.get("speedup_confidence", line["confidence"])) >= 0.95:
+                rows[identity_of(line)].append(speedup_of(line))
+    complete = [estimates for estimates in rows.values() if len(estimates) == len(runs)]
+    if not complete:
+        print("no row has a ratio with an interval in every run", file=sys.stderr)
+        sys.exit(2)
+    return assess(complete)

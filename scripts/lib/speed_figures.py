@@ -1,65 +1,62 @@
 """Prints auto's speed against the fastest scalar kernel and the fastest peer, as Markdown."""
 
 import argparse
-import json
 import re
 from collections import defaultdict
 from pathlib import Path
 from statistics import geometric_mean
-from typing import Any, Callable, NamedTuple
+from typing import Callable, NamedTuple
 
-from repeatability import Estimate
-from replay_rounds import paired_when_quiet
+from estimates import Estimate, Line, Results, read_results, speedup_of, table_of
 from speed_chart import chart
 
-Row = dict[str, Any]
 VECTOR_KERNELS = ("simd", "tiles", "blocks", "auto")
 ISAS = {"avx512": "AVX-512", "avx2": "AVX2", "sse4.2": "SSE4.2", "baseline": "SSE2", "neon": "NEON"}
 CHARTED = ("line", "circle", "ellipse")
 
 
 class Ratio(NamedTuple):
-    auto: Row
+    auto: Line
     estimate: Estimate
 
 
-def times_as_fast(row: Row, other: Row) -> Estimate:
-    """As rasterbench estimates it: from the quiet rounds among those that timed both."""
-
-    def by_round(each: Row) -> dict[int, float]:
-        return dict(zip(each.get("rounds") or range(len(each["seconds"])), each["seconds"]))
-
-    own, theirs = by_round(row), by_round(other)
-    return paired_when_quiet(3, 1.01)([(theirs[n], own[n]) for n in own if n in theirs])
+def race_of(line: Line) -> tuple[str, ...]:
+    keys = ("family", "workload", "width", "height", "seed", "pixel_format", "machine")
+    return tuple(line[key] for key in keys)
 
 
-def read_races(path: Path) -> list[list[Row]]:
-    file = path / "results.json" if path.is_dir() else path
-    races = defaultdict(list)
-    for row in json.loads(file.read_text(encoding="utf-8"))["results"]:
-        if row["ranked"] and row["seconds"] and not row["params"]:
-            keys = ("family", "workload", "canvas", "seed", "pixel_format", "context")
-            races[json.dumps([row[key] for key in keys])].append(row)
-    return list(races.values())
+def against_fastest(program: Path, results: Results, counts: Callable[[Line], bool]) -> list[Line]:
+    """The table with ratios to each race's fastest row that counts. The program takes its ratios
+    to the textbook kernel, so a copy of the results gives that row the title."""
+    rows = [row for row in results["results"] if not row["params"]]
+    fastest: dict[tuple[str, ...], tuple[str, str]] = {}
+    for line in table_of(program, results | {"results": rows}):
+        if line["ranked"] == "true" and line["ns_per_pixel"] and counts(line):
+            fastest.setdefault(race_of(line), (line["kernel"], line["isa"]))
+    titled = []
+    for row in rows:
+        (width, height), machine = row["canvas"], row["context"] + 1
+        facts = row | {"width": width, "height": height, "machine": machine}
+        race = race_of({key: str(value) for key, value in facts.items()})
+        titled.append(row | {"textbook": fastest.get(race) == (row["kernel"], row["isa"])})
+    return table_of(program, results | {"results": titled})
 
 
-def ratios(races: list[list[Row]], counts: Callable[[Row], bool]) -> list[Ratio]:
-    """Each auto row against the other row that counts and leaves it the least lead."""
+def ratios(program: Path, runs: list[Results], counts: Callable[[Line], bool]) -> list[Ratio]:
     return [
-        Ratio(row, min(times_as_fast(row, other) for other in race if counts(other)))
-        for race in races
-        if any(map(counts, race))
-        for row in race
-        if row["kernel"] == "auto" and row["role"] == "builtin"
+        Ratio(line, speedup_of(line))
+        for results in runs
+        for line in against_fastest(program, results, counts)
+        if line["kernel"] == "auto" and line["role"] == "builtin" and line["speedup"]
     ]
 
 
-def is_scalar(row: Row) -> bool:
-    return bool(row["role"] == "builtin" and row["kernel"] not in VECTOR_KERNELS)
+def is_scalar(row: Line) -> bool:
+    return row["role"] == "builtin" and row["kernel"] not in VECTOR_KERNELS
 
 
-def having(key: str, value: str) -> Callable[[Row], bool]:
-    return lambda row: bool(row[key] == value)
+def having(key: str, value: str) -> Callable[[Line], bool]:
+    return lambda row: row[key] == value
 
 
 def is_sized(ratio: Ratio) -> bool:
@@ -71,7 +68,7 @@ def is_sized(ratio: Ratio) -> bool:
 def means(chosen: list[Ratio]) -> dict[tuple[str, str, int], Estimate]:
     groups = defaultdict(list)
     for row, estimate in chosen:
-        groups[row["family"], row["isa"], row["threads"]].append(estimate)
+        groups[row["family"], row["isa"], int(row["threads"])].append(estimate)
     return {key: Estimate(*map(geometric_mean, zip(*group))) for key, group in groups.items()}
 
 
@@ -101,21 +98,20 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/speed-figures", description=__doc__)
     parser.add_argument("results", type=Path, nargs="+", help="a results.json, or its folder")
     parser.add_argument("--chart", type=Path, metavar="SVG", help="also draw the first table")
+    parser.add_argument("--program", type=Path, required=True, help="default: the working tree's")
     options = parser.parse_args()
-    races = []
-    for path in options.results:
-        try:
-            races += read_races(path)
-        except (OSError, ValueError, KeyError, TypeError) as error:
-            parser.error(f"{path}: cannot read results: {error}")
+    runs = [read_results(options.program, path) for path in options.results]
 
-    scalar = [ratio for ratio in ratios(races, is_scalar) if ratio.auto["threads"] == 1]
+    def against(counts: Callable[[Line], bool]) -> list[Ratio]:
+        return ratios(options.program, runs, counts)
+
+    scalar = [ratio for ratio in against(is_scalar) if ratio.auto["threads"] == "1"]
     if not scalar:
         parser.error("no race has both auto on one thread and a scalar kernel")
     sized = list(filter(is_sized, scalar))
     print_table("Against the fastest scalar kernel, on one thread:", sized)
-    print_table("Against the fastest peer:", ratios(races, having("role", "peer")))
-    print_table("Against span:", ratios(races, having("kernel", "span")))
+    print_table("Against the fastest peer:", against(having("role", "peer")))
+    print_table("Against span:", against(having("kernel", "span")))
     print(f"Races in which auto is below 0.95× the fastest scalar kernel, of {len(scalar)}:\n")
     for row, estimate in scalar:
         if estimate.value < 0.95:

@@ -24,11 +24,14 @@ std::string examples_footer(std::string_view examples) {
 
 class Parser final : public Arguments {
  public:
-  Parser(CLI::App& app, const Command& command) : app_(app), examples_(command.examples) {
+  Parser(CLI::App& app, const Command& command) : Parser(app, command.examples, command.declare) {}
+
+  Parser(CLI::App& app, std::string_view examples, const std::function<Action(Arguments&)>& declare)
+      : app_(app), examples_(examples) {
     // Unknown words are kept, to be answered with the near matches.
     app_.allow_extras();
     app_.require_subcommand(0, 1);
-    action_ = command.declare(*this);
+    action_ = declare(*this);
   }
 
   void option(const std::string& names, const std::string& value_name, Count count,
@@ -130,6 +133,21 @@ class Parser final : public Arguments {
 };
 
 }  // namespace
+
+void parse_arguments(std::span<const std::string> arguments,
+                     const std::function<void(Arguments&)>& declare) {
+  CLI::App app;
+  const Parser parser(app, "", [&declare](Arguments& options) {
+    declare(options);
+    return Action();
+  });
+  try {
+    app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+  } catch (const CLI::ParseError& error) {
+    throw Error(error.what());
+  }
+  parser.reject_unknown_words();
+}
 
 Exit run_command_line(const Command& program, const std::string& version,
                       std::span<const std::string> words) {

@@ -52,6 +52,10 @@ class Arguments {
   virtual void subcommand(const Command& command) = 0;
 };
 
+/// Gives `arguments` to the options that `declare` declares. Throws Error for bad usage.
+void parse_arguments(std::span<const std::string> arguments,
+                     const std::function<void(Arguments&)>& declare);
+
 /// Parses `words`, the program's name first, and runs the command that they name, or prints the
 /// help or the version. Throws Error for bad usage.
 Exit run_command_line(const Command& program, const std::string& version,

@@ -77,7 +77,8 @@ void draw_with_straight_alpha(const CanvasView& canvas, const datasets::Scene& s
       fill_both(canvas, twin.view(), list.batch(), draw);
     } else {
       draw(canvas, list.batch());
-      draw(twin.view(), list.recolored(premultiplied).batch());
+      const auto color_of = [&list](std::size_t i) { return premultiplied(list.batch().color(i)); };
+      draw(twin.view(), list.recolored(color_of).batch());
     }
   }
   for (int y = 0; y < canvas.height(); ++y) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "harness/execution/timing/stopwatch.hpp"
 #include "harness/system/elapsed.hpp"
 
 namespace rasterbench::harness {
@@ -13,6 +12,8 @@ namespace {
 constexpr double shortest_sample_seconds = 100e-6;
 /// In a pass this long, cold caches and sleeping threads do not show.
 constexpr double self_warming_seconds = 0.02;
+/// A kernel that maps new memory in each pass will never give a sample without a fault.
+constexpr std::size_t most_faulted_samples = 4;
 
 /// How many passes fill a sample. Restoring the canvas counts here, or a short fill on a large
 /// canvas would overrun the budget many times over.
@@ -33,24 +34,29 @@ std::int64_t calibrate(Drawing& drawing, const std::function<void()>& before_pas
 
 }  // namespace
 
-std::vector<double> measure(Pass& pass, const Budget& budget) {
+std::vector<Sample> measure(Pass& pass, const Budget& budget) {
   Drawing& drawing = pass.drawing();
   std::function<void()> before_pass;
-  if (pass.needs_restoring()) before_pass = [&pass] { pass.prepare(); };
+  if (pass.needs_preparing()) before_pass = [&pass] { pass.prepare(); };
 
-  // The first pass warms the caches and wakes the threads.
+  // The first pass warms the caches, touches the memory and wakes the threads.
   const Elapsed clock;
-  const double first_pass = time_passes(drawing, 1, before_pass);
-  if (first_pass > std::max(self_warming_seconds, budget.most_seconds)) return {first_pass};
+  const Sample first = time_passes(drawing, 1, before_pass);
+  if (first.seconds > std::max(self_warming_seconds, budget.most_seconds) && first.page_faults == 0)
+    return {first};
 
   const double sample_seconds = std::max(budget.sample_seconds, shortest_sample_seconds);
   const std::int64_t passes =
-      first_pass > 4 * sample_seconds ? 1 : calibrate(drawing, before_pass, sample_seconds);
-  std::vector<double> seconds;
-  do {
-    seconds.push_back(time_passes(drawing, passes, before_pass));
-  } while (std::ssize(seconds) < budget.samples && clock.seconds() < budget.most_seconds);
-  return seconds;
+      first.seconds > 4 * sample_seconds ? 1 : calibrate(drawing, before_pass, sample_seconds);
+  std::vector<Sample> samples;
+  std::vector<Sample> faulted;
+  while (samples.empty() ||
+         (std::ssize(samples) < budget.samples && clock.seconds() < budget.most_seconds)) {
+    const Sample sample = time_passes(drawing, passes, before_pass);
+    (budget.settles && sample.page_faults > 0 ? faulted : samples).push_back(sample);
+    if (faulted.size() == most_faulted_samples) break;
+  }
+  return samples.empty() ? faulted : samples;
 }
 
 }  // namespace rasterbench::harness

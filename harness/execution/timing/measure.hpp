@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "harness/execution/timing/pass.hpp"
+#include "harness/execution/timing/stopwatch.hpp"
 
 namespace rasterbench::harness {
 
@@ -14,11 +15,14 @@ struct Budget {
   int samples = 3;
   /// No further sample starts once the case has taken this long.
   double most_seconds = std::numeric_limits<double>::infinity();
-  /// Whether a library's first threads get some milliseconds to spread over the cores beforehand.
-  bool settles_threads = false;
+  /// Whether to keep a new process's troubles out of the times. Its first threads get some
+  /// milliseconds to spread over the cores, freed memory is kept for the next pass, and a sample
+  /// with a page fault is taken again. A probe goes without, since every build must time in one
+  /// way.
+  bool settles = false;
 };
 
-/// The wall seconds of one pass in each sample, of which there is at least one.
-std::vector<double> measure(Pass& pass, const Budget& budget);
+/// At least one sample. If the budget settles, they have page faults only if every try had.
+std::vector<Sample> measure(Pass& pass, const Budget& budget);
 
 }  // namespace rasterbench::harness

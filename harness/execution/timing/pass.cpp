@@ -1,5 +1,7 @@
 #include "harness/execution/timing/pass.hpp"
 
+#include "harness/execution/timing/eviction.hpp"
+
 namespace rasterbench::harness {
 
 Pass::Pass(const Job& job, Canvas& canvas, std::uint64_t pixels, const LoadedCase& the_case)
@@ -18,6 +20,7 @@ bool Pass::needs_restoring() const { return job_.backdrop || job_.batch.family()
 
 void Pass::prepare() {
   if (needs_restoring()) restore();
+  if (job_.is_cold) evict(canvas_.view(), job_.batch);
 }
 
 void Pass::restore() {

@@ -18,12 +18,14 @@ class Pass {
 
   [[nodiscard]] Drawing& drawing() const { return *drawing_; }
 
-  /// Whether what a pass draws depends on what the last one left.
-  [[nodiscard]] bool needs_restoring() const;
+  /// Whether `prepare` has anything to do, so that passes cannot run back to back.
+  [[nodiscard]] bool needs_preparing() const { return needs_restoring() || job_.is_cold; }
   /// Call it before each pass, outside the measured region.
   void prepare();
 
  private:
+  /// Whether what a pass draws depends on what the last one left.
+  [[nodiscard]] bool needs_restoring() const;
   void restore();
 
   const Job& job_;

@@ -1,6 +1,7 @@
 #include "harness/execution/timing/stopwatch.hpp"
 
 #include <benchmark/benchmark.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <array>
@@ -44,6 +45,12 @@ bool initialize_library() {
   return true;
 }
 
+std::uint64_t page_faults_so_far() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return static_cast<std::uint64_t>(usage.ru_minflt + usage.ru_majflt);
+}
+
 void run_back_to_back(benchmark::State& state, Drawing& drawing) {
   for ([[maybe_unused]] auto pass : state) drawing.draw();
 }
@@ -62,13 +69,16 @@ void run_with_pauses(benchmark::State& state, Drawing& drawing,
 
 }  // namespace
 
-double time_passes(Drawing& drawing, std::int64_t passes,
+Sample time_passes(Drawing& drawing, std::int64_t passes,
                    const std::function<void()>& before_pass) {
   [[maybe_unused]] static const bool initialized = initialize_library();
 
   benchmark::ClearRegisteredBenchmarks();
+  std::uint64_t faults = 0;
   auto* sample = benchmark::RegisterBenchmark("sample", [&](benchmark::State& state) {
+    const std::uint64_t earlier = page_faults_so_far();
     before_pass ? run_with_pauses(state, drawing, before_pass) : run_back_to_back(state, drawing);
+    faults = page_faults_so_far() - earlier;
   });
   sample->Iterations(passes)->Repetitions(1);
   before_pass ? sample->UseManualTime() : sample->UseRealTime();
@@ -76,7 +86,7 @@ double time_passes(Drawing& drawing, std::int64_t passes,
   SampleReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter, "sample");
   if (reporter.passes != passes) throw std::runtime_error("Google Benchmark skipped a sample");
-  return std::max(reporter.seconds / static_cast<double>(passes), shortest_seconds);
+  return {std::max(reporter.seconds / static_cast<double>(passes), shortest_seconds), faults};
 }
 
 }  // namespace rasterbench::harness

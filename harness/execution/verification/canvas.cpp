@@ -18,9 +18,9 @@ std::uint8_t guard_byte(std::ptrdiff_t offset) {
 }
 
 CanvasView allocate_pixels(std::vector<std::uint8_t>& bytes, int width, int height,
-                           PixelFormat format, Rows rows) {
+                           PixelFormat format, Rows rows, std::size_t padding) {
   const std::size_t row =
-      static_cast<std::size_t>(width) * static_cast<std::size_t>(bytes_per_pixel(format));
+      static_cast<std::size_t>(width) * static_cast<std::size_t>(bytes_per_pixel(format)) + padding;
   const std::size_t stride = rows == Rows::packed ? row : (row + 3) / 4 * 4 + row_padding;
   const std::size_t margin = guard_rows * stride + 4 * canvas_alignment;
   const std::size_t size = stride * static_cast<std::size_t>(height) + 2 * margin;
@@ -35,8 +35,8 @@ CanvasView allocate_pixels(std::vector<std::uint8_t>& bytes, int width, int heig
 
 }  // namespace
 
-Canvas::Canvas(int width, int height, PixelFormat format, Rows rows)
-    : view_(allocate_pixels(bytes_, width, height, format, rows)) {
+Canvas::Canvas(int width, int height, PixelFormat format, Rows rows, std::size_t padding)
+    : view_(allocate_pixels(bytes_, width, height, format, rows, padding)) {
   reset_guards();
 }
 

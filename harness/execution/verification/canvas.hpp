@@ -19,8 +19,10 @@ enum class Rows : std::uint8_t { packed, padded };
 /// any row padding.
 class Canvas {
  public:
-  /// Throws Error if the machine has too little memory.
-  Canvas(int width, int height, PixelFormat format, Rows rows = Rows::packed);
+  /// Throws Error if the machine has too little memory. Each row has `padding` bytes after it,
+  /// besides any that `rows` gives it.
+  Canvas(int width, int height, PixelFormat format, Rows rows = Rows::packed,
+         std::size_t padding = 0);
   Canvas(const Canvas&) = delete;
   Canvas& operator=(const Canvas&) = delete;
   Canvas(Canvas&&) = default;

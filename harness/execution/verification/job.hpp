@@ -17,9 +17,11 @@ struct Job {
   int height = 0;
   PixelFormat format = PixelFormat::rgba32;
   std::optional<CanvasView> backdrop{};  ///< Zeros when absent.
+  std::size_t padding = 0;               ///< The bytes after each row, as a sweep asks for.
+  bool is_cold = false;                  ///< Each pass starts with nothing of it in the caches.
 
   [[nodiscard]] Canvas make_canvas(Rows rows = Rows::packed) const {
-    return {width, height, format, rows};
+    return {width, height, format, rows, padding};
   }
 
   /// Makes `canvas` what it is before the first primitive.

@@ -18,6 +18,8 @@ constexpr auto topics = std::to_array<Topic>({
     {"loops", "Where does the time go?", explain_loops},
     {"set-up", "What does a line cost, besides its pixels?", explain_set_up},
     {"cache", "Is it the memory?", explain_cache},
+    {"learnt-batch", "What if the batch is small?", explain_learning},
+    {"cold-cache", "What if the cache is cold?", explain_cold_cache},
     {"builds", "Does the compiler matter?", explain_builds},
     {"soft-float", "What if the CPU has no floating point?", explain_soft_float},
 });

@@ -26,10 +26,12 @@ reports::Opening write_opening(const Measurements& run);
 reports::Explanation explain_loops(const Measurements& run);
 reports::Explanation explain_set_up(const Measurements& run);
 reports::Explanation explain_cache(const Measurements& run);
+reports::Explanation explain_learning(const Measurements& run);
+reports::Explanation explain_cold_cache(const Measurements& run);
 reports::Explanation explain_builds(const Measurements& run);
 reports::Explanation explain_soft_float(const Measurements& run);
 
-/// The five above, with their ids and questions. One that lacks a kernel's times says so.
+/// Those above, with their ids and questions. One that lacks a kernel's times says so.
 std::vector<reports::Explanation> write_explanations(const Measurements& run);
 
 /// It also tries every claim, which takes some seconds.

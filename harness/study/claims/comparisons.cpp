@@ -19,18 +19,17 @@ constexpr double widest_tie = 0.15;
 std::string setting_of(const reports::Row& row) {
   if (row.params.empty()) return row.workload;
   const auto& [name, value] = *row.params.begin();
-  return fmt::format("{} {:g}", name, std::get<double>(value));
+  return name + " " + reports::to_string(value);
 }
 
 }  // namespace
 
-const reports::Row& timed_row_of(std::span<const reports::Row> race, std::string_view family,
-                                 std::string_view kernel) {
-  for (const reports::Row& row : race) {
-    if (row.kernel == kernel && !row.seconds.empty()) return row;
+const reports::Entry& timed_entry_of(const reports::Standings& race, std::string_view kernel) {
+  for (const reports::Entry& entry : race.entries) {
+    if (entry.row.kernel == kernel && entry.figures) return entry;
   }
-  throw MissingTimes(fmt::format("{}/{} has no times{}, so nothing can be said.", family, kernel,
-                                 race.empty() ? "" : " on " + describe_workload(race.front())));
+  throw MissingTimes(fmt::format("{}/{} has no times on {}, so nothing can be said.",
+                                 race.shared().family, kernel, describe_workload(race.shared())));
 }
 
 Lead RaceOutcome::lead() const {
@@ -42,16 +41,11 @@ Lead RaceOutcome::lead() const {
 HeadToHead::HeadToHead(std::span<const reports::Row> rows, std::string_view family,
                        std::string_view kernel, std::string_view other)
     : kernel_(kernel), other_(other) {
-  std::vector<reports::Row> pairs;
   for (const reports::Standings& race : reports::group_into_races(rows)) {
     if (race.shared().family != family) continue;
-    RowList own;
-    for (const reports::Entry& entry : race.entries) own.push_back(entry.row);
-    const reports::Row& ours = timed_row_of(own, family, kernel);
-    const reports::Row& theirs = timed_row_of(own, family, other);
-    outcomes_.push_back(
-        {setting_of(ours), length_of(ours).value_or(0), reports::paired_speedup(ours, theirs)});
-    pairs.insert(pairs.end(), {ours, theirs});
+    const reports::Entry& ours = timed_entry_of(race, kernel);
+    outcomes_.push_back({setting_of(ours.row), length_of(ours.row).value_or(0),
+                         reports::paired_speedup(ours, timed_entry_of(race, other))});
   }
   if (outcomes_.empty()) {
     throw MissingTimes(fmt::format("No {} was timed, so nothing can be said.", family));
@@ -59,9 +53,14 @@ HeadToHead::HeadToHead(std::span<const reports::Row> rows, std::string_view fami
   std::stable_sort(
       outcomes_.begin(), outcomes_.end(),
       [](const RaceOutcome& a, const RaceOutcome& b) { return a.speedup.value < b.speedup.value; });
-  for (const reports::CostStudy& study : reports::study_costs(pairs)) {
+  for (const reports::CostStudy& study : reports::study_costs(rows)) {
     for (const reports::Crossover& crossover : study.crossovers) {
-      crossover_lengths_.push_back(crossover.length);
+      const auto is_ours = [&](std::size_t index) {
+        const reports::Row& row = study.kernels[index].row;
+        return row.family == family && (row.kernel == kernel || row.kernel == other);
+      };
+      if (is_ours(crossover.faster_below) && is_ours(crossover.faster_above))
+        crossover_lengths_.push_back(crossover.length);
     }
   }
 }

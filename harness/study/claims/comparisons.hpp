@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "reports/claims/rule.hpp"
-#include "reports/results/results.hpp"
+#include "reports/results/race.hpp"
 
 namespace rasterbench::harness {
 
@@ -18,9 +18,8 @@ class MissingTimes : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The kernel's row among those of one race. Throws MissingTimes unless it has times.
-const reports::Row& timed_row_of(std::span<const reports::Row> race, std::string_view family,
-                                 std::string_view kernel);
+/// Throws MissingTimes unless the kernel has times in the race.
+const reports::Entry& timed_entry_of(const reports::Standings& race, std::string_view kernel);
 
 enum class Lead : std::uint8_t { ahead, behind, tie, unclear };
 

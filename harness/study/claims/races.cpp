@@ -46,6 +46,28 @@ RowList rows_where(std::span<const Row> rows, const std::function<bool(const Row
   return wanted;
 }
 
+/// The race of lines with this name and length, for Bresenham and two DDAs, with one more value.
+Race varied(const Races& races, std::string_view name, double length, Parameter parameter,
+            const SweepValue& value) {
+  Race race = *std::find_if(races.begin(), races.end(), [&](const Race& each) {
+    return each.recipe.name == name && each.recipe.params == reports::Params{{"length", length}};
+  });
+  race.recipe.params.emplace(to_string(parameter), value);
+  std::erase_if(race.cases, [](const Case& the_case) {
+    const std::string& kernel = the_case.implementation.name;
+    return kernel != "bresenham" && kernel != "dda" && kernel != "dda-fixed";
+  });
+  return race;
+}
+
+bool is_varied(const Row& row) { return row.params.size() > 1; }
+
+RowList rows_varying(std::span<const Row> rows, Parameter parameter) {
+  return rows_where(rows, [name = std::string(to_string(parameter))](const Row& row) {
+    return row.params.contains(name);
+  });
+}
+
 }  // namespace
 
 Races races_in_rgba(Selection selection, std::span<const Implementation> registry) {
@@ -71,6 +93,9 @@ Races claims_races(std::span<const Implementation> registry) {
                      lines.format,
                      lines.cases});
   }
+  races.push_back(varied(races, cached_workload, cached_lengths.back(), Parameter::primitives,
+                         double{learnt_lines}));
+  races.push_back(varied(races, "lines", typical_length, Parameter::cache, "cold"));
   Races builds = races_in_rgba({.workloads = {{"lines-64", "circles-64"}}}, registry);
   keep_cases(builds, [](const Race& /*race*/, const Case& the_case) {
     return the_case.implementation.role == reports::Role::plugin;
@@ -81,7 +106,7 @@ Races claims_races(std::span<const Implementation> registry) {
 
 RowList standard_rows(std::span<const Row> rows) {
   return rows_where(rows, [](const Row& row) {
-    return row.role == reports::Role::builtin && row.workload != cached_workload;
+    return row.role == reports::Role::builtin && row.workload != cached_workload && !is_varied(row);
   });
 }
 
@@ -95,7 +120,16 @@ RowList typical_rows(std::span<const Row> rows) {
 }
 
 RowList cached_rows(std::span<const Row> rows) {
-  return rows_where(rows, [](const Row& row) { return row.workload == cached_workload; });
+  return rows_where(rows, [](const Row& row) { return row.workload == cached_workload && !is_varied(row); });
+}
+
+VariedRace learnt_rows(std::span<const Row> rows) {
+  return {rows_where(cached_rows(rows), [](const Row& row) { return length_of(row) == cached_lengths.back(); }),
+          rows_varying(rows, Parameter::primitives)};
+}
+
+VariedRace cold_rows(std::span<const Row> rows) {
+  return {typical_rows(rows), rows_varying(rows, Parameter::cache)};
 }
 
 std::optional<double> length_of(const Row& row) {

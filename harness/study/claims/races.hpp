@@ -17,6 +17,9 @@ inline constexpr double typical_length = 64;
 /// In rgba32 it takes 25 KB, and so fits a first-level cache of 32.
 inline constexpr datasets::CanvasSize cached_canvas{80, 80};
 
+/// Few enough for any branch predictor to learn.
+inline constexpr int learnt_lines = 100;
+
 struct FloodScene {
   std::string_view workload;
   std::string_view place;  ///< Follows "in".
@@ -45,6 +48,17 @@ RowList length_rows(std::span<const reports::Row> rows);
 RowList typical_rows(std::span<const reports::Row> rows);
 /// The sweep of lengths on `cached_canvas`.
 RowList cached_rows(std::span<const reports::Row> rows);
+
+/// One race as the claims run it, and again with one thing changed.
+struct VariedRace {
+  RowList usual;
+  RowList varied;
+};
+
+/// The longest lines on `cached_canvas`, and only `learnt_lines` of them.
+VariedRace learnt_rows(std::span<const reports::Row> rows);
+/// The lines of `typical_length`, and the same from a cold cache.
+VariedRace cold_rows(std::span<const reports::Row> rows);
 
 std::optional<double> length_of(const reports::Row& row);
 

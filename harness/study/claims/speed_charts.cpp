@@ -15,8 +15,11 @@ constexpr const char* time_title = "Nanoseconds a pixel (less is better)";
 }  // namespace
 
 double nanoseconds_per_pixel(std::span<const reports::Row> race, std::string_view kernel) {
-  const reports::Row& row = timed_row_of(race, "line", kernel);
-  return 1e9 * reports::quiet_time(row.seconds) / static_cast<double>(row.pixels);
+  for (const reports::Standings& standings : reports::group_into_races(race)) {
+    const reports::Entry& entry = timed_entry_of(standings, kernel);
+    return reports::nanoseconds_per_pixel(entry.row, entry.figures->seconds).value().value;
+  }
+  throw MissingTimes(fmt::format("line/{} has no times, so nothing can be said.", kernel));
 }
 
 reports::CurveChart time_against_length(std::span<const reports::Row> sweep,

@@ -10,7 +10,7 @@
 // Charts of the line kernels' times. Each throws MissingTimes if a kernel lacks one.
 namespace rasterbench::harness {
 
-/// At the run's quietest. `race` holds the rows of one race.
+/// `race` holds the rows of one race.
 double nanoseconds_per_pixel(std::span<const reports::Row> race, std::string_view kernel);
 
 /// `sweep` holds the rows of one sweep of lengths.

@@ -151,6 +151,24 @@ std::optional<std::size_t> heap_bytes_in_use() {
   return std::nullopt;
 }
 
+void keep_freed_memory() {
+#if defined(__GLIBC__)
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, -1);
+#endif
+}
+
+std::size_t largest_cache_bytes() {
+  std::size_t largest = 0;
+  for (int index = 0;; ++index) {
+    std::ifstream size("/sys/devices/system/cpu/cpu0/cache/index" + std::to_string(index) +
+                       "/size");
+    std::size_t kilobytes = 0;
+    if (!(size >> kilobytes)) return largest;
+    largest = std::max(largest, 1024 * kilobytes);
+  }
+}
+
 std::string why_no_cpu_counters() {
   const Descriptor counter = open_counter(cpu_events.front());
   if (counter.number() >= 0) return "";

@@ -65,6 +65,13 @@ std::uint64_t available_memory(const std::filesystem::path& root = "/");
 /// The bytes that malloc has handed out. Nothing if the allocator does not tell.
 std::optional<std::size_t> heap_bytes_in_use();
 
+/// Has malloc keep what is freed, where it would give large blocks back to the system. A later
+/// allocation then reuses pages that have been touched.
+void keep_freed_memory();
+
+/// The size of the largest cache, or 0 if the system does not tell.
+std::size_t largest_cache_bytes();
+
 /// Why this process cannot read the CPU's own counters. Empty if it can.
 std::string why_no_cpu_counters();
 

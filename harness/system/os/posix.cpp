@@ -79,6 +79,10 @@ std::uint64_t available_memory(const fs::path& /*root*/) {
 
 std::optional<std::size_t> heap_bytes_in_use() { return std::nullopt; }
 
+void keep_freed_memory() {}
+
+std::size_t largest_cache_bytes() { return 0; }
+
 std::string why_no_cpu_counters() { return "this build reads the CPU's counters only on Linux"; }
 
 void for_each_cpu_counter(const std::function<void(const CpuCounter&)>& /*use*/) {}

@@ -8,6 +8,9 @@
  * @property {string} label
  * @property {string} colour
  * @property {Point[]} points
+ * @property {number[]} [dash] This and the next two are a line's.
+ * @property {string} [marker]
+ * @property {string} [fill]
  * @typedef {{height: number, config: object}} Layout
  */
 

@@ -6,6 +6,37 @@ const DASHES = [[], [6, 3], [2, 3], [9, 3, 2, 3]];
 const LINE_HEIGHT = 14;
 
 /**
+ * Gives each its dashes and marker, which then stay the same whichever others are shown.
+ * @param {Series[]} series
+ */
+function styleLines(series) {
+  series.forEach((one, i) => {
+    const {dataset} = one.element;
+    const earlier = series.slice(0, i).filter((other) => other.colour === one.colour).length;
+    const hollow = dataset.role === "peer" || "unranked" in dataset;
+    one.dash = DASHES[(earlier + (hollow ? 1 : 0)) % DASHES.length];
+    one.marker = MARKERS[(Number(dataset.colour) + MARKERS.length - 1) % MARKERS.length];
+    one.fill = hollow ? "#fff" : one.colour;
+  });
+}
+
+/**
+ * A piece of the line, as a picture for the legend.
+ * @param {Series} series
+ */
+function swatchOf({colour, dash, marker, fill}) {
+  const pen = sparePen();
+  Object.assign(pen.canvas, {width: 64, height: 24});
+  pen.scale(2, 2);
+  stroke(pen, colour, [[0, 6, 32, 6]], dash);
+  Object.assign(pen, {fillStyle: fill, strokeStyle: colour});
+  Chart.helpers.drawPoint(pen, {pointStyle: marker, radius: 3.5, borderWidth: 1}, 16, 6);
+  const swatch = document.createElement("i");
+  swatch.style.backgroundImage = `url(${pen.canvas.toDataURL()})`;
+  return swatch;
+}
+
+/**
  * Names each line at its right end, moving the names apart where they would overlap.
  * @param {any} chart
  * @param {Series[]} series
@@ -44,10 +75,7 @@ function labelLineEnds({ctx, chartArea, scales}, series) {
  */
 function lineLayout(box, series, scales, nameOf, decorate = () => {}) {
   const narrow = box.clientWidth < NARROW;
-  const datasets = series.map(({element, label, colour, points}, i) => {
-    const number = Number(element.dataset.colour);
-    const earlier = series.slice(0, i).filter((other) => other.colour === colour).length;
-    const hollow = element.dataset.role === "peer" || "unranked" in element.dataset;
+  const datasets = series.map(({element, label, colour, points, dash, marker, fill}) => {
     /** @type {number[]} */
     const breaks = JSON.parse(element.dataset.breaks || "[]");
     const isCut = (/** @type {any} */ part) => breaks.includes(points[part.p1DataIndex].x);
@@ -55,10 +83,10 @@ function lineLayout(box, series, scales, nameOf, decorate = () => {}) {
       label: shorten(label, 40),
       data: points,
       borderColor: colour,
-      backgroundColor: hollow ? "#fff" : colour,
+      backgroundColor: fill,
       borderWidth: 1.6,
-      borderDash: DASHES[(earlier + (hollow ? 1 : 0)) % DASHES.length],
-      pointStyle: MARKERS[(number + MARKERS.length - 1) % MARKERS.length],
+      borderDash: dash,
+      pointStyle: marker,
       pointRadius: points.length > 60 ? 1.5 : 3.5,
       clip: 8,
       segment: {borderColor: (/** @type {any} */ part) => (isCut(part) ? "#0000" : undefined)},
@@ -66,12 +94,12 @@ function lineLayout(box, series, scales, nameOf, decorate = () => {}) {
   });
   /** @param {any} chart */
   function beforeDatasetsDraw(chart) {
-    series.forEach(({colour, points}, i) => {
+    series.forEach(({colour, points}) => {
       const {x: across, y: up} = chart.scales;
       const whiskers = points.map(({x, low, high}) =>
         [low, high].flatMap((y) => [across.getPixelForValue(x), up.getPixelForValue(y)])
       );
-      if (chart.isDatasetVisible(i)) stroke(chart.ctx, colour, whiskers);
+      stroke(chart.ctx, colour, whiskers);
     });
     if (!narrow) labelLineEnds(chart, series);
     decorate(chart);
@@ -88,16 +116,9 @@ function lineLayout(box, series, scales, nameOf, decorate = () => {}) {
       x: {...scales.x, grid: {color: GRID}, title: {display: true, text: box.dataset.axis}},
       y: {...scales.y, title: {display: true, text: box.dataset.title}},
     },
-    plugins: {
-      legend: {
-        display: narrow,
-        position: "bottom",
-        labels: {usePointStyle: true, boxWidth: 7, boxHeight: 7, padding: 8},
-      },
-      tooltip: {callbacks},
-    },
+    plugins: {legend: {display: false}, tooltip: {callbacks}},
   };
-  const height = narrow ? 300 + 12 * series.length : Math.max(300, 20 * series.length + 150);
+  const height = narrow ? 300 : Math.max(300, 20 * series.length + 150);
   const plugins = [{id: "marks", beforeDatasetsDraw}];
   return {height, config: {type: "line", data: {datasets}, options, plugins}};
 }

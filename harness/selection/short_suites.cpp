@@ -1,4 +1,4 @@
-#include "harness/selection/gate_suite.hpp"
+#include "harness/selection/short_suites.hpp"
 
 #include <algorithm>
 #include <array>
@@ -39,6 +39,18 @@ constexpr auto gate_benchmarks = std::to_array<GateBenchmark>({
     {"boundary", "auto", "boundary-open", PixelFormat::gray8},
 });
 
+struct CoreRace {
+  std::string_view family;
+  std::string_view workload;
+  std::array<std::string_view, 6> kernels;
+};
+
+constexpr auto core_races = std::to_array<CoreRace>({
+    {"line", "lines-64", {"dda", "dda-fixed", "bresenham", "simd", "tiles", "auto"}},
+    {"circle", "circles-64", {"dda", "midpoint", "simd", "tiles", "auto"}},
+    {"polygon", "polygons-128", {"scanline", "auto"}},
+});
+
 }  // namespace
 
 bool is_gate_benchmark(const Race& race, const Case& the_case, const Selection& selection) {
@@ -54,6 +66,18 @@ bool is_gate_benchmark(const Race& race, const Case& the_case, const Selection& 
                               (!selection.inputs.empty() || pick.workload == race.recipe.name) &&
                               (!selection.formats.empty() || pick.format == race.format);
                      });
+}
+
+bool is_core_benchmark(const Race& race, const Case& the_case, const Selection& selection) {
+  const Implementation& implementation = the_case.implementation;
+  const bool is_guest =
+      implementation.role == reports::Role::plugin || implementation.role == reports::Role::peer;
+  return std::any_of(core_races.begin(), core_races.end(), [&](const CoreRace& pick) {
+    return pick.family == race.recipe.family &&
+           (!selection.inputs.empty() || pick.workload == race.recipe.name) &&
+           (is_guest ||
+            std::count(pick.kernels.begin(), pick.kernels.end(), implementation.name) > 0);
+  });
 }
 
 }  // namespace rasterbench::harness

@@ -2,10 +2,10 @@
 
 #include "harness/selection/race.hpp"
 
+// The suites that pick single cases. Each has every plug-in kernel on its workloads.
 namespace rasterbench::harness {
 
-/// Whether the suite `gate` has this case. Plug-ins join their family's races. A pixel format,
-/// thread count or input that the user chose replaces the suite's own.
 bool is_gate_benchmark(const Race& race, const Case& the_case, const Selection& selection);
+bool is_core_benchmark(const Race& race, const Case& the_case, const Selection& selection);
 
 }  // namespace rasterbench::harness
