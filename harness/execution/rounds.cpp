@@ -101,16 +101,13 @@ void Rounds::take_turns(const Race& race, std::span<CaseRow> entries, int round)
   for (const auto& [name, seconds] : executor_.time_controls(race))
     controls_[name].push_back(std::stod(fmt::format("{:.4g}", seconds)));
   std::map<const CaseRow*, std::vector<Sample>> samples;
-  Budget budget = turn_budget;
-  if (getenv("RB_S")) budget.samples = atoi(getenv("RB_S"));
-  if (getenv("RB_L")) schedule_.laps = atoi(getenv("RB_L"));
   for (int lap = 1; lap <= schedule_.laps; ++lap) {
     shuffle_turns(turns, order_);
     for (CaseRow* const turn : turns) {
       if (turn->row.check.status == reports::Status::failed) continue;
       try {
         std::vector<Sample>& own = samples[turn];
-        for (const Sample& sample : executor_.time(*turn, budget)) own.push_back(sample);
+        for (const Sample& sample : executor_.time(*turn, turn_budget)) own.push_back(sample);
         if (lap == schedule_.laps)
           add_repetition(*turn, *std::min_element(own.begin(), own.end(), is_better), round);
       } catch (const WorkerLost& loss) {

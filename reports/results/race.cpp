@@ -12,7 +12,7 @@ auto race_key(const Row& row) {
                   row.params, row.pixel_format, row.context);
 }
 
-RoundTimes times_of(const Row& row) { return {row.seconds, row.rounds}; }
+RoundTimes times_of(const Row& row) { return {row.seconds, row.rounds, row.threads > 1}; }
 
 void add_times(Standings& race) {
   std::vector<Entry*> timed;

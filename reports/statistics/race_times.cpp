@@ -4,7 +4,9 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <numeric>
+#include <utility>
 
 namespace rasterbench::reports {
 namespace {
@@ -13,30 +15,70 @@ namespace {
 constexpr std::size_t block_count = 8;
 /// Student's t at 97.5%, for one block fewer.
 constexpr double block_t = 2.365;
+// scripts/replay-rounds shows what other values of these do.
+constexpr double quiet_factor = 1.08;
 constexpr double least_floor = 0.01;
-constexpr double floor_share_of_scatter = 0.1;
+constexpr double floor_share_of_scatter = 0.3;
+/// Fewer give the sign test no interval.
+constexpr std::size_t fewest_quiet_rounds = 6;
+
+/// A round that timed two cases.
+struct PairedRound {
+  double first = 0;
+  double second = 0;
+  double slowness = 1;  ///< The larger of the one-thread cases' times over their quiet times.
+};
+
+/// Logarithms, in the rounds' order.
+struct Measurements {
+  std::vector<double> quiet;
+  std::vector<double> all;
+  bool is_threaded = false;
+};
 
 std::size_t round_of(const RoundTimes& times, std::size_t index) {
   return times.rounds.empty() ? index : static_cast<std::size_t>(times.rounds[index]);
 }
 
-std::vector<double> logarithms_of(std::span<const double> values) {
-  std::vector<double> logarithms(values.size());
-  std::transform(values.begin(), values.end(), logarithms.begin(),
-                 [](double value) { return std::log(value); });
-  return logarithms;
+std::vector<PairedRound> paired_rounds(const RoundTimes& first, const RoundTimes& second) {
+  const auto weight_of = [](const RoundTimes& times) {
+    return times.is_threaded ? 0 : 1 / quiet_time(times.seconds);
+  };
+  const double first_weight = weight_of(first);
+  const double second_weight = weight_of(second);
+  std::vector<PairedRound> rounds;
+  const std::size_t count = second.seconds.size();
+  for (std::size_t i = 0, j = 0; i < first.seconds.size(); ++i) {
+    while (j < count && round_of(second, j) < round_of(first, i)) ++j;
+    if (j == count || round_of(second, j) != round_of(first, i)) continue;
+    const double a = first.seconds[i];
+    const double b = second.seconds[j];
+    rounds.push_back({a, b, std::max(a * first_weight, b * second_weight)});
+  }
+  return rounds;
 }
 
-/// In the rounds that timed both, in order.
-std::vector<double> log_quotients(const RoundTimes& numerator, const RoundTimes& denominator) {
-  std::vector<double> quotients;
-  const std::size_t count = denominator.seconds.size();
-  for (std::size_t i = 0, j = 0; i < numerator.seconds.size(); ++i) {
-    while (j < count && round_of(denominator, j) < round_of(numerator, i)) ++j;
-    if (j < count && round_of(denominator, j) == round_of(numerator, i))
-      quotients.push_back(std::log(numerator.seconds[i]) - std::log(denominator.seconds[j]));
+double log_quotient(const PairedRound& round) {
+  return std::log(round.first) - std::log(round.second);
+}
+
+double log_first(const PairedRound& round) { return std::log(round.first); }
+
+Measurements measurements_of(double (*measure)(const PairedRound&), const RoundTimes& first,
+                             const RoundTimes& second) {
+  const std::vector<PairedRound> rounds = paired_rounds(first, second);
+  std::vector<double> least(std::min(fewest_quiet_rounds, rounds.size()));
+  std::vector<double> slownesses(rounds.size());
+  std::transform(rounds.begin(), rounds.end(), slownesses.begin(),
+                 std::mem_fn(&PairedRound::slowness));
+  std::partial_sort_copy(slownesses.begin(), slownesses.end(), least.begin(), least.end());
+  Measurements found{{}, {}, first.is_threaded || second.is_threaded};
+  for (const PairedRound& round : rounds) {
+    found.all.push_back(measure(round));
+    if (round.slowness <= std::max(quiet_factor, least.back()))
+      found.quiet.push_back(found.all.back());
   }
-  return quotients;
+  return found;
 }
 
 double mean_of(std::span<const double> values) {
@@ -65,40 +107,61 @@ double scatter_of(std::vector<double> values) {
   return median(values);
 }
 
-/// `value` with the interval that the logarithms of its measurements, in the rounds' order, give
-/// it.
-RatioEstimate interval_from(double value, const std::vector<double>& logarithms) {
-  if (logarithms.size() < 2) return {{value, value, value}};
-  const Estimate signs = estimate_median(logarithms);
+/// Widens an interval of logarithms to what `values` leave possible.
+void allow_for(std::span<const double> values, Estimate& interval) {
+  const Estimate signs = estimate_median(values);
+  const double reach = reach_over_blocks(values);
+  interval.low = std::min({interval.low, signs.low, interval.value - reach});
+  interval.high = std::max({interval.high, signs.high, interval.value + reach});
+  interval.confidence = signs.confidence;
+}
+
+RatioEstimate interval_from(double value, const Measurements& measurements) {
+  if (measurements.all.size() < 2) return {{value, value, value}};
   const double centre = std::log(value);
-  const double reach = reach_over_blocks(logarithms);
-  const double floor = 1 + least_floor + floor_share_of_scatter * scatter_of(logarithms);
-  return {{value, std::exp(std::min(signs.low, centre - reach)) / floor,
-           std::exp(std::max(signs.high, centre + reach)) * floor, signs.confidence},
-          floor - 1};
+  Estimate interval{centre, centre, centre};
+  double gap = 0;
+  // A quiet round says nothing of the other cores.
+  if (measurements.is_threaded) {
+    allow_for(measurements.all, interval);
+    gap = std::abs(median(measurements.all) - centre);
+  }
+  allow_for(measurements.quiet, interval);
+  const double floor = least_floor + floor_share_of_scatter * scatter_of(measurements.quiet);
+  return {{value, std::exp(interval.low) / (1 + floor), std::exp(interval.high) * (1 + floor),
+           interval.confidence},
+          floor + gap};
+}
+
+/// The cases that place the others: those with the most rounds, and on one thread if any is.
+std::vector<RoundTimes> regulars_of(std::span<const RoundTimes> race) {
+  const auto standing = [](const RoundTimes& each) {
+    return std::pair(each.seconds.size(), !each.is_threaded);
+  };
+  std::vector<RoundTimes> regulars;
+  for (const RoundTimes& each : race) {
+    if (!regulars.empty() && standing(each) > standing(regulars.front())) regulars.clear();
+    if (regulars.empty() || standing(each) == standing(regulars.front())) regulars.push_back(each);
+  }
+  return regulars;
 }
 
 }  // namespace
 
 std::vector<Estimate> estimate_times(std::span<const RoundTimes> race) {
-  std::size_t most_rounds = 0;
-  for (const RoundTimes& each : race) most_rounds = std::max(most_rounds, each.seconds.size());
-  // A case that sat out many rounds is placed by the others, and does not place them.
-  std::vector<RoundTimes> regulars;
+  const std::vector<RoundTimes> regulars = regulars_of(race);
   std::vector<double> levels;
-  for (const RoundTimes& each : race) {
-    if (each.seconds.size() < most_rounds) continue;
-    regulars.push_back(each);
-    levels.push_back(median(logarithms_of(each.seconds)));
-  }
+  levels.reserve(regulars.size());
+  for (const RoundTimes& each : regulars)
+    levels.push_back(median(measurements_of(log_first, each, each).quiet));
   std::vector<Estimate> times;
   times.reserve(race.size());
   for (const RoundTimes& each : race) {
-    const std::vector<double> own = logarithms_of(each.seconds);
+    const Measurements own = measurements_of(log_first, each, each);
     std::vector<double> guesses;
     for (std::size_t i = 0; i < regulars.size(); ++i) {
-      const std::vector<double> quotients = log_quotients(each, regulars[i]);
-      guesses.push_back(quotients.empty() ? median(own) : levels[i] + median(quotients));
+      const std::vector<double> quotients = measurements_of(log_quotient, each, regulars[i]).quiet;
+      guesses.push_back(quotients.empty() ? median(own.quiet) : levels[i] + median(quotients));
     }
     times.push_back(interval_from(std::exp(mean_of(guesses)), own));
   }
@@ -107,7 +170,7 @@ std::vector<Estimate> estimate_times(std::span<const RoundTimes> race) {
 
 RatioEstimate with_interval(double ratio, const RoundTimes& numerator,
                             const RoundTimes& denominator) {
-  return interval_from(ratio, log_quotients(numerator, denominator));
+  return interval_from(ratio, measurements_of(log_quotient, numerator, denominator));
 }
 
 }  // namespace rasterbench::reports

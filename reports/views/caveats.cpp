@@ -36,7 +36,9 @@ std::optional<Caveat> page_fault_caveat(std::span<const Standings> races) {
   std::set<std::string> names;
   for (const Standings& race : races) {
     for (const Entry& entry : race.entries) {
-      if (entry.row.page_faults.value_or(0) > 0) names.insert(kernel_name(entry.row));
+      // A stray fault makes one round slow, and such a round is not among the quiet ones.
+      if (2 * entry.row.page_faults.value_or(0) > entry.row.seconds.size())
+        names.insert(kernel_name(entry.row));
     }
   }
   if (names.empty()) return std::nullopt;

@@ -167,24 +167,28 @@ TEST_F(RoundsTest, TimeAReferenceOnceAndKeepToThePinnedCpus) {
   EXPECT_EQ(stored.rows.at(1).threads, 1);
 }
 
-TEST(Rounds, LetASlowPeerSitOutButNotTheFastest) {
-  const auto peer = [](double seconds, bool ranked = true) {
-    Row row = reports::timed_row("peer", {seconds});
-    row.role = reports::Role::peer;
-    row.ranked = ranked;
-    return CaseRow{.row = row};
-  };
-  const std::vector<CaseRow> rows = {
-      {.row = reports::timed_row("slow", {9})}, peer(0.035), peer(0.012, false), peer(0.025)};
-  const auto periods = [&rows](const Schedule& schedule) {
-    std::vector<int> found;
-    found.reserve(rows.size());
-    for (const CaseRow& entry : rows)
-      found.push_back(rounds_between_turns(entry.row, rows, schedule));
-    return found;
-  };
-  EXPECT_THAT(periods({.peer_seconds = 0.01}), ElementsAre(1, 4, 2, 1));
-  EXPECT_THAT(periods({.peer_seconds = std::nullopt}), ElementsAre(1, 1, 1, 1));
+TEST_F(RoundsTest, ARaceThatIsShortOfItsPrecisionSaysWhy) {
+  const std::string race = "run --input dot.scene --pixel-format gray8 --kernel 'line/dda*' ";
+  EXPECT_THAT(program(race + "--precision 0.5 --repetitions 6 --out out").output,
+              testing::ContainsRegex("Short of ±0.5%: dot.scene.*after 6 rounds.*No number of"));
+  EXPECT_THAT(contents_of(folder / "out/report.html"), HasSubstr("Short of ±0.5%"));
+  EXPECT_THAT(program(race + "--precision 50 --time-limit 0.001 --out out").output,
+              HasSubstr("after 1 round, too few for an interval"));
+  for (const char* bad : {"--precision 0", "--precision nan", "--time-limit -1"})
+    EXPECT_EQ(program(race + bad).status, 2) << bad;
+}
+
+TEST_F(RoundsTest, TheCoreSuiteFitsAScreenAndNamesTheNextCommand) {
+  const Outcome outcome = program("run --suite core --repetitions 1 --out out");
+  ASSERT_EQ(outcome.status, 0) << outcome.errors;
+  EXPECT_LE(std::count(outcome.output.begin(), outcome.output.end(), '\n'), 50);
+  EXPECT_THAT(outcome.output, testing::EndsWith(" run --suite quick\n"));
+  std::set<std::string> kernels;
+  for (const Row& row : results().rows) kernels.insert(kernel_name(row));
+  EXPECT_THAT(kernels,
+              testing::IsSupersetOf({"line/dda", "line/bresenham", "line/simd", "line/tiles",
+                                     "circle/midpoint", "circle/auto", "polygon/scanline"}));
+  EXPECT_THAT(outcome.output, testing::Not(HasSubstr("†")));
 }
 
 }  // namespace

@@ -91,7 +91,74 @@ TEST(Sweep, ABatchIsTheWorkloadsFirstPrimitivesOrAllOfThem) {
   EXPECT_EQ(workload_of(races[1]).primitives.size(), whole.primitives.size());
 }
 
-class SweepProgram : public ProgramTest {};
+TEST(Sweep, GivesExactlyThePrimitivesAskedWhateverTheCanvas) {
+  const Races races = swept_races(
+      {.workloads = {{"*-8", "polygons-16"}}, .sweeps = {{Parameter::primitives, {3.0, 5000.0}}}});
+  EXPECT_GE(races.size(), 2 * 11);
+  for (const Race& race : races) {
+    EXPECT_EQ(workload_of(race).primitives.size(),
+              std::get<double>(race.recipe.params.at("primitives")))
+        << race.recipe.name;
+  }
+}
+
+class SweepProgram : public ProgramTest {
+ protected:
+  /// The scene's lines that start with `word`.
+  std::vector<std::string> exported(const std::string& arguments, const std::string& word) {
+    const Outcome outcome = program("export " + arguments + " -o out.scene");
+    EXPECT_EQ(outcome.status, 0) << outcome.errors;
+    std::vector<std::string> found;
+    std::istringstream lines(contents_of(folder / "out.scene"));
+    for (std::string line; std::getline(lines, line);) {
+      if (line.starts_with(word + " ")) found.push_back(line);
+    }
+    return found;
+  }
+};
+
+TEST_F(SweepProgram, OrdersAndColoursAnInputsOwnPrimitives) {
+  write("in.scene", "canvas 20 20\nline 0 9 5 9\nline 0 30 5 40\nline 1 8 1 2\nline 0 5 5 5\n");
+  EXPECT_THAT(exported("--input in.scene --sweep order=rows", "line"),
+              ElementsAre("line 1 8 1 2", "line 0 5 5 5", "line 0 9 5 9", "line 0 30 5 40"));
+  EXPECT_EQ(exported("--input in.scene --sweep colors=2", "line"),
+            exported("--input in.scene", "line"));
+  EXPECT_THAT(exported("--input in.scene --sweep colors=2", "color"), testing::SizeIs(2));
+
+  const std::string lines = "lines-8 --canvas 64x48";
+  const std::vector<std::string> given = exported(lines, "line");
+  const std::vector<std::string> shuffled = exported(lines + " --sweep order=shuffled", "line");
+  EXPECT_EQ(exported(lines + " --sweep order=given", "line"), given);
+  EXPECT_NE(shuffled, given);
+  EXPECT_THAT(shuffled, testing::UnorderedElementsAreArray(given));
+  EXPECT_THAT(exported(lines + " --sweep colors=7", "color"), testing::SizeIs(7));
+}
+
+TEST_F(SweepProgram, ExportsThePointThatARunDraws) {
+  const std::string point =
+      " --canvas 64x48 --sweep length=5 --sweep primitives=77 --sweep colors=3 --sweep order=rows";
+  EXPECT_THAT(exported("lines-8" + point, "line"), testing::SizeIs(77));
+  const auto hash_of = [this](const std::string& selection) {
+    EXPECT_EQ(program("run --kernel line/simd --repetitions 1 --out out " + selection).status, 0);
+    return reports::read_results(folder / "out").rows.at(0).workload_hash;
+  };
+  EXPECT_EQ(hash_of("--input out.scene"), hash_of("--workload lines-8" + point));
+  EXPECT_THAT(program("export lines-8 --sweep length=4,8 -o two.scene").errors,
+              HasSubstr("give one value"));
+}
+
+TEST_F(SweepProgram, RacesAnInputPaddedAndColdAndMarksItsSmallBatch) {
+  write("in.scene", "canvas 20 20\nline 0 9 5 9\n");
+  const Outcome outcome = program(
+      "run --input in.scene --kernel line/simd --sweep padding=0,12 --sweep cache --repetitions 1 "
+      "--pixel-format rgba32 --out out");
+  ASSERT_EQ(outcome.status, 0) << outcome.errors;
+  EXPECT_THAT(outcome.output, HasSubstr("† A batch this small"));
+  const std::vector<Row> rows = reports::read_results(folder / "out").rows;
+  ASSERT_EQ(rows.size(), 4);
+  EXPECT_EQ(rows.back().params, (reports::Params{{"cache", "cold"}, {"padding", 12.0}}));
+  EXPECT_THAT(program("report out --format csv").output, HasSubstr(",param_cache,param_padding,"));
+}
 
 TEST_F(SweepProgram, FullAddsTheFiveSweepsWithinTheSelection) {
   const Outcome outcome = program(
@@ -137,6 +204,10 @@ TEST_F(SweepProgram, RefusesBadValuesAndSweepsOfNothing) {
            {"canvas=64", "not a size"},
            {"threads=0", "threads: '0'"},
            {"batch=0", "batch: '0'"},
+           {"order=sorted", "'sorted' is not one of given, rows, shuffled"},
+           {"colors=0", "colors: '0'"},
+           {"primitives --workload lines-world", "primitives"},
+           {"order --workload flood-open", "order"},
            {"radius --workload lines-8", "needs a workload of circles-N, discs-N"},
            {"length --input lines-8", "applies to nothing"},
            {"threads --kernel line/dda", "needs a tiles or auto kernel"},

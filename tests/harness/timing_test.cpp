@@ -1,3 +1,5 @@
+#include <sys/mman.h>
+
 #include <chrono>
 #include <set>
 #include <thread>
@@ -17,7 +19,7 @@ Job job_on(const datasets::Workload& workload) {
   return {workload.primitives.batch(), 33, 8, PixelFormat::gray8};
 }
 
-std::vector<double> samples_of(const LoadedImplementation& implementation, const Job& job,
+std::vector<Sample> samples_of(const LoadedImplementation& implementation, const Job& job,
                                const Budget& budget = {}) {
   Canvas canvas = job.make_canvas();
   Pass pass(job, canvas, 8, {&implementation});
@@ -55,6 +57,47 @@ TEST(Timing, WarmsUpAndThenTakesTheSamplesThatTheBudgetAllows) {
             std::pair(1, std::size_t{1}));
 }
 
+void touch_a_new_page() {
+  void* const page = mmap(nullptr, 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  ASSERT_NE(page, MAP_FAILED);
+  *static_cast<volatile char*>(page) = 1;
+  munmap(page, 1);
+}
+
+TEST(Timing, TakesASampleAgainIfItTouchedNewMemory) {
+  const auto faults_with = [](int touching_passes) {
+    const LoadedImplementation kernel = line_implementation(Promise::exact, [&](const DrawCall&) {
+      if (touching_passes-- > 0) touch_a_new_page();
+      std::this_thread::sleep_for(std::chrono::milliseconds(3));
+    });
+    std::vector<std::uint64_t> faults;
+    for (const Sample& sample : samples_of(kernel, job_on(workload_of(one_line)),
+                                           {.sample_seconds = 0, .samples = 2, .settles = true}))
+      faults.push_back(sample.page_faults);
+    return faults;
+  };
+  EXPECT_THAT(faults_with(2), ElementsAre(0, 0));
+  EXPECT_THAT(faults_with(99), testing::AllOf(testing::SizeIs(4), testing::Each(testing::Ge(1))));
+}
+
+TEST(Timing, PadsTheRowsOfASweptCanvasForTheCheckAndTheTimeAlike) {
+  std::set<std::ptrdiff_t> strides;
+  SceneExecutor executor(one_line);
+  executor.here().registry.add(line_implementation(Promise::exact, [&](const DrawCall& task) {
+    strides.insert(task.canvas.stride());
+    draw_correctly(task);
+  }));
+  const Races races = executor.races({.kernels = {{"line/on-trial"}},
+                                      .formats = {PixelFormat::gray8},
+                                      .sweeps = {{Parameter::padding, {1000.0}}}});
+  const std::vector<CaseRow> verified = executor.verify(races.at(0), nullptr);
+  EXPECT_EQ(verified.at(0).row.check.status, Status::exact);
+  EXPECT_THAT(strides, testing::Contains(1033));
+  strides.clear();
+  executor.time(verified.at(0), {});
+  EXPECT_THAT(strides, ElementsAre(1033));
+}
+
 TEST(Timing, GivesARacesCasesOneAlignedCanvasWithPackedRows) {
   std::set<std::pair<std::uintptr_t, std::ptrdiff_t>> canvases;
   LoadedImplementation kernel =
@@ -87,8 +130,8 @@ TEST(Timing, CountsWallTimeForExactlyThePassesAsked) {
         sleep_a_millisecond();
       },
       {canvas.view(), workload.primitives.batch()});
-  EXPECT_GE(time_passes(sleeper, 3, {}), 0.001);
-  EXPECT_GE(time_passes(sleeper, 4, [&pauses] { ++pauses; }), 0.001);
+  EXPECT_GE(time_passes(sleeper, 3, {}).seconds, 0.001);
+  EXPECT_GE(time_passes(sleeper, 4, [&pauses] { ++pauses; }).seconds, 0.001);
   EXPECT_EQ(passes, 7);
   EXPECT_EQ(pauses, 4);
 }
@@ -99,7 +142,7 @@ TEST(Timing, LeavesRestoringOutOfTheTime) {
   const Canvas canvas(1, 1, PixelFormat::gray8);
   FunctionDrawing idle([](const DrawCall&) {}, {canvas.view(), workload.primitives.batch()});
   const Clock::time_point start = Clock::now();
-  const double timed = 20 * time_passes(idle, 20, sleep_a_millisecond);
+  const double timed = 20 * time_passes(idle, 20, sleep_a_millisecond).seconds;
   EXPECT_LE(timed, std::chrono::duration<double>(Clock::now() - start).count() - 0.020);
 }
 

@@ -4,6 +4,7 @@
 #include "reports/claims/cost.hpp"
 #include "reports/claims/rule.hpp"
 #include "reports/claims/terminal.hpp"
+#include "reports/statistics/race_times.hpp"
 #include "reports/statistics/time_ratio.hpp"
 #include "tests/reports/fixtures.hpp"
 
@@ -26,7 +27,7 @@ Support support_of(double speedup, double noise) {
     seconds.push_back(round < 4 ? 1 : 2);
     others.push_back(seconds.back() * (speedup + noise * (round % 3 - 1)));
   }
-  return shows_faster(quiet_paired_ratio(seconds, others));
+  return shows_faster(with_interval(speedup, {others}, {seconds}));
 }
 
 TEST(ClaimRule, ALeadCountsOnlyWithItsWholeIntervalPastTheMargins) {
@@ -37,7 +38,7 @@ TEST(ClaimRule, ALeadCountsOnlyWithItsWholeIntervalPastTheMargins) {
   EXPECT_EQ(support_of(1.03, 0.03), Support::unclear);
   EXPECT_EQ(support_of(0.5, 0.3), Support::no);
   const std::vector<double> slow(3, 9);
-  EXPECT_EQ(shows_faster(quiet_paired_ratio(std::vector<double>(3, 1), slow)), Support::unclear);
+  EXPECT_EQ(shows_faster(with_interval(9, {slow}, {std::vector<double>(3, 1)})), Support::unclear);
 }
 
 TEST(ClaimRule, CasesAddUpToEachVerdict) {

@@ -34,23 +34,6 @@ TEST(TimeRatio, PairedCancelsWhatBothSidesShare) {
   EXPECT_NEAR(ratio.confidence, 0.9997228384017944, 1e-12);
 }
 
-TEST(TimeRatio, TheQuietRoundsSpeakForTheKernels) {
-  // Nine busy rounds, which slow one kernel more than the other, and then six quiet ones.
-  std::vector<double> before(9, 1.5);
-  std::vector<double> after(9, 9);
-  for (const double time : {2.0, 2.1, 1.9, 2.0, 2.2, 2.0}) {
-    before.push_back(1);
-    after.push_back(time);
-  }
-  const Estimate ratio = quiet_paired_ratio(before, after);
-  EXPECT_NEAR(ratio.value, 2, 1e-12);
-  EXPECT_NEAR(ratio.low, 1.9 / 1.01, 1e-12);
-  EXPECT_NEAR(ratio.high, 2.2 * 1.01, 1e-12);
-  EXPECT_NEAR(ratio.confidence, 62.0 / 64, 1e-12);
-  EXPECT_NEAR(quiet_paired_ratio(std::vector(27, 1.0), std::vector(27, 1.0)).confidence,
-              492.0 / 512, 1e-12);
-}
-
 // The k best of all the times are one side's in C(n, k) of the C(2n, k) ways to choose them.
 TEST(TimeRatio, UnpairedSetsEachQuietTimeAgainstALaterOneOfTheOtherRun) {
   const std::vector<double> before = {1, 2, 4, 8, 16};

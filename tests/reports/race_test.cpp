@@ -1,5 +1,8 @@
 #include "reports/results/race.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <map>
 
 #include "reports/results/results_file.hpp"
@@ -38,54 +41,119 @@ TEST(Races, ListRankedThenUnrankedThenUntimed) {
   EXPECT_EQ(race.winner(), &race.entries.front());
 }
 
-TEST(Races, DeriveAPairedSpeedupAQuietTimeAndAMedian) {
-  std::vector rows{timed_row("bresenham", {0.012, 0.004, 0.010}),
-                   timed_row("simd", {0.004, 0.001, 0.002})};
+TEST(Races, DeriveOneTimeFromWhichEveryFigureFollows) {
+  std::vector rows{timed_row("bresenham", {0.012, 0.004, 0.008}),
+                   timed_row("simd", {0.004, 0.001, 0.0005})};
   rows[0].textbook = true;
-  const Figures figures = group_into_races(rows).at(0).entries.at(0).figures.value();
-  EXPECT_NEAR(figures.speedup.value().value, 4, 1e-12);  // Of 3, 4 and 5.
-  EXPECT_DOUBLE_EQ(figures.quiet_seconds, 0.001);
-  const Estimate speed = megapixels_per_second(rows[1], figures.median_seconds);
-  EXPECT_DOUBLE_EQ(speed.value, 1000);
-  EXPECT_DOUBLE_EQ(speed.low, 500);
-  EXPECT_DOUBLE_EQ(speed.high, 2000);
+  const Standings race = group_into_races(rows).at(0);
+  const Figures figures = race.entries.at(0).figures.value();
+  EXPECT_NEAR(figures.speedup.value().value, 4, 1e-12);  // Of 3, 4 and 16.
+  // The medians, 8 ms and 1 ms, have the same product as two times that lie four-fold apart.
+  EXPECT_NEAR(figures.seconds.value, 0.001 * std::sqrt(2), 1e-12);
+  EXPECT_NEAR(race.entries.at(1).figures.value().seconds.value, 0.004 * std::sqrt(2), 1e-12);
+
+  const Estimate speed = megapixels_per_second(rows[1], Estimate{0.002, 0.001, 0.004});
+  EXPECT_THAT((std::array{speed.value, speed.low, speed.high}),
+              testing::Pointwise(testing::DoubleEq(), {1000, 500, 2000}));
+  EXPECT_DOUBLE_EQ(nanoseconds_per_pixel(rows[1], {0.002, 0.001, 0.004}).value().high, 2);
   EXPECT_DOUBLE_EQ(nanoseconds_per_primitive(rows[1], 0.002).value(), 2000);
 }
 
-TEST(Races, PairTimesByTheirRounds) {
-  Row peer = timed_row("peer", {10, 30, 50});
-  peer.rounds = {0, 2, 4};
-  Row other = timed_row("other", {1, 2, 3, 4});
-  EXPECT_NEAR(paired_speedup(other, peer).value, 10, 1e-12);
-  EXPECT_NEAR(paired_speedup(peer, other).high, 0.101, 1e-12);
-  other.rounds = {1, 3, 5, 7};
-  EXPECT_EQ(paired_speedup(other, peer).confidence, 0);
+// In two rounds of three, a is twice as fast as b, b as c, and c as a.
+TEST(Races, HaveNoCircleOfWinners) {
+  const std::vector rows{timed_row("a", {1, 2, 4}), timed_row("b", {2, 4, 1}),
+                         timed_row("c", {4, 1, 2})};
+  const Standings race = group_into_races(rows).at(0);
+  for (const Entry& entry : race.entries) EXPECT_NEAR(entry.figures.value().seconds.value, 2, 1e-9);
 }
 
-// The interval's margin was chosen on this recording, so this guards it and does not prove it.
-TEST(Races, RatiosRepeatInARecordingOfANoisyHost) {
-  const std::vector<Row> recorded = read_results(RASTERBENCH_TEST_DATA "/noisy-host.json").rows;
+TEST(Races, PairTimesByTheirRounds) {
+  std::vector rows{timed_row("other", {1, 2, 3, 4}), timed_row("peer", {10, 30, 50})};
+  rows[1].rounds = {0, 2, 4};
+  const auto speedup = [&rows] {
+    const Standings race = group_into_races(rows).at(0);
+    return paired_speedup(race.entries.at(0), race.entries.at(1));
+  };
+  EXPECT_NEAR(speedup().value, 10, 1e-9);
+  EXPECT_NEAR(speedup().high, 10.1, 1e-9);
+  rows[0].rounds = {1, 3, 5, 7};
+  EXPECT_EQ(speedup().confidence, 0);
+}
+
+/// Of a kernel against one that takes 2 s when the machine is quiet, and 3 s when it is not.
+Estimate speedup_of(const std::vector<double>& seconds, std::size_t busy_rounds, int threads = 1) {
+  std::vector rows{timed_row("bresenham", std::vector(seconds.size(), 2.0)),
+                   timed_row("simd", seconds)};
+  std::fill_n(rows[0].seconds.begin(), busy_rounds, 3);
+  rows[0].textbook = true;
+  rows[1].threads = threads;
+  const Standings race = group_into_races(rows).at(0);
+  return race.entries.at(0).figures.value().speedup.value();
+}
+
+TEST(Races, LetTheQuietRoundsSpeakForTheKernels) {
+  std::vector<double> seconds(30, 2);
+  seconds.resize(40, 1);
+  const Estimate speedup = speedup_of(seconds, 30);
+  EXPECT_NEAR(speedup.value, 2, 1e-9);
+  EXPECT_NEAR(speedup.low, 2 / 1.01, 1e-9);
+  EXPECT_NEAR(speedup.high, 2 * 1.01, 1e-9);
+  // With threads, the interval also reaches the other rounds' ratio.
+  EXPECT_NEAR(speedup_of(seconds, 30, 2).value, 2, 1e-9);
+  EXPECT_LE(speedup_of(seconds, 30, 2).low, 1.5);
+}
+
+TEST(Races, TakeNoLuckyRoundsOfAThreadedCaseForQuietOnes) {
+  std::vector<double> seconds(10, 0.5);
+  seconds.resize(40, 1);
+  EXPECT_NEAR(speedup_of(seconds, 0, 1).value, 4, 1e-9);
+  EXPECT_NEAR(speedup_of(seconds, 0, 2).value, 2, 1e-9);
+}
+
+TEST(Races, WidenAnIntervalWhoseRoundsComeInSpells) {
+  const auto reach = [](std::size_t spell) {
+    std::vector<double> seconds(160);
+    for (std::size_t round = 0; round < seconds.size(); ++round)
+      seconds[round] = std::array{1.0, 1.03, 1.0, 0.97}.at(round / spell % 4);
+    return spread(speedup_of(seconds, 0));
+  };
+  EXPECT_GT(reach(40), reach(1) + 0.015);
+}
+
+/// The share of intervals that hold the median of their row's runs, in a recording cut into runs.
+double coverage_in(const std::string& recording, std::ptrdiff_t rounds) {
+  const std::vector<Row> recorded = read_results(RASTERBENCH_TEST_DATA "/" + recording).rows;
   std::map<std::string, std::vector<Estimate>> runs;
-  for (std::ptrdiff_t start = 0; start + 15 <= std::ssize(recorded.front().seconds); start += 15) {
+  for (std::ptrdiff_t end = rounds; end <= std::ssize(recorded.front().seconds); end += rounds) {
     std::vector<Row> rows = recorded;
     for (Row& row : rows)
-      row.seconds = {row.seconds.begin() + start, row.seconds.begin() + start + 15};
+      row.seconds = {row.seconds.begin() + end - rounds, row.seconds.begin() + end};
     for (const Standings& race : group_into_races(rows)) {
       for (const Entry& entry : race.entries) {
         if (!entry.row.textbook) runs[describe(entry.row)].push_back(*entry.figures->speedup);
       }
     }
   }
-  int holding = 0;
+  double holding = 0;
+  double all = 0;
   for (const auto& [name, estimates] : runs) {
     std::vector<double> values;
     for (const Estimate& estimate : estimates) values.push_back(estimate.value);
     const double centre = median(values);
-    for (const Estimate& estimate : estimates)
+    for (const Estimate& estimate : estimates) {
       holding += estimate.low <= centre && centre <= estimate.high ? 1 : 0;
+      all += 1;
+    }
   }
-  // 90% of 30 rows in 19 runs, by scripts/replay-rounds. Rounding may decide one on the edge.
-  EXPECT_NEAR(holding, 513, 2);
+  return holding / all;
+}
+
+TEST(Races, IntervalsHoldOnAVeryNoisyHost) { EXPECT_GE(coverage_in("noisy-host.json", 15), 0.88); }
+
+// This was recorded after the interval's constants were chosen. Do not choose them on it.
+TEST(Races, IntervalsHoldInARecordingThatTheyWereNotTunedOn) {
+  for (const std::ptrdiff_t rounds : {15, 60})
+    EXPECT_GE(coverage_in("held-out.json", rounds), 0.88) << rounds;
 }
 
 TEST(Races, AFailedRowNeitherWinsNorSetsTheRatio) {

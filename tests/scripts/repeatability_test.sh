@@ -49,6 +49,17 @@ expect '| new | 2 of 6 |'
 expect 'the intervals hold too seldom; compare fails too many equal runs'
 expect 'status 1'
 
-"$root/scripts/replay-rounds" "$root/tests/data/noisy-host.json" &>"$scratch/output"
-expect '30 rows, 19 runs of 15 rounds'
-expect "(rasterbench's) | 90.0% |"
+"$root/scripts/replay-rounds" --program "$PROGRAM" "$root/tests/data/noisy-host.json" \
+  &>"$scratch/output"
+expect '| 19 of 15 rounds |'
+
+# On one thread, auto takes half as long as the faster scalar kernel, and a quarter as long as the other.
+"$PROGRAM" run --workload lines-8 --canvas 16x16 --pixel-format gray8 --repetitions 1 --threads 1 \
+  --kernel line/bresenham --kernel line/dda-fixed --kernel line/auto --out "$scratch" &>/dev/null
+for pair in auto=1 dda-fixed=2 bresenham=4; do
+  t=${pair#*=}
+  sed -i -E "/\"kernel\":\"${pair%=*}/s/\"seconds\":\[[^]]*\]/\"seconds\":[$t,$t,$t,$t,$t,$t]/" \
+    "$scratch/results.json"
+done
+"$root/scripts/speed-figures" --program "$PROGRAM" "$scratch" &>"$scratch/output"
+expect '| line | 2.00× (1.98–2.02) |'

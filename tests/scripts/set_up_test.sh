@@ -76,6 +76,11 @@ test_the_program_gets_the_callers_folder_arguments_and_streams() {
   expect "$status" 1
 }
 
+test_the_suite_is_core_unless_something_is_asked() {
+  run bench --with-peers
+  expect "$out" "\[$scratch]\[run]\[--suite]\[core]\[piped]"
+}
+
 test_fresh_lists_are_not_updated() {
   : >"$STATE/lists"
   run bench

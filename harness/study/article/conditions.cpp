@@ -30,19 +30,27 @@ reports::Explanation explain_condition(const VariedRace& race, const Condition& 
   const HeadToHead before(race.usual, "line", "bresenham", "dda-fixed");
   const HeadToHead after(race.varied, "line", "bresenham", "dda-fixed");
   reports::Explanation explanation{
-      .answer = fmt::format("{} Bresenham {} {}. It {} {}.",
-                            change_of(before.outcomes().front().lead(), after.outcomes().front().lead()),
-                            speed_phrase(before, line_loop("dda-fixed").name), usual.phrase,
-                            speed_phrase(after, "that DDA"), varied.phrase)};
-  reports::BarChart chart{.title = "How many times as fast Bresenham is as the …", .marks_one = true};
+      .answer =
+          fmt::format("{} Bresenham {} {}. It {} {}.",
+                      change_of(before.outcomes().front().lead(), after.outcomes().front().lead()),
+                      speed_phrase(before, line_loop("dda-fixed").name), usual.phrase,
+                      speed_phrase(after, "that DDA"), varied.phrase)};
+  reports::BarChart chart{.title = "How many times as fast Bresenham is as the …",
+                          .marks_one = true};
   for (const std::string_view dda : {"dda", "dda-fixed"}) {
-    for (const auto& [rows, condition] : {std::pair(&race.usual, &usual), {&race.varied, &varied}}) {
-      const reports::Estimate speedup = HeadToHead(*rows, "line", "bresenham", dda).outcomes().front().speedup;
+    for (const auto& [rows, condition] :
+         {std::pair(&race.usual, &usual), {&race.varied, &varied}}) {
+      const reports::Estimate speedup =
+          HeadToHead(*rows, "line", "bresenham", dda).outcomes().front().speedup;
       const LineLoop& loop = line_loop(dda);
-      chart.bars.push_back({loop.label() + ", " + condition->label, speedup.value, loop.style,
+      chart.bars.push_back({loop.label() + ", " + condition->label,
+                            speedup.value,
+                            loop.style,
                             {{speedup.low, speedup.high}}});
       explanation.figures.push_back({fmt::format("bresenham over {}, {}", dda, condition->label),
-                                     speedup.value, "x", {{speedup.low, speedup.high}}});
+                                     speedup.value,
+                                     "x",
+                                     {{speedup.low, speedup.high}}});
     }
   }
   explanation.exhibit = {"Each ratio, with its interval.", chart};
@@ -57,8 +65,9 @@ reports::Explanation explain_learning(const Measurements& run) {
     const std::string lines = reports::format_count(count, "line");
     return Condition{"on " + lines, lines};
   };
-  reports::Explanation explanation = explain_condition(
-      race, on_lines(race.usual.empty() ? 0 : race.usual.front().primitives), on_lines(learnt_lines));
+  reports::Explanation explanation =
+      explain_condition(race, on_lines(race.usual.empty() ? 0 : race.usual.front().primitives),
+                        on_lines(learnt_lines));
   explanation.note =
       "A benchmark draws one batch again and again. If it is small, the CPU learns which way each "
       "branch will go, and Bresenham's wrong guesses vanish. Both batches are on the small canvas.";

@@ -32,6 +32,12 @@ TEST_F(ReportingTest, TheFormatComesFromTheOptionOrTheFileName) {
   ASSERT_EQ(program("report out -o table.csv").status, 0);
   EXPECT_THAT(contents_of(folder / "table.csv"), HasSubstr("line,dda,builtin,'=1+1.scene,"));
   EXPECT_THAT(program("report out --format bencher").output, HasSubstr("\"latency\""));
+
+  ASSERT_EQ(program("report out -o figure.svg --kernel line/dda").status, 0);
+  EXPECT_THAT(contents_of(folder / "figure.svg"),
+              testing::AllOf(HasSubstr(">dda"), testing::Not(HasSubstr("bresenham"))));
+  EXPECT_THAT(program("report out -o table.tex").errors, HasSubstr("table.tex will hold HTML"));
+  EXPECT_THAT(contents_of(folder / "table.tex"), HasSubstr("<html"));
 }
 
 TEST_F(ReportingTest, BadRequestsAreRefusedAndChangeNothing) {

@@ -32,14 +32,31 @@ class BrowserTest : public FolderTest {
     return page.substr(start + 7, page.find("</title>") - start - 7);
   }
 
+  /// What use_legend.py prints.
+  std::string use_legend(const std::string& html) {
+    write_file(folder / "page.html", html);
+    EXPECT_EQ(run("python3 -B " + quoted("tests/reports/pages/use_legend.py") + " " +
+                  quoted("scripts/lib/browse.sh") + " page.html"),
+              0)
+        << contents_of(folder / "log");
+    return contents_of(folder / "page");
+  }
+
  private:
   static constexpr int no_browser = 127;
 
-  int browse(const std::string& arguments) {
-    const std::string command = "cd '" + folder.string() + "' && '" + project_.string() +
-                                "/scripts/lib/browse.sh' " + arguments + " >page 2>log";
+  [[nodiscard]] std::string quoted(const std::string& file) const {
+    return "'" + (project_ / file).string() + "'";
+  }
+
+  int run(const std::string& words) {
+    const std::string command = "cd '" + folder.string() + "' && " + words + " >page 2>log";
     const int status = std::system(command.c_str());
     return WEXITSTATUS(status);
+  }
+
+  int browse(const std::string& arguments) {
+    return run(quoted("scripts/lib/browse.sh") + " " + arguments);
   }
 
   std::filesystem::path project_ = RASTERBENCH_TEST_DATA "/../..";
@@ -60,6 +77,11 @@ TEST_F(BrowserTest, DrawsAndFiltersAReport) {
     EXPECT_EQ(probe(format_html(results), width),
               "charts=4 pictures=1 injected=false overflow=false rows=6 filtered=5");
   }
+}
+
+TEST_F(BrowserTest, SwitchesASeriesByMouseKeyboardAndTouch) {
+  EXPECT_EQ(use_legend(format_html(results_named("mine"))),
+            "at first: mine + bresenham\nmouse: bresenham\nkeyboard: none\ntouch: mine\n");
 }
 
 TEST_F(BrowserTest, ShowsAnArticleWithoutScriptsOrOverflow) {
