@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 #include "harness/system/console.hpp"
@@ -14,18 +13,15 @@ namespace {
 
 constexpr Budget turn_budget{
     .sample_seconds = 0.0005, .samples = 3, .most_seconds = 0.006, .settles = true};
-
-/// Whatever else the machine does can only add time, so a repetition is the best of its samples.
-bool is_better(const Sample& a, const Sample& b) {
-  return std::pair(a.page_faults > 0, a.seconds) < std::pair(b.page_faults > 0, b.seconds);
-}
+/// Visits are kept short enough for each race to meet about this many workers.
+constexpr double wanted_visits = 20;
 
 /// A plug-in's picture may depend on the process, or on luck. A few more tries tell, so that a
 /// later comparison does not blame it on a change.
-bool is_redrawn(const reports::Row& row, int round) {
-  constexpr int last_round = 4;
+bool is_redrawn(const reports::Row& row, int earlier_workers) {
+  constexpr int most_tries = 4;
   return row.role == reports::Role::plugin && row.promise != to_string(Promise::exact) &&
-         round > 0 && round <= last_round;
+         earlier_workers > 0 && earlier_workers <= most_tries;
 }
 
 /// std::shuffle's order differs between standard libraries; the engine's numbers do not.
@@ -41,26 +37,24 @@ void shuffle_turns(std::vector<T>& turns, std::mt19937_64& engine) {
 void Rounds::run(const std::function<void()>& progressed) {
   const Elapsed clock;
   std::vector rules(races_.size(), StoppingRule(schedule_.precision.value_or(0)));
-  double last_round_seconds = 0;
-  for (int round = 0; round < schedule_.rounds; ++round) {
+  double last_worker_seconds = 0;
+  for (bool has_visited = true; has_visited; ++workers_) {
     const double start = clock.seconds();
-    if (round >= schedule_.fewest_rounds && schedule_.time_limit &&
-        start + last_round_seconds > *schedule_.time_limit)
+    if (workers_ >= schedule_.fewest_rounds && schedule_.time_limit &&
+        start + last_worker_seconds > *schedule_.time_limit)
       break;
-    if (std::all_of(rules.begin(), rules.end(), std::mem_fn(&StoppingRule::is_met))) break;
+    has_visited = false;
     for (std::size_t race = 0; race < races_.size(); ++race) {
-      if (rules[race].is_met()) continue;
-      show_progress(progress(round, race));
-      if (round == 0) {
-        start_race(race);
-      } else {
-        take_turns(races_[race], entries_of(race), round);
-      }
-      if (schedule_.precision) rules[race].observe(entries_of(race), clock.seconds());
+      if (rounds_had_[race] == schedule_.rounds || rules[race].is_met()) continue;
+      has_visited = true;
+      show_progress(progress(race));
+      workers_ == 0 ? start_race(race) : visit(race, entries_of(race));
+      if (schedule_.precision)
+        rules[race].observe(entries_of(race), rounds_had_[race], clock.seconds());
       progressed();
     }
     executor_.end_worker();
-    last_round_seconds = clock.seconds() - start;
+    last_worker_seconds = clock.seconds() - start;
   }
 }
 
@@ -68,12 +62,12 @@ std::span<CaseRow> Rounds::entries_of(std::size_t race) {
   return entries().first(firsts_[race + 1]).subspan(firsts_[race]);
 }
 
-std::string Rounds::progress(int round, std::size_t race) const {
+std::string Rounds::progress(std::size_t race) const {
   const std::string end = schedule_.rounds == most_rounds && schedule_.time_limit
                               ? fmt::format(" (for up to {:.0f} s)", *schedule_.time_limit)
                               : fmt::format(" of {}", schedule_.rounds);
-  return fmt::format("round {}{}, race {} of {}, {}", round + 1, end, race + 1, races_.size(),
-                     races_[race].recipe.name);
+  return fmt::format("round {}{}, race {} of {}, {}", rounds_had_[race] + 1, end, race + 1,
+                     races_.size(), races_[race].recipe.name);
 }
 
 void Rounds::start_race(std::size_t race) {
@@ -85,44 +79,52 @@ void Rounds::start_race(std::size_t race) {
   std::vector<CaseRow> verified =
       executor_.verify(races_[race], &pictures_,
                        is_last ? Illustration::difference_and_workload : Illustration::difference);
-  take_turns(races_[race], verified, 0);
+  visit(race, verified);
   entries_.insert(entries_.end(), verified.begin(), verified.end());
   firsts_.push_back(entries_.size());
 }
 
-void Rounds::take_turns(const Race& race, std::span<CaseRow> entries, int round) {
+void Rounds::visit(std::size_t race, std::span<CaseRow> entries) {
+  // Four digits are plenty, and keep the results small.
+  for (const auto& [name, seconds] : executor_.time_controls(races_[race]))
+    controls_[name].push_back(std::stod(fmt::format("{:.4g}", seconds)));
+  const Elapsed clock;
+  const double seconds =
+      schedule_.time_limit.value_or(0) / wanted_visits / static_cast<double>(races_.size());
+  int& round = rounds_had_[race];
+  const int end = std::min(round + schedule_.rounds_in_a_visit, schedule_.rounds);
+  take_turns(entries, round++);
+  while (round < end && clock.seconds() < seconds) take_turns(entries, round++);
+}
+
+void Rounds::take_turns(std::span<CaseRow> entries, int round) {
   std::vector<CaseRow*> turns;
   for (CaseRow& entry : entries) {
     if (entry.row.check.status != reports::Status::failed &&
         round % rounds_between_turns(entry.row, entries, schedule_) == 0)
       turns.push_back(&entry);
   }
-  // Four digits are plenty, and keep the results small.
-  for (const auto& [name, seconds] : executor_.time_controls(race))
-    controls_[name].push_back(std::stod(fmt::format("{:.4g}", seconds)));
-  std::map<const CaseRow*, std::vector<Sample>> samples;
-  for (int lap = 1; lap <= schedule_.laps; ++lap) {
-    shuffle_turns(turns, order_);
-    for (CaseRow* const turn : turns) {
-      if (turn->row.check.status == reports::Status::failed) continue;
-      try {
-        std::vector<Sample>& own = samples[turn];
-        for (const Sample& sample : executor_.time(*turn, turn_budget)) own.push_back(sample);
-        if (lap == schedule_.laps)
-          add_repetition(*turn, *std::min_element(own.begin(), own.end(), is_better), round);
-      } catch (const WorkerLost& loss) {
-        record_loss(turn->row, "timed", loss);
-      }
+  shuffle_turns(turns, order_);
+  for (CaseRow* const turn : turns) {
+    try {
+      take_turn(*turn, round);
+    } catch (const WorkerLost& loss) {
+      record_loss(turn->row, "timed", loss);
     }
   }
 }
 
-void Rounds::add_repetition(CaseRow& entry, const Sample& best, int round) {
+void Rounds::take_turn(CaseRow& entry, int round) {
+  const std::vector<Sample> samples = executor_.time(entry, turn_budget);
+  // Whatever else the machine does can only add time.
+  const Sample& best =
+      *std::min_element(samples.begin(), samples.end(),
+                        [](const Sample& a, const Sample& b) { return a.seconds < b.seconds; });
   reports::Row& row = entry.row;
   row.seconds.push_back(best.seconds);
   row.rounds.push_back(round);
   row.page_faults = row.page_faults.value_or(0) + best.page_faults;
-  if (is_redrawn(row, round) && executor_.draw(entry) != row.check.picture_hash)
+  if (is_redrawn(row, workers_) && executor_.draw(entry) != row.check.picture_hash)
     row.check.picture_varies = true;
 }
 

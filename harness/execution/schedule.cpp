@@ -19,8 +19,9 @@ double best_time(const reports::Row& row) {
 }  // namespace
 
 Schedule filling(double seconds) {
-  // Each kernel's best of a few laps is much steadier than one turn's time.
-  return {.rounds = most_rounds, .laps = 3, .time_limit = seconds, .peer_seconds = 0.0005};
+  // A quiet spell may last a tenth of a second. Short rounds with little between them find more.
+  return {
+      .rounds = most_rounds, .rounds_in_a_visit = 8, .time_limit = seconds, .peer_seconds = 0.0005};
 }
 
 Schedule schedule_for(const Sampling& sampling, Schedule usual) {
@@ -34,6 +35,7 @@ Schedule schedule_for(const Sampling& sampling, Schedule usual) {
   if (sampling.precision) schedule.precision = *sampling.precision / 100;
   if (sampling.repetitions) {
     schedule.rounds = *sampling.repetitions;
+    schedule.rounds_in_a_visit = 1;
     schedule.peer_seconds.reset();
     if (!sampling.time_limit) schedule.time_limit.reset();
   }
@@ -58,9 +60,9 @@ int rounds_between_turns(const reports::Row& row, std::span<const CaseRow> race,
   return static_cast<int>(std::ceil(own / *schedule.peer_seconds));
 }
 
-void StoppingRule::observe(std::span<const CaseRow> race, double seconds) {
-  if (++rounds_ < next_look_ || seconds < seconds_before_first_look) return;
-  next_look_ = rounds_ + rounds_ / 2;
+void StoppingRule::observe(std::span<const CaseRow> race, int rounds, double seconds) {
+  if (rounds < next_look_ || seconds < seconds_before_first_look) return;
+  next_look_ = rounds + rounds / 2;
   const std::vector<reports::Standings> standings = reports::group_into_races(rows_of(race));
   const bool is_narrow = standings.empty() || !reports::imprecision(standings.front(), precision_);
   passes_ = is_narrow ? passes_ + 1 : 0;

@@ -14,8 +14,8 @@ inline constexpr double default_precision_seconds = 300;
 
 struct Schedule {
   int rounds = 15;
-  /// How often a race's cases take turns in one round.
-  int laps = 1;
+  /// A race has up to this many rounds in a row, if they are short, before the next race's turn.
+  int rounds_in_a_visit = 1;
   /// Once there are `fewest_rounds`, none starts that would end later than this.
   std::optional<double> time_limit{};
   int fewest_rounds = 6;
@@ -55,13 +55,12 @@ class StoppingRule {
  public:
   explicit StoppingRule(double precision) : precision_(precision) {}
 
-  /// Call it after each of the race's rounds, with the seconds since the run began.
-  void observe(std::span<const CaseRow> race, double seconds);
+  /// Call it after each visit, with the race's rounds so far and the seconds since the run began.
+  void observe(std::span<const CaseRow> race, int rounds, double seconds);
   [[nodiscard]] bool is_met() const { return passes_ == 2; }
 
  private:
   double precision_;
-  int rounds_ = 0;
   int next_look_ = 16;
   int passes_ = 0;  ///< The latest looks, in a row, that found it narrow.
 };

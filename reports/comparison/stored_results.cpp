@@ -42,6 +42,28 @@ struct Match {
   [[nodiscard]] bool has_times() const { return !base.seconds.empty() && !next.seconds.empty(); }
 };
 
+/// Neighbouring rounds share the machine's spells, so a long run counts as this many repetitions.
+constexpr std::size_t most_independent_times = 15;
+
+/// The best of each of `count` equal stretches of a run, or all its times if there are no more.
+std::vector<double> best_of_stretches(std::span<const double> seconds, std::size_t count) {
+  std::vector<double> best(std::min(count, seconds.size()));
+  for (std::size_t i = 0; i < best.size(); ++i) {
+    const std::size_t first = i * seconds.size() / best.size();
+    best[i] = quantile(seconds.first((i + 1) * seconds.size() / best.size()).subspan(first), 0);
+  }
+  return best;
+}
+
+/// The controls with as many chances of a quiet moment as each of the row's stretches had.
+Controls controls_beside(const Row& row, Controls controls) {
+  for (auto& [name, seconds] : controls) {
+    const std::size_t count = seconds.size() * most_independent_times / row.seconds.size();
+    seconds = best_of_stretches(seconds, std::max(most_independent_times, count));
+  }
+  return controls;
+}
+
 void judge_unpaired(Change& change, const Match& match, double confidence,
                     const Tolerance& tolerance) {
   if (!match.has_times()) {
@@ -50,15 +72,17 @@ void judge_unpaired(Change& change, const Match& match, double confidence,
   }
   change.base_seconds = match.base.seconds;
   change.new_seconds = match.next.seconds;
-  const auto allowance = [&change](const Context& before, const Context& after) {
-    return allowance_for(
-        unlucky_slowdown(before.controls, after.controls, change.benchmark.threads).value_or(1));
+  const Controls before = controls_beside(match.base, match.before.controls);
+  const Controls after = controls_beside(match.next, match.after.controls);
+  const auto allowance = [&change](const Controls& from, const Controls& to) {
+    return allowance_for(unlucky_slowdown(from, to, change.benchmark.threads).value_or(1));
   };
-  Estimate& ratio =
-      change.ratio.emplace(unpaired_ratio(change.base_seconds, change.new_seconds, confidence));
+  Estimate& ratio = change.ratio.emplace(
+      unpaired_ratio(best_of_stretches(change.base_seconds, most_independent_times),
+                     best_of_stretches(change.new_seconds, most_independent_times), confidence));
   const Finding without_controls = judge_ratio(change, tolerance);
-  ratio.low /= allowance(match.before, match.after);
-  ratio.high *= allowance(match.after, match.before);
+  ratio.low /= allowance(before, after);
+  ratio.high *= allowance(after, before);
   change.finding = judge_ratio(change, tolerance);
   if (without_controls == Finding::slower && change.finding != Finding::slower) {
     change.note = "the control loops show that the machine could explain it";

@@ -16,6 +16,7 @@ constexpr std::size_t block_count = 8;
 /// Student's t at 97.5%, for one block fewer.
 constexpr double block_t = 2.365;
 // scripts/replay-rounds shows what other values of these do.
+constexpr double best_share = 0.01;
 constexpr double quiet_factor = 1.08;
 constexpr double least_floor = 0.01;
 constexpr double floor_share_of_scatter = 0.3;
@@ -26,7 +27,7 @@ constexpr std::size_t fewest_quiet_rounds = 6;
 struct PairedRound {
   double first = 0;
   double second = 0;
-  double slowness = 1;  ///< The larger of the one-thread cases' times over their quiet times.
+  double slowness = 1;  ///< The larger of the one-thread cases' times over their best.
 };
 
 /// Logarithms, in the rounds' order.
@@ -42,7 +43,7 @@ std::size_t round_of(const RoundTimes& times, std::size_t index) {
 
 std::vector<PairedRound> paired_rounds(const RoundTimes& first, const RoundTimes& second) {
   const auto weight_of = [](const RoundTimes& times) {
-    return times.is_threaded ? 0 : 1 / quiet_time(times.seconds);
+    return times.is_threaded ? 0 : 1 / quantile(times.seconds, best_share);
   };
   const double first_weight = weight_of(first);
   const double second_weight = weight_of(second);

@@ -49,7 +49,7 @@ TEST_F(ConsoleTest, EveryCommandHasHelpWithExamples) { EXPECT_GE(expect_examples
 TEST_F(ConsoleTest, ShowsColourAndProgressOnlyOnATerminal) {
   using testing::AllOf;
   using testing::Not;
-  const auto has_table = HasSubstr("quiet Mpx/s");
+  const auto has_table = HasSubstr("Mpx/s");
   const auto has_color = HasSubstr("\x1b[");
   const auto has_progress = HasSubstr("round 1 of 1, race 1 of 2, lines-64");
   EXPECT_THAT(on_a_terminal(""), AllOf(has_table, has_color, has_progress));

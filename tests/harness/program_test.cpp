@@ -16,7 +16,8 @@ TEST_F(ProgramTest, RunPrintsTablesAndStoresRowsWithTheirContext) {
       "--seed 5 --repetitions 3 --out a/b");
   ASSERT_EQ(outcome.status, 0) << outcome.errors;
   EXPECT_THAT(outcome.output, HasSubstr("lines-64, gray8, 200x100, seed 5"));
-  EXPECT_THAT(outcome.output, testing::ContainsRegex("\nSummary.*\n  line +(simd|bresenham) "));
+  EXPECT_THAT(outcome.output,
+              testing::ContainsRegex("\nSummary.*\n  line† +gray8 +(simd|bresenham) "));
   EXPECT_EQ((outcome.output + outcome.errors).find_first_of("\x1b\r"), std::string::npos);
 
   const reports::Results results = reports::read_results(folder / "a/b/results.json");

@@ -172,8 +172,10 @@ TEST_F(RoundsTest, ARaceThatIsShortOfItsPrecisionSaysWhy) {
   EXPECT_THAT(program(race + "--precision 0.5 --repetitions 6 --out out").output,
               testing::ContainsRegex("Short of ±0.5%: dot.scene.*after 6 rounds.*No number of"));
   EXPECT_THAT(contents_of(folder / "out/report.html"), HasSubstr("Short of ±0.5%"));
-  EXPECT_THAT(program(race + "--precision 50 --time-limit 0.001 --out out").output,
+  EXPECT_THAT(program(race + "--precision 50 --repetitions 1 --out out").output,
               HasSubstr("after 1 round, too few for an interval"));
+  ASSERT_EQ(program(race + "--time-limit 1 --out out").status, 0);
+  EXPECT_LT(results().rows.at(0).seconds.size(), most_rounds);
   for (const char* bad : {"--precision 0", "--precision nan", "--time-limit -1"})
     EXPECT_EQ(program(race + bad).status, 2) << bad;
 }

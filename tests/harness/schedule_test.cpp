@@ -46,7 +46,8 @@ TEST(StoppingRule, WaitsForTenSecondsAndThenTwoLooks) {
     int rounds = 0;
     while (!rule.is_met() && rounds < 1000) {
       for (CaseRow& entry : race) entry.row.seconds.push_back(1);
-      rule.observe(race, ++rounds * seconds_a_round);
+      ++rounds;
+      rule.observe(race, rounds, rounds * seconds_a_round);
     }
     return rounds;
   };
@@ -54,26 +55,28 @@ TEST(StoppingRule, WaitsForTenSecondsAndThenTwoLooks) {
   EXPECT_EQ(rounds_taken(0.125), 120);
 }
 
-// The true ratio is 2. Each round's error is 10%, and half of it lasts into the next round.
+// The true ratio is 2. In spells that fill two thirds of the time, the machine slows the kernels
+// unequally. Every time also has an error of 4%.
 TEST(StoppingRule, LeavesTheIntervalsTheirCoverage) {
   std::mt19937_64 engine(7);
-  std::normal_distribution<double> noise(0, 0.1);
+  std::normal_distribution<double> noise(0, 0.04);
+  std::uniform_real_distribution<double> chance(0, 1);
   int holding = 0;
   constexpr int runs = 200;
   for (int run = 0; run < runs; ++run) {
     std::vector<CaseRow> race = two_untimed_cases();
-    StoppingRule rule(0.05);
-    double error = 0;
+    StoppingRule rule(0.03);
+    bool is_busy = true;
     for (int round = 1; !rule.is_met(); ++round) {
       ASSERT_LT(round, most_rounds);
-      error = error / 2 + noise(engine);
-      race[0].row.seconds.push_back(std::exp(error));
-      race[1].row.seconds.push_back(2);
-      rule.observe(race, round);
+      if (chance(engine) < (is_busy ? 0.1 : 0.2)) is_busy = !is_busy;
+      race[0].row.seconds.push_back((is_busy ? 1.6 : 1) * std::exp(noise(engine)));
+      race[1].row.seconds.push_back((is_busy ? 2.6 : 2) * std::exp(noise(engine)));
+      rule.observe(race, round, round);
     }
     const reports::Estimate ratio =
         reports::group_into_races(rows_of(race)).at(0).entries.at(0).figures->speedup.value();
-    EXPECT_LE(reports::spread(ratio), 0.05);
+    EXPECT_LE(reports::spread(ratio), 0.03);
     holding += ratio.low <= 2 && 2 <= ratio.high ? 1 : 0;
   }
   EXPECT_GE(holding, 0.95 * runs);

@@ -114,6 +114,21 @@ TEST(Comparison, AllowsForAMachineThatWasQuietOnlyNowAndThen) {
   EXPECT_EQ(finding_when_busy_for(6), Finding::inconclusive);
 }
 
+TEST(Comparison, SeesADoubledTimeInLongRunsThatWereSeldomQuiet) {
+  const auto run_at = [](double seconds) {
+    Results results = results_with({timed_row("a", {})});
+    std::vector<double>& memory = results.contexts[0].controls.at("memory");
+    for (int round = 0; round < 300; ++round) {
+      const bool is_quiet = round % 20 < 6;
+      results.rows[0].seconds.push_back(seconds * (is_quiet ? 1 : 1.6));
+      memory.push_back(is_quiet ? 0.001 : 0.003);
+    }
+    return results;
+  };
+  EXPECT_EQ(compare_results(run_at(1), run_at(2), {}).changes.at(0).finding, Finding::slower);
+  EXPECT_TRUE(compare_results(run_at(1), run_at(1), {}).passed());
+}
+
 TEST(Comparison, WarnsOfASlowerMachineAndOfResultsWithoutControls) {
   const Results base = results_with({unvarying_row("a", 1)});
   Results next = results_with({unvarying_row("a", 2)});

@@ -19,7 +19,7 @@ std::string summary_of(const std::vector<Row>& rows, const Controls& controls = 
   return format_summary(group_into_races(rows), std::vector<Context>{{.controls = controls}});
 }
 
-TEST(Summary, HasALineForEachFamilyOverBothFormats) {
+TEST(Summary, HasALineForEachFamilyAndFormat) {
   std::vector rows = {summary_row("bresenham", 0.008), summary_row("auto", 0.004, 2),
                       summary_row("bresenham", 0.008), summary_row("auto", 0.001, 2),
                       summary_row("simd", 0.001),      timed_row("broken", {})};
@@ -28,9 +28,10 @@ TEST(Summary, HasALineForEachFamilyOverBothFormats) {
   rows[5].check.status = Status::failed;
   EXPECT_EQ(summary_of(rows), R"(
 Summary (ratios to the textbook kernel; geometric means over each family's races)
-  family  fastest          ratio  interval  vs textbook  quiet Mpx/s  1 thread
-  line    auto, 2 threads  4.00x    ±1.0%   bresenham          1,000     1.00x
-  disc    simd                 -        -   -                  2,000         -
+  family  format  fastest          ratio  interval  vs textbook  Mpx/s  1 thread
+  line    gray8   auto, 2 threads  2.00x    ±1.0%   bresenham      500     1.00x
+  line    rgba32  auto, 2 threads  8.00x    ±1.0%   bresenham    2,000     1.00x
+  disc    rgba32  simd                 -        -   -            2,000         -
 
 FAILED, and so not ranked:
   disc/broken
@@ -44,9 +45,10 @@ TEST(Summary, ShortensNoBuiltInNameBesideThePeers) {
   rows[0].textbook = true;
   rows[1].seconds[0] *= 3;
   rows[2].role = Role::peer;
-  EXPECT_THAT(summary_of(rows),
-              testing::ContainsRegex("best peer\n  filled-ellipse  tiles, 2 threads  80.00x .* "
-                                     "forward-differences .* 0.50x\n"));
+  EXPECT_THAT(
+      summary_of(rows),
+      testing::ContainsRegex("best peer\n  filled-ellipse  rgba32  tiles, 2 threads  80.00x .* "
+                             "forward-differences .* 0.50x\n"));
 }
 
 TEST(Summary, SetsBresenhamAgainstTheTextbooksDdaAndTheFastest) {

@@ -25,12 +25,12 @@ std::vector<Standings> mixed_races() {
 TEST(Terminal, PrintsARace) {
   EXPECT_EQ(format_race(mixed_races().at(0)),
             R"(lines-64, rgba32, 1920x1080, seed 1 (line: 1,000 primitives, 2,000,000 pixels)
-  kernel       isa       thr  vs bresenham  interval  quiet Mpx/s  ns/prim  pixels
-  simd         avx2        1         4.04x   ±11.1%?        2,222      900  exact
-  bresenham    baseline    1         1.00x        -           500    4,000  exact
-  dda          baseline    1         0.25x        -           125   16,000  near 1,200 px
-  (reference)  baseline    1         0.02x    ±1.0%?         10.0  200,000  exact
-  tiles        baseline    2             -        -             -        -  FAILED 1 px
+  kernel       isa       thr  vs bresenham  interval  Mpx/s  ns/prim  pixels
+  simd         avx2        1         4.04x   ±11.4%?  2,010      995  exact
+  bresenham    baseline    1         1.00x        -     498    4,020  exact
+  dda          baseline    1         0.24x        -     119   16,865  near 1,200 px
+  (reference)  baseline    1         0.02x    ±3.2%?   9.74  205,338  exact
+  tiles        baseline    2             -        -       -        -  FAILED 1 px
   FAILED line/tiles (baseline, 2 threads)
     a pixel is missing
     first wrong primitive: line 0 0 3 1

@@ -46,7 +46,7 @@ expect 'status 0'
 calibrate 3
 expect '| new | 66.7% | ±1.0% | 50.0% |'
 expect '| new | 2 of 6 |'
-expect 'the intervals hold too seldom; compare fails too many equal runs'
+expect 'the intervals hold too seldom; the ratios move too far; compare fails too many equal runs'
 expect 'status 1'
 
 "$root/scripts/replay-rounds" --program "$PROGRAM" "$root/tests/data/noisy-host.json" \

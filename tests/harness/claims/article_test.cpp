@@ -77,8 +77,8 @@ TEST(Opening, SaysYesWhenBresenhamBeatsEveryDda) {
   const auto& chart = std::get<reports::CurveChart>(opening.exhibit->chart);
   EXPECT_THAT(chart.xs, ElementsAre(4, 16, 64, 256, 512));
   EXPECT_EQ(chart.curves.back().label, "truncating DDA");
-  // The quietest round takes 0.99 of 2 s, for two million pixels.
-  EXPECT_NEAR(chart.curves.back().ys[0], 990, 1e-6);
+  // A pass takes 2 s, give or take 1%, for two million pixels.
+  EXPECT_NEAR(chart.curves.back().ys[0], 1000, 5);
 }
 
 TEST(Opening, SaysNoWhenItLosesOrTies) {
@@ -299,6 +299,19 @@ void add_build_rows(std::vector<Row>& rows, const std::string& build, double fac
     row.version = build;
     rows.push_back(row);
   }
+}
+
+TEST(Conditions, SayHowTheAnswerMovesWithALearntBatchAndAColdCache) {
+  const std::vector<Row> rows = made_up_rows([](const std::string& kernel, const Recipe& recipe) {
+    if (kernel != "dda-fixed" || recipe.params.contains("cache")) return 1.0;
+    return recipe.params.contains("primitives") ? 2.0 : 0.5;
+  });
+  const reports::Explanation learnt = explain_learning({rows});
+  EXPECT_THAT(learnt.answer, StartsWith("The ranking turns over."));
+  const reports::Explanation cold = explain_cold_cache({rows});
+  EXPECT_THAT(cold.answer, StartsWith("A lead becomes a tie."));
+  EXPECT_NEAR(figure_of(cold, "bresenham over dda-fixed, warm"), 0.5, 0.01);
+  EXPECT_NEAR(figure_of(cold, "bresenham over dda-fixed, cold"), 1, 0.02);
 }
 
 TEST(Builds, MakeAGridOfWhoWins) {

@@ -53,7 +53,7 @@ TEST(CachedLines, FitTheCacheAndKeepOffTheBorder) {
       return inner.contains(line.from.x, line.from.y) && inner.contains(line.to.x, line.to.y);
     }));
   }
-  EXPECT_EQ(races, 3);
+  EXPECT_EQ(races, 4);
 }
 
 /// Puts a script in QEMU's place. It runs the program natively, after `body`.

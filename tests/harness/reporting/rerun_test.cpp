@@ -9,7 +9,7 @@ class RerunTest : public ProgramTest {
   void SetUp() override {
     ProgramTest::SetUp();
     write("it's $(mine).scene", "canvas 40 30\nline 1 1 30 20\n");
-    ASSERT_EQ(program("run --input it*.scene --kernel 'line/dda*' --pixel-format gray8 "
+    ASSERT_EQ(program("run --input it*.scene --kernel 'line/dda-[ft]*' --pixel-format gray8 "
                       "--sweep padding=0,3 --repetitions 2 --out first")
                   .status,
               0);
@@ -28,7 +28,7 @@ TEST_F(RerunTest, MeasuresTheSameRowsAndCanBeRepeatedInTurn) {
   ASSERT_EQ(outcome.status, 0) << outcome.errors;
   EXPECT_THAT(outcome.errors, HasSubstr("The machine and the build are as recorded."));
   ASSERT_EQ(program("rerun second/results.json --out third").status, 0);
-  EXPECT_THAT(rows_in("first"), testing::SizeIs(8));
+  EXPECT_THAT(rows_in("first"), testing::SizeIs(4));
   EXPECT_EQ(rows_in("third"), rows_in("first"));
 }
 

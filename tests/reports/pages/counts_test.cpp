@@ -42,7 +42,7 @@ TEST(CountViews, ThePageAndTheCsvHaveTheSameFigures) {
   EXPECT_THAT(markdown, HasSubstr("| a | baseline | 500 | 10.4 | 2.10 | 0.169 | 0.005 | draw"));
   EXPECT_THAT(markdown, HasSubstr("wide (baseline): Valgrind cannot run avx512"));
   EXPECT_THAT(format_csv(results),
-              HasSubstr(",20800000,4200000,338000,10000,10.4,2.1,0.169,0.005,3.5,,,,\n"));
+              HasSubstr(",20800000,4200000,338000,10000,10.4,2.1,0.169,0.005,3.5,,,,,"));
   EXPECT_THAT(format_html(results_of({steady_row("a", 1)})), Not(HasSubstr("Counted cost")));
 }
 
@@ -55,7 +55,8 @@ TEST(CountViews, KeepNamesAsTextAndSurviveAnEmptyWorkload) {
     EXPECT_THAT(text, HasSubstr("Counted cost"));
     EXPECT_THAT(text, Not(HasSubstr(markup_name)));
   }
-  EXPECT_THAT(format_csv(results), HasSubstr(",20800000,4200000,338000,10000,,,,,,,,,\n"));
+  EXPECT_THAT(format_csv(results),
+              HasSubstr(",20800000,4200000,338000,10000,,,,,,,,,,,,,false,\n"));
 }
 
 TEST(CountViews, TrackersGetTheTotals) {

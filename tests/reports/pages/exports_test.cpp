@@ -10,6 +10,7 @@ namespace {
 
 const std::string simd_name = "line/simd/lines-64/rgba32/1920x1080/seed:1/baseline/threads:1";
 
+/// Three times that lie two-fold apart widen an interval by 1% and 0.3 ln 2, or 21.8%.
 Results one_timed_and_one_failed(double seconds) {
   return results_of({timed_row("simd", {seconds, 2 * seconds, 4 * seconds}), failed_row("bad")});
 }
@@ -24,12 +25,13 @@ TEST(Csv, HasALineForEachRow) {
       "speedup_confidence,quiet_seconds,quiet_mpixel_per_s,instructions,branches,mispredicts,"
       "l1_misses,instructions_per_pixel,branches_per_pixel,mispredicts_per_pixel,"
       "l1_misses_per_pixel,measured_cycles_per_pixel,measured_instructions_per_pixel,"
-      "measured_branches_per_pixel,measured_mispredicts_per_pixel,measured_l1_misses_per_pixel\n"
+      "measured_branches_per_pixel,measured_mispredicts_per_pixel,measured_l1_misses_per_pixel,"
+      "ns_per_pixel,ns_per_pixel_low,ns_per_pixel_high,learnable,page_faults\n"
       "line,simd,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,exact,0,1000,"
       "2000000,3,0.002,0.001,0.004,1000,500,2000,2000,,,,0.75,true,1,Test CPU,,abc,,,0.001,2000"
-      ",,,,,,,,,,,,,\n"
+      ",,,,,,,,,,,,,,1,0.410527854,2.43588831,false,\n"
       "line,bad,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,failed,7,1000,"
-      "2000000,0,,,,,,,,,,,,,1,Test CPU,,abc,,,,,,,,,,,,,,,,,\n");
+      "2000000,0,,,,,,,,,,,,,1,Test CPU,,abc,,,,,,,,,,,,,,,,,,,,,false,\n");
 }
 
 TEST(Csv, StartsNoFieldWithAFormula) {
@@ -41,16 +43,18 @@ TEST(Csv, StartsNoFieldWithAFormula) {
 
 TEST(Trackers, GetOneEntryForEachTimedRow) {
   const Results results = one_timed_and_one_failed(0.125);
-  const nlohmann::json action{
-      {"name", simd_name},
-      {"unit", "Mpixel/s"},
-      {"value", 8},
-      {"range", "± 8.00"},
-      {"extra", "median of 3; the range covers only this run\npixels: exact\nTest CPU"}};
+  const nlohmann::json action{{"name", simd_name},
+                              {"unit", "Mpixel/s"},
+                              {"value", 8},
+                              {"range", "± 11.5"},
+                              {"extra", "from 3 rounds\npixels: exact\nTest CPU"}};
   EXPECT_EQ(nlohmann::json::parse(format_github_action(results)), nlohmann::json::array({action}));
-  nlohmann::json bencher;
-  bencher[simd_name]["latency"] = {{"value", 2.5e8}, {"lower_value", 1.25e8}, {"upper_value", 5e8}};
-  EXPECT_EQ(nlohmann::json::parse(format_bencher(results)), bencher);
+  const auto bencher = nlohmann::json::parse(format_bencher(results));
+  ASSERT_EQ(bencher.size(), 1);
+  const nlohmann::json& latency = bencher.at(simd_name).at("latency");
+  EXPECT_NEAR(latency.at("value"), 2.5e8, 1);
+  EXPECT_NEAR(latency.at("lower_value"), 1.25e8 / 1.218, 1e5);
+  EXPECT_NEAR(latency.at("upper_value"), 5e8 * 1.218, 1e5);
 }
 
 TEST(Trackers, TellMachinesApart) {

@@ -34,8 +34,11 @@ TEST(OneFigure, OrdersTwoKernelsAlikeInEveryView) {
   const Results results = disputed_race();
   // Their times lie 1.5-fold apart, and multiply to 3 ms by 4 ms: 2.83 ms and 4.24 ms.
   for (const std::string& view : views_of(results)) {
-    EXPECT_LT(view.find("paired"), view.find("lucky")) << view;
-    EXPECT_THAT(view, HasSubstr("707"));
+    EXPECT_THAT(view, testing::ContainsRegex("paired.*707"));
+    // The summary has only the winner.
+    if (!view.starts_with("\nSummary")) {
+      EXPECT_THAT(view, testing::ContainsRegex("paired.*707.*lucky.*471"));
+    }
   }
   EXPECT_THAT(format_csv(results),
               testing::ContainsRegex("paired.*,1.5,.*,1.41421356,.*lucky.*,2.12132034,"));

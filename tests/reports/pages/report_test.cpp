@@ -66,12 +66,9 @@ TEST(Report, SaysWhenTheTimesAreNoisyOrTheMachineWasBusy) {
 
 TEST(Report, SaysWhichIntervalsCoverOnlyThisRun) {
   Results results = results_of({steady_row("bresenham", 1), steady_row("simd", 1)});
-  const std::string medians =
-      " | quiet Mpixel/s | ns a primitive | median Mpixel/s (this run only) |";
-  EXPECT_THAT(format_markdown(results), HasSubstr("| vs bresenham | interval" + medians));
+  EXPECT_THAT(format_markdown(results), HasSubstr("| vs bresenham | interval |"));
   results.contexts[0].controls.clear();
-  EXPECT_THAT(format_markdown(results),
-              HasSubstr("| vs bresenham | interval (this run only)" + medians));
+  EXPECT_THAT(format_markdown(results), HasSubstr("| vs bresenham | interval (this run only) |"));
 }
 
 TEST(Report, NeverCrownsAKernelThatFailedOrMissedAWorkload) {
@@ -105,7 +102,7 @@ TEST(Report, TabulatesRacesSweepsFitsAndThreads) {
   EXPECT_THAT(
       text,
       HasSubstr(
-          "| mine | baseline | 2 | 4.00× | 3.96–4.04 | 2,000 | 1,000 | 2,000 (1,980–2,000) |"));
+          "| mine | baseline | 2 | 4.00× | 3.96–4.04 | 2,000 | 0.500 (0.495–0.510) | 1,000 |"));
   EXPECT_THAT(text, HasSubstr("| kernel | 8 | 64 | pixels |"));
   EXPECT_THAT(text, HasSubstr("| bresenham (textbook) | 1.00×, 2.00 | 1.00×, 16.0 | exact |"));
   EXPECT_THAT(text, HasSubstr("| 13 | mine | bresenham |"));  // 0.004 / 0.0003
@@ -121,7 +118,7 @@ TEST(Report, ShowsPeersAndTheLimit) {
   results.rows[2].ranked = false;
   const std::string text = format_markdown(results);
   EXPECT_THAT(text, HasSubstr("| line | baseline | 1 | 1 | 3.00× | 25.0% |"));
-  EXPECT_THAT(text, HasSubstr("| 6,000 | 333 (330–333) | 8.3% | exact |"));
+  EXPECT_THAT(text, HasSubstr("| 333 | 3.00 (2.97–3.06) | 6,000 | 8.3% | exact |"));
   EXPECT_THAT(format_html(results), HasSubstr("<td class=\"wraps\">&lt;/script&gt;"));
 }
 
