@@ -7,6 +7,7 @@
 
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
+#include "reports/results/race.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -29,6 +30,17 @@ template <class T>
 void shuffle_turns(std::vector<T>& turns, std::mt19937_64& engine) {
   for (std::size_t count = turns.size(); count > 1; --count) {
     std::swap(turns[count - 1], turns[engine() % count]);
+  }
+}
+
+/// A peer that failed stays, so that the failure shows.
+void drop_slower_peers(std::vector<reports::Row>& rows) {
+  for (const reports::Standings& race : reports::group_into_races(rows)) {
+    bool has_peer = false;
+    for (const reports::Entry& entry : race.entries) {
+      if (entry.row.role == reports::Role::peer && entry.figures && std::exchange(has_peer, true))
+        std::erase(rows, entry.row);
+    }
   }
 }
 
@@ -143,6 +155,7 @@ void Rounds::read_counters() {
 
 std::vector<reports::Row> Rounds::rows() const {
   std::vector<reports::Row> rows = rows_of(entries_);
+  if (schedule_.keeps_one_peer) drop_slower_peers(rows);
   for (reports::Row& row : rows) {
     const bool sat_out = !row.rounds.empty() && row.rounds.back() >= std::ssize(row.rounds);
     if (!sat_out) row.rounds.clear();

@@ -29,8 +29,8 @@ Schedule schedule_for(const Sampling& sampling, Schedule usual) {
   if (sampling.precision || sampling.time_limit) {
     schedule = filling(sampling.time_limit.value_or(default_precision_seconds));
     schedule.fewest_rounds = 1;
-    // Unless the suite shows only the fastest peer, every peer's ratio is wanted.
-    if (usual.rounds != most_rounds) schedule.peer_seconds.reset();
+    schedule.keeps_one_peer = usual.keeps_one_peer;
+    if (!usual.keeps_one_peer) schedule.peer_seconds.reset();
   }
   if (sampling.precision) schedule.precision = *sampling.precision / 100;
   if (sampling.repetitions) {

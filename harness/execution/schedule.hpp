@@ -22,6 +22,8 @@ struct Schedule {
   /// A peer whose pass takes k times this long is in every kth round, unless it is about its race's
   /// fastest. Absent, every peer is in every round.
   std::optional<double> peer_seconds = 0.005;
+  /// Of a race's timed peers, the results keep only the fastest.
+  bool keeps_one_peer = false;
   /// A race ends once its ratios' intervals reach no further than this share.
   std::optional<double> precision{};
   std::uint64_t order_seed = 1;

@@ -63,17 +63,6 @@ std::string crossover_table(const CostStudy& study, TerminalStyle style) {
   return format_table(std::move(columns), style) + "\n";
 }
 
-/// Without the other peers, unless they failed.
-Standings with_fastest_peer(const Standings& race) {
-  Standings kept;
-  bool has_peer = false;
-  for (const Entry& entry : race.entries) {
-    if (entry.row.role == Role::peer && entry.figures && std::exchange(has_peer, true)) continue;
-    kept.entries.push_back(entry);
-  }
-  return kept;
-}
-
 std::string_view verdict_ansi(ClaimVerdict verdict) {
   if (verdict == ClaimVerdict::holds) return ansi_green;
   if (verdict == ClaimVerdict::fails) return ansi_red;
@@ -138,7 +127,7 @@ std::string format_brief_run(const Results& results, TerminalStyle style) {
   const std::vector<Standings> races = group_into_races(results.rows);
   std::string text;
   for (const Standings& race : races)
-    text += format_race(with_fastest_peer(race), style) + format_counts(race, style) + "\n";
+    text += format_race(race, style) + format_counts(race, style) + "\n";
   return text +
          "interval: where the ratio lies, with 95% confidence. near, differs: inexact by "
          "design.\n" +

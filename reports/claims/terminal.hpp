@@ -15,7 +15,7 @@ std::string format_costs(std::span<const Row> rows, TerminalStyle style = {});
 /// All that `run` prints: each race's tables, the legends, the fits, the scores and the summary.
 std::string format_run(const Results& results, TerminalStyle style = {});
 
-/// The same in one screen: the tables with only their fastest peer, and the conclusions.
+/// The same in one screen: the tables and the conclusions.
 std::string format_brief_run(const Results& results, TerminalStyle style = {});
 
 /// All that `claims` prints: the races with a failed row, the answers, and any note of noise.

@@ -55,13 +55,13 @@ std::vector<double> best_of_stretches(std::span<const double> seconds, std::size
   return best;
 }
 
-/// The controls with as many chances of a quiet moment as each of the row's stretches had.
-Controls controls_beside(const Row& row, Controls controls) {
-  for (auto& [name, seconds] : controls) {
-    const std::size_t count = seconds.size() * most_independent_times / row.seconds.size();
-    seconds = best_of_stretches(seconds, std::max(most_independent_times, count));
-  }
-  return controls;
+/// What the machine may have done to a row's time between two runs.
+double allowance_between(const Context& from, const Context& to, const Match& match) {
+  // A row that was timed this often has met whatever quiet moments the controls met.
+  constexpr std::size_t many_times = 4 * most_independent_times;
+  const bool is_long = std::min(match.base.seconds.size(), match.next.seconds.size()) >= many_times;
+  const auto slowdown = is_long ? machine_slowdown : unlucky_slowdown;
+  return allowance_for(slowdown(from.controls, to.controls, match.next.threads).value_or(1));
 }
 
 void judge_unpaired(Change& change, const Match& match, double confidence,
@@ -72,17 +72,12 @@ void judge_unpaired(Change& change, const Match& match, double confidence,
   }
   change.base_seconds = match.base.seconds;
   change.new_seconds = match.next.seconds;
-  const Controls before = controls_beside(match.base, match.before.controls);
-  const Controls after = controls_beside(match.next, match.after.controls);
-  const auto allowance = [&change](const Controls& from, const Controls& to) {
-    return allowance_for(unlucky_slowdown(from, to, change.benchmark.threads).value_or(1));
-  };
   Estimate& ratio = change.ratio.emplace(
       unpaired_ratio(best_of_stretches(change.base_seconds, most_independent_times),
                      best_of_stretches(change.new_seconds, most_independent_times), confidence));
   const Finding without_controls = judge_ratio(change, tolerance);
-  ratio.low /= allowance(before, after);
-  ratio.high *= allowance(after, before);
+  ratio.low /= allowance_between(match.before, match.after, match);
+  ratio.high *= allowance_between(match.after, match.before, match);
   change.finding = judge_ratio(change, tolerance);
   if (without_controls == Finding::slower && change.finding != Finding::slower) {
     change.note = "the control loops show that the machine could explain it";

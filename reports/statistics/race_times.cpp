@@ -27,7 +27,7 @@ constexpr std::size_t fewest_quiet_rounds = 6;
 struct PairedRound {
   double first = 0;
   double second = 0;
-  double slowness = 1;  ///< The larger of the one-thread cases' times over their best.
+  double slowness = 1;  ///< The larger of the two times over their best.
 };
 
 /// Logarithms, in the rounds' order.
@@ -42,11 +42,8 @@ std::size_t round_of(const RoundTimes& times, std::size_t index) {
 }
 
 std::vector<PairedRound> paired_rounds(const RoundTimes& first, const RoundTimes& second) {
-  const auto weight_of = [](const RoundTimes& times) {
-    return times.is_threaded ? 0 : 1 / quantile(times.seconds, best_share);
-  };
-  const double first_weight = weight_of(first);
-  const double second_weight = weight_of(second);
+  const double first_best = quantile(first.seconds, best_share);
+  const double second_best = quantile(second.seconds, best_share);
   std::vector<PairedRound> rounds;
   const std::size_t count = second.seconds.size();
   for (std::size_t i = 0, j = 0; i < first.seconds.size(); ++i) {
@@ -54,7 +51,7 @@ std::vector<PairedRound> paired_rounds(const RoundTimes& first, const RoundTimes
     if (j == count || round_of(second, j) != round_of(first, i)) continue;
     const double a = first.seconds[i];
     const double b = second.seconds[j];
-    rounds.push_back({a, b, std::max(a * first_weight, b * second_weight)});
+    rounds.push_back({a, b, std::max(a / first_best, b / second_best)});
   }
   return rounds;
 }
@@ -108,30 +105,16 @@ double scatter_of(std::vector<double> values) {
   return median(values);
 }
 
-/// Widens an interval of logarithms to what `values` leave possible.
-void allow_for(std::span<const double> values, Estimate& interval) {
-  const Estimate signs = estimate_median(values);
-  const double reach = reach_over_blocks(values);
-  interval.low = std::min({interval.low, signs.low, interval.value - reach});
-  interval.high = std::max({interval.high, signs.high, interval.value + reach});
-  interval.confidence = signs.confidence;
-}
-
 RatioEstimate interval_from(double value, const Measurements& measurements) {
-  if (measurements.all.size() < 2) return {{value, value, value}};
-  const double centre = std::log(value);
-  Estimate interval{centre, centre, centre};
-  double gap = 0;
-  // A quiet round says nothing of the other cores.
-  if (measurements.is_threaded) {
-    allow_for(measurements.all, interval);
-    gap = std::abs(median(measurements.all) - centre);
-  }
-  allow_for(measurements.quiet, interval);
-  const double floor = least_floor + floor_share_of_scatter * scatter_of(measurements.quiet);
-  return {{value, std::exp(interval.low) / (1 + floor), std::exp(interval.high) * (1 + floor),
-           interval.confidence},
-          floor + gap};
+  const auto& [quiet, all, is_threaded] = measurements;
+  if (all.size() < 2) return {{value, value, value}};
+  const double reach = std::max(reach_over_blocks(quiet), is_threaded ? reach_over_blocks(all) : 0);
+  const double scatter = scatter_of(quiet) + (is_threaded ? scatter_of(all) : 0);
+  const double floor = least_floor + floor_share_of_scatter * scatter;
+  const Estimate signs = estimate_median(quiet);
+  return {{value, std::min(std::exp(signs.low), value / std::exp(reach)) / (1 + floor),
+           std::max(std::exp(signs.high), value * std::exp(reach)) * (1 + floor), signs.confidence},
+          floor};
 }
 
 /// The cases that place the others: those with the most rounds, and on one thread if any is.

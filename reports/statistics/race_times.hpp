@@ -22,7 +22,7 @@ namespace rasterbench::reports {
 struct RoundTimes {
   std::span<const double> seconds{};  ///< At least one, and each above zero.
   std::span<const int> rounds{};      ///< Each time's, rising. Empty for 0, 1, 2 and so on.
-  /// Such a case's best times are luck with the other cores, so they mark no round as quiet.
+  /// Such a case is quiet only when all its cores are, which is seldom.
   bool is_threaded = false;
 };
 

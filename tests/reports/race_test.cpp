@@ -98,16 +98,13 @@ TEST(Races, LetTheQuietRoundsSpeakForTheKernels) {
   EXPECT_NEAR(speedup.value, 2, 1e-9);
   EXPECT_NEAR(speedup.low, 2 / 1.01, 1e-9);
   EXPECT_NEAR(speedup.high, 2 * 1.01, 1e-9);
-  // With threads, the interval also reaches the other rounds' ratio.
-  EXPECT_NEAR(speedup_of(seconds, 30, 2).value, 2, 1e-9);
-  EXPECT_LE(speedup_of(seconds, 30, 2).low, 1.5);
 }
 
-TEST(Races, TakeNoLuckyRoundsOfAThreadedCaseForQuietOnes) {
-  std::vector<double> seconds(10, 0.5);
+TEST(Races, DoubtTheQuietRoundsOfAThreadedCaseAsFarAsItsOtherRoundsScatter) {
+  std::vector<double> seconds(20, 1.5);
   seconds.resize(40, 1);
-  EXPECT_NEAR(speedup_of(seconds, 0, 1).value, 4, 1e-9);
-  EXPECT_NEAR(speedup_of(seconds, 0, 2).value, 2, 1e-9);
+  EXPECT_LT(spread(speedup_of(seconds, 0, 1)), 0.011);
+  EXPECT_GT(spread(speedup_of(seconds, 0, 2)), 0.2);
 }
 
 TEST(Races, WidenAnIntervalWhoseRoundsComeInSpells) {

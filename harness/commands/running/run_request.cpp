@@ -58,6 +58,7 @@ std::optional<CountSettings> counting_of(RunRequest& request) {
 
 Schedule schedule_of(const RunRequest& request) {
   Schedule usual = is_core(request) ? filling(quick_seconds) : Schedule{};
+  usual.keeps_one_peer = is_core(request);
   if (suite_of(request.selection).last_tier == datasets::Tier::quick)
     usual.time_limit = quick_seconds;
   Schedule schedule = schedule_for(request.sampling, usual);
