@@ -64,7 +64,7 @@ Scale x_scale_of(const CurveChart& chart, const Scale& y) {
   const bool ticks_points =
       chart.x.logarithmic || !chart.x_labels.empty() || chart.xs.size() <= most_ticked_points;
   return {ticks_points ? chart.xs : linear_ticks(chart.xs.back()), chart.x.logarithmic, left,
-          std::max(chart_width / 2, chart_width - widest - leader_length - 4)};
+          std::max(chart_width / 2, chart_width - widest - leader_length - 10)};
 }
 
 std::string draw_axes(const CurveChart& chart, const Scale& x, const Scale& y) {

@@ -119,13 +119,15 @@ class Figure {
       }
     }
     if (chart.bars.empty()) return;
+    has_bars_ = true;
     chart.title = fitted(caption_of(shared) + (races.size() > 1 ? "" : variant_of(shared)));
     add(draw_part(chart));
   }
 
   std::string finish() && {
     if (height_ == 0) throw FileError("no selected row has a time and pixels to draw a figure of");
-    add_line("Bands and whiskers are 95% intervals of the speeds.");
+    if (has_curves_) add_line("Bands are 95% intervals. Speed is on a log scale.");
+    if (has_bars_) add_line("Whiskers are 95% intervals.");
     if (has_mark_)
       add_line(learnable_mark(true) + " A batch small enough for a branch predictor to learn.");
     return svg_file(chart_width, height_, "Speeds in million pixels a second", body_);
@@ -218,6 +220,7 @@ class Figure {
 
   void add_curves(const std::string& caption, const CurveChart& chart) {
     if (chart.curves.empty()) return;
+    has_curves_ = true;
     add_line(fitted(caption));
     add(draw_part(chart));
   }
@@ -233,6 +236,8 @@ class Figure {
   IsShown is_shown_;
   std::string body_;
   double height_ = 0;
+  bool has_curves_ = false;
+  bool has_bars_ = false;
   bool has_mark_ = false;
 };
 

@@ -20,6 +20,8 @@ constexpr double best_share = 0.01;
 constexpr double quiet_factor = 1.08;
 constexpr double least_floor = 0.01;
 constexpr double floor_share_of_scatter = 0.3;
+/// About how far a slow spell moves a ratio.
+constexpr double slow_spell_reach = 0.08;
 /// Fewer give the sign test no interval.
 constexpr std::size_t fewest_quiet_rounds = 6;
 
@@ -35,6 +37,7 @@ struct Measurements {
   std::vector<double> quiet;
   std::vector<double> all;
   bool is_threaded = false;
+  bool may_lack_quiet = false;
 };
 
 std::size_t round_of(const RoundTimes& times, std::size_t index) {
@@ -62,6 +65,17 @@ double log_quotient(const PairedRound& round) {
 
 double log_first(const PairedRound& round) { return std::log(round.first); }
 
+/// A quiet spell's rounds stand apart from the rest. The luckiest rounds of a slow spell do not:
+/// far more follow close behind them.
+bool may_lack_quiet(std::span<const double> slownesses) {
+  const auto count_within = [slownesses](double limit) {
+    return std::count_if(slownesses.begin(), slownesses.end(),
+                         [limit](double slowness) { return slowness <= limit; });
+  };
+  return count_within(quiet_factor * quiet_factor) >
+         3 * std::max<std::ptrdiff_t>(1, count_within(quiet_factor));
+}
+
 Measurements measurements_of(double (*measure)(const PairedRound&), const RoundTimes& first,
                              const RoundTimes& second) {
   const std::vector<PairedRound> rounds = paired_rounds(first, second);
@@ -70,7 +84,7 @@ Measurements measurements_of(double (*measure)(const PairedRound&), const RoundT
   std::transform(rounds.begin(), rounds.end(), slownesses.begin(),
                  std::mem_fn(&PairedRound::slowness));
   std::partial_sort_copy(slownesses.begin(), slownesses.end(), least.begin(), least.end());
-  Measurements found{{}, {}, first.is_threaded || second.is_threaded};
+  Measurements found{{}, {}, first.is_threaded || second.is_threaded, may_lack_quiet(slownesses)};
   for (const PairedRound& round : rounds) {
     found.all.push_back(measure(round));
     if (round.slowness <= std::max(quiet_factor, least.back()))
@@ -106,15 +120,17 @@ double scatter_of(std::vector<double> values) {
 }
 
 RatioEstimate interval_from(double value, const Measurements& measurements) {
-  const auto& [quiet, all, is_threaded] = measurements;
+  const auto& [quiet, all, is_threaded, is_doubtful] = measurements;
   if (all.size() < 2) return {{value, value, value}};
-  const double reach = std::max(reach_over_blocks(quiet), is_threaded ? reach_over_blocks(all) : 0);
-  const double scatter = scatter_of(quiet) + (is_threaded ? scatter_of(all) : 0);
-  const double floor = least_floor + floor_share_of_scatter * scatter;
+  const double doubt = is_doubtful ? slow_spell_reach : 0;
+  const double reach =
+      std::max({doubt, reach_over_blocks(quiet), is_threaded ? reach_over_blocks(all) : 0});
+  const double floor = least_floor + floor_share_of_scatter * scatter_of(quiet) +
+                       (is_threaded ? scatter_of(all) : 0);
   const Estimate signs = estimate_median(quiet);
   return {{value, std::min(std::exp(signs.low), value / std::exp(reach)) / (1 + floor),
            std::max(std::exp(signs.high), value * std::exp(reach)) * (1 + floor), signs.confidence},
-          floor};
+          floor + doubt};
 }
 
 /// The cases that place the others: those with the most rounds, and on one thread if any is.

@@ -56,8 +56,9 @@ std::string why_imprecise(const Imprecision& widest, double precision) {
   const std::string state = fmt::format("{}, with {} at ±{:.1f}%.", sampled,
                                         case_label(widest.entry->row, {}), 100 * widest.reach);
   if (widest.floor >= precision) {
-    return fmt::format("{} No number of rounds brings it below ±{:.1f}% on this machine.", state,
-                       100 * widest.floor);
+    return fmt::format(
+        "{} No number of rounds brings it below ±{:.1f}% while the machine is as it was.", state,
+        100 * widest.floor);
   }
   // Above its floor, an interval narrows with the square root of the rounds.
   const double factor = std::pow((widest.reach - widest.floor) / (precision - widest.floor), 2);

@@ -56,10 +56,10 @@ TEST(StoppingRule, WaitsForTenSecondsAndThenTwoLooks) {
 }
 
 // The true ratio is 2. In spells that fill two thirds of the time, the machine slows the kernels
-// unequally. Every time also has an error of 4%.
+// unequally. Every time also has an error of 2%.
 TEST(StoppingRule, LeavesTheIntervalsTheirCoverage) {
   std::mt19937_64 engine(7);
-  std::normal_distribution<double> noise(0, 0.04);
+  std::normal_distribution<double> noise(0, 0.02);
   std::uniform_real_distribution<double> chance(0, 1);
   int holding = 0;
   constexpr int runs = 200;

@@ -81,7 +81,7 @@ TEST_F(BrowserTest, DrawsAndFiltersAReport) {
 
 TEST_F(BrowserTest, SwitchesASeriesByMouseKeyboardAndTouch) {
   EXPECT_EQ(use_legend(format_html(results_named("mine"))),
-            "at first: mine + bresenham\nmouse: bresenham\nkeyboard: none\ntouch: mine\n");
+            "at first: bresenham + mine\nmouse: mine\nkeyboard: none\ntouch: bresenham\n");
 }
 
 TEST_F(BrowserTest, ShowsAnArticleWithoutScriptsOrOverflow) {

@@ -103,7 +103,7 @@ TEST(Report, TabulatesRacesSweepsFitsAndThreads) {
       text,
       HasSubstr(
           "| mine | baseline | 2 | 4.00× | 3.96–4.04 | 2,000 | 0.500 (0.495–0.510) | 1,000 |"));
-  EXPECT_THAT(text, HasSubstr("| kernel | 8 | 64 | pixels |"));
+  EXPECT_THAT(text, HasSubstr("| kernel | 8† | 64† | pixels |"));
   EXPECT_THAT(text, HasSubstr("| bresenham (textbook) | 1.00×, 2.00 | 1.00×, 16.0 | exact |"));
   EXPECT_THAT(text, HasSubstr("| 13 | mine | bresenham |"));  // 0.004 / 0.0003
   EXPECT_THAT(text, HasSubstr("| mine on mine | 1.00×, 1,000 | 2.00× ±1.0%, 2,000 | exact |"));
