@@ -14,7 +14,7 @@ namespace rasterbench::reports {
 
 inline constexpr std::size_t page_columns = 100;
 /// For tables with ceilings and peers, whose names would otherwise be cut.
-inline constexpr std::size_t wide_page_columns = 112;
+inline constexpr std::size_t wide_page_columns = 120;
 
 // Parameters of the ANSI "select graphic rendition" sequence.
 inline constexpr std::string_view ansi_bold = "1";

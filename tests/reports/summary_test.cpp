@@ -44,10 +44,12 @@ TEST(Summary, ShortensNoBuiltInNameBesideThePeers) {
   for (Row& row : rows) row.family = "filled-ellipse";
   rows[0].textbook = true;
   rows[1].seconds[0] *= 3;
+  rows[1].kernel = "blocks";
+  rows[1].pixels *= 10;
   rows[2].role = Role::peer;
   EXPECT_THAT(
       summary_of(rows),
-      testing::ContainsRegex("best peer\n  filled-ellipse  rgba32  tiles, 2 threads  80.00x .* "
+      testing::ContainsRegex("best peer\n  filled-ellipse  rgba32  blocks, 2 threads  80.00x .* "
                              "forward-differences .* 0.50x\n"));
 }
 
