@@ -20,11 +20,14 @@
 namespace rasterbench::datasets {
 namespace {
 
+template <auto generator, auto... arguments>
+WorkloadContent without_count(CanvasSize canvas, std::uint64_t seed, ExactCount /*exact*/) {
+  return WorkloadContent{generator(canvas, seed, arguments...)};
+}
+
 /// `generator`, which gives a PrimitiveList or a WorkloadContent, with its last arguments fixed.
 template <auto generator, auto... arguments>
-constexpr Generator from{[](CanvasSize canvas, std::uint64_t seed, ExactCount /*exact*/) {
-  return WorkloadContent{generator(canvas, seed, arguments...)};
-}};
+constexpr Generator from{without_count<generator, arguments...>};
 
 /// The same for one that takes a count.
 template <auto generator, auto... arguments>

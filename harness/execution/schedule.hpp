@@ -14,7 +14,7 @@ inline constexpr double default_precision_seconds = 300;
 
 struct Schedule {
   int rounds = 15;
-  /// A race has up to this many rounds in a row, if they are short, before the next race's turn.
+  /// A race has up to this many rounds in a row, if they are short, before the next is visited.
   int rounds_in_a_visit = 1;
   /// Once there are `fewest_rounds`, none starts that would end later than this.
   std::optional<double> time_limit{};

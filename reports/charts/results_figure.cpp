@@ -106,6 +106,7 @@ class Figure {
     std::map<std::string, std::size_t> styles;
     for (const Standings* race : races) {
       std::vector<const Row*> others;
+      others.reserve(race->entries.size());
       for (const Entry& entry : race->entries) others.push_back(&entry.row);
       for (const Entry& entry : race->entries) {
         const Row& row = entry.row;
@@ -181,6 +182,20 @@ class Figure {
     });
   }
 
+  /// False if the curve lacks a point. As in a ranking, a kernel that failed anywhere is out.
+  bool add_speeds(const Curve& curve, const std::map<double, const Standings*>& points,
+                  ChartCurve& drawn) const {
+    for (const auto& [x, race] : points) {
+      const auto found = curve.find(x);
+      if (found == curve.end() || !shows(*found->second)) return false;
+      const Estimate speed =
+          megapixels_per_second(found->second->row, found->second->figures->seconds);
+      drawn.ys.push_back(speed.value);
+      drawn.band.push_back({speed.low, speed.high});
+    }
+    return true;
+  }
+
   CurveChart curves_of(std::span<const RaceSeries> sweeps, bool names_variants) {
     const std::string& axis = sweeps.front().axis;
     const auto points = points_of(sweeps.front());
@@ -203,16 +218,7 @@ class Figure {
             label_of(row, axis == threads_axis ? std::span<const Row* const>() : others,
                      names_variants ? variant_of(row, axis) : ""),
             chart.curves.size() + 1};
-        for (const auto& [x, race] : points) {
-          const auto found = curve.find(x);
-          if (found == curve.end() || !shows(*found->second)) break;
-          const Estimate speed =
-              megapixels_per_second(found->second->row, found->second->figures->seconds);
-          drawn.ys.push_back(speed.value);
-          drawn.band.push_back({speed.low, speed.high});
-        }
-        // As in a ranking, a kernel that failed anywhere is out.
-        if (drawn.ys.size() == points.size()) chart.curves.push_back(std::move(drawn));
+        if (add_speeds(curve, points, drawn)) chart.curves.push_back(std::move(drawn));
       }
     }
     return chart;

@@ -120,11 +120,13 @@ RowList typical_rows(std::span<const Row> rows) {
 }
 
 RowList cached_rows(std::span<const Row> rows) {
-  return rows_where(rows, [](const Row& row) { return row.workload == cached_workload && !is_varied(row); });
+  return rows_where(
+      rows, [](const Row& row) { return row.workload == cached_workload && !is_varied(row); });
 }
 
 VariedRace learnt_rows(std::span<const Row> rows) {
-  return {rows_where(cached_rows(rows), [](const Row& row) { return length_of(row) == cached_lengths.back(); }),
+  return {rows_where(cached_rows(rows),
+                     [](const Row& row) { return length_of(row) == cached_lengths.back(); }),
           rows_varying(rows, Parameter::primitives)};
 }
 

@@ -54,7 +54,7 @@ function drawChart(box, table, rows) {
   if (series.length === 0) return;
   const layOut = LAYOUTS[box.dataset.chart || ""];
   const plot = box.appendChild(Object.assign(document.createElement("div"), {className: "plot"}));
-  // Drawing anew fits the scales to what is left. The plot keeps its height, so the legend stays put.
+  // Drawing anew fits the scales to what is left. The height is kept, so the legend stays put.
   function draw() {
     destroyChart(plot);
     const shown = series.filter(({element}) => !switchedOff.has(element));
