@@ -20,14 +20,12 @@
 namespace rasterbench::datasets {
 namespace {
 
-template <auto generator, auto... arguments>
-WorkloadContent without_count(CanvasSize canvas, std::uint64_t seed, ExactCount /*exact*/) {
-  return WorkloadContent{generator(canvas, seed, arguments...)};
-}
-
 /// `generator`, which gives a PrimitiveList or a WorkloadContent, with its last arguments fixed.
 template <auto generator, auto... arguments>
-constexpr Generator from{without_count<generator, arguments...>};
+constexpr Generator from{[](CanvasSize canvas, std::uint64_t seed, ExactCount /*exact*/) {
+  // NOLINTNEXTLINE(modernize-avoid-c-style-cast): it takes an enumerator argument for a cast.
+  return WorkloadContent{generator(canvas, seed, arguments...)};
+}};
 
 /// The same for one that takes a count.
 template <auto generator, auto... arguments>
