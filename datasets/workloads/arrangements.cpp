@@ -1,10 +1,10 @@
 #include "datasets/workloads/arrangements.hpp"
 
 #include <algorithm>
-#include <utility>
 #include <vector>
 
 #include "datasets/workloads/random.hpp"
+#include "datasets/workloads/shuffle.hpp"
 #include "kernels/core/kernel.hpp"
 
 namespace rasterbench::datasets {
@@ -41,8 +41,7 @@ PrimitiveList shuffled(const PrimitiveList& list, std::uint64_t seed) {
   // The seed's own numbers made the primitives, and must not decide their order too.
   Random random(~seed);
   Picks picks = picks_of(list);
-  for (std::size_t count = picks.size(); count > 1; --count)
-    std::swap(picks[count - 1], picks[random.next() % count]);
+  shuffle_portably(picks, [&random] { return random.next(); });
   return list.picked(picks);
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "datasets/workloads/shuffle.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/elapsed.hpp"
 #include "reports/results/race.hpp"
@@ -23,14 +24,6 @@ bool is_redrawn(const reports::Row& row, int earlier_workers) {
   constexpr int most_tries = 4;
   return row.role == reports::Role::plugin && row.promise != to_string(Promise::exact) &&
          earlier_workers > 0 && earlier_workers <= most_tries;
-}
-
-/// std::shuffle's order differs between standard libraries; the engine's numbers do not.
-template <class T>
-void shuffle_turns(std::vector<T>& turns, std::mt19937_64& engine) {
-  for (std::size_t count = turns.size(); count > 1; --count) {
-    std::swap(turns[count - 1], turns[engine() % count]);
-  }
 }
 
 /// A peer that failed stays, so that the failure shows.
@@ -116,7 +109,7 @@ void Rounds::take_turns(std::span<CaseRow> entries, int round) {
         round % rounds_between_turns(entry.row, entries, schedule_) == 0)
       turns.push_back(&entry);
   }
-  shuffle_turns(turns, order_);
+  datasets::shuffle_portably(turns, order_);
   for (CaseRow* const turn : turns) {
     try {
       take_turn(*turn, round);

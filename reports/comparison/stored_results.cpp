@@ -12,6 +12,7 @@
 #include "reports/results/controls.hpp"
 #include "reports/results/setup.hpp"
 #include "reports/results/workload_names.hpp"
+#include "reports/statistics/stretches.hpp"
 #include "reports/statistics/time_ratio.hpp"
 
 namespace rasterbench::reports {
@@ -45,14 +46,9 @@ struct Match {
 /// Neighbouring rounds share the machine's spells, so a long run counts as this many repetitions.
 constexpr std::size_t most_independent_times = 15;
 
-/// The best of each of `count` equal stretches of a run, or all its times if there are no more.
-std::vector<double> best_of_stretches(std::span<const double> seconds, std::size_t count) {
-  std::vector<double> best(std::min(count, seconds.size()));
-  for (std::size_t i = 0; i < best.size(); ++i) {
-    const std::size_t first = i * seconds.size() / best.size();
-    best[i] = quantile(seconds.first((i + 1) * seconds.size() / best.size()).subspan(first), 0);
-  }
-  return best;
+std::vector<double> best_of_stretches(std::span<const double> seconds) {
+  return by_stretches(seconds, most_independent_times,
+                      [](std::span<const double> stretch) { return quantile(stretch, 0); });
 }
 
 /// What the machine may have done to a row's time between two runs.
@@ -72,9 +68,8 @@ void judge_unpaired(Change& change, const Match& match, double confidence,
   }
   change.base_seconds = match.base.seconds;
   change.new_seconds = match.next.seconds;
-  Estimate& ratio = change.ratio.emplace(
-      unpaired_ratio(best_of_stretches(change.base_seconds, most_independent_times),
-                     best_of_stretches(change.new_seconds, most_independent_times), confidence));
+  Estimate& ratio = change.ratio.emplace(unpaired_ratio(
+      best_of_stretches(change.base_seconds), best_of_stretches(change.new_seconds), confidence));
   const Finding without_controls = judge_ratio(change, tolerance);
   ratio.low /= allowance_between(match.before, match.after, match);
   ratio.high *= allowance_between(match.after, match.before, match);

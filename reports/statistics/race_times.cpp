@@ -1,12 +1,13 @@
 #include "reports/statistics/race_times.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <functional>
 #include <numeric>
 #include <utility>
+
+#include "reports/statistics/stretches.hpp"
 
 namespace rasterbench::reports {
 namespace {
@@ -100,12 +101,7 @@ double mean_of(std::span<const double> values) {
 /// Half the width of Student's interval over the medians of consecutive blocks.
 double reach_over_blocks(std::span<const double> values) {
   if (values.size() < 2 * block_count - 1) return 0;
-  std::array<double, block_count> medians{};
-  for (std::size_t block = 0; block < block_count; ++block) {
-    const std::size_t first = block * values.size() / block_count;
-    medians.at(block) =
-        median(values.subspan(first, (block + 1) * values.size() / block_count - first));
-  }
+  const std::vector<double> medians = by_stretches(values, block_count, median);
   const double mean = mean_of(medians);
   double squares = 0;
   for (const double each : medians) squares += (each - mean) * (each - mean);
