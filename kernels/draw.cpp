@@ -5,6 +5,7 @@
 #include "kernels/core/limits.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/families/line/few.hpp"
+#include "kernels/families/line/points.hpp"
 #include "kernels/machine/float_mode.hpp"
 #include "kernels/machine/quota.hpp"
 #include "rasterbench/profile.hpp"
@@ -13,9 +14,10 @@ namespace rasterbench {
 
 namespace {
 
+/// Calls `draw` with the kernel and the execution that the options name, for P's family.
 template <Primitive P>
-[[gnu::noinline]] void draw_by_name(const CanvasView& canvas, std::span<const P> batch,
-                                    const DrawOptions& options) {
+void with_options(const DrawOptions& options,
+                  std::invocable<kernels::Kernel, kernels::Execution> auto draw) {
   if (options.threads < 0 || options.threads > max_threads) {
     throw Error(kernels::field_fault({"threads", 0, max_threads}, options.threads));
   }
@@ -30,10 +32,18 @@ template <Primitive P>
                                       : kernels::find_kernel(here.family, options.kernel);
   const kernels::DefaultFloatMode mode;
   const int most = kernels::heeds_threads(kernel.technique) ? kernels::quota_threads() : 1;
-  kernel.draw(canvas, kernels::Batch(batch),
-              {.isa = options.isa.value_or(here.isa),
-               .threads = options.threads == 0 ? most : std::min(options.threads, most),
-               .costs = options.profile != nullptr ? costs_in(*options.profile) : nullptr});
+  draw(kernel, kernels::Execution{
+                   .isa = options.isa.value_or(here.isa),
+                   .threads = options.threads == 0 ? most : std::min(options.threads, most),
+                   .costs = options.profile != nullptr ? costs_in(*options.profile) : nullptr});
+}
+
+template <Primitive P>
+[[gnu::noinline]] void draw_by_name(const CanvasView& canvas, std::span<const P> batch,
+                                    const DrawOptions& options) {
+  with_options<P>(options, [&](const kernels::Kernel& kernel, const kernels::Execution& execution) {
+    kernel.draw(canvas, kernels::Batch(batch), execution);
+  });
 }
 
 /// Not inlined, so that a short line needs no stack frame.
@@ -70,6 +80,20 @@ template void draw(const CanvasView&, std::span<const Bezier>, const DrawOptions
 template void draw(const CanvasView&, std::span<const Polygon>, const DrawOptions&);
 template void draw(const CanvasView&, std::span<const FloodFill>, const DrawOptions&);
 template void draw(const CanvasView&, std::span<const BoundaryFill>, const DrawOptions&);
+
+void draw_points(const CanvasView& canvas, std::span<const Point> points, Color color,
+                 const DrawOptions& options) {
+  with_options<Line>(options, [&](const auto& kernel, const auto& execution) {
+    kernels::draw_points_by(kernel, canvas, points, color, execution);
+  });
+}
+
+void draw_polyline(const CanvasView& canvas, std::span<const Point> points, Color color,
+                   const DrawOptions& options) {
+  with_options<Line>(options, [&](const auto& kernel, const auto& execution) {
+    kernels::draw_polyline_by(kernel, canvas, points, color, execution);
+  });
+}
 
 std::vector<std::string_view> kernel_names(std::string_view family) {
   std::vector<std::string_view> names;

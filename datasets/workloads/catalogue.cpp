@@ -9,6 +9,7 @@
 #include "datasets/workloads/beziers.hpp"
 #include "datasets/workloads/circles.hpp"
 #include "datasets/workloads/counts.hpp"
+#include "datasets/workloads/drawings.hpp"
 #include "datasets/workloads/edge_cases.hpp"
 #include "datasets/workloads/fills.hpp"
 #include "datasets/workloads/lettering.hpp"
@@ -61,6 +62,10 @@ constexpr auto entries = std::to_array<CatalogueEntry>({
     {"lines-world", "line", "the world's coasts and borders", quick, from_world<map_outlines>},
     {"lines-text", "line", "pages of words in the Hershey Simplex font", standard,
      from<text_pages>},
+    {"lines-mesh", "line", "a landscape's wireframe, in one colour", standard,
+     from<wireframe_mesh>},
+    {"lines-plot", "line", "a dense time series, in one colour", standard, from<time_series_plot>},
+    {"lines-graph", "line", "a network's edges, in one colour", standard, from<network_graph>},
 
     {"aa-lines-8", "aa-line", "lines-8, antialiased", standard,
      any_number_from<random_aa_lines, 8>},
@@ -84,6 +89,8 @@ constexpr auto entries = std::to_array<CatalogueEntry>({
      any_number_from<random_circles, 64>},
     {"circles-256", "circle", "random circles of radius 128 to 384", standard,
      any_number_from<random_circles, 256>},
+    {"circles-scatter", "circle", "a scatter plot's markers, in four colours", standard,
+     from<scatter_plot>},
 
     {"discs-8", "disc", "random discs of radius 4 to 12", standard,
      any_number_from<random_discs, 8>},

@@ -12,6 +12,8 @@ namespace rasterbench::datasets {
 std::vector<PrimitiveList> trial_batches() {
   constexpr std::uint64_t seed = 0x7475'6E65;
   std::vector<PrimitiveList> batches;
+  // A map's lines are this short.
+  batches.push_back(random_lines(default_canvas, seed, 2, 200'000));
   for (const auto make : {random_lines, random_aa_lines, random_beziers}) {
     for (const int length : {7, 50, 400}) batches.push_back(make(default_canvas, seed, length, {}));
   }

@@ -10,6 +10,7 @@ extern const Command rerun_command;
 extern const Command verify_command;
 extern const Command claims_command;
 extern const Command tune_command;
+extern const Command regret_command;
 extern const Command list_command;
 extern const Command draw_command;
 extern const Command trace_command;

@@ -17,9 +17,9 @@ const Command worker_command = {"worker", "", "", declare_worker};
 Action declare_program(Arguments& arguments) {
   for (const Command* command :
        {&run_command, &rerun_command, &verify_command, &claims_command, &tune_command,
-        &list_command, &draw_command, &trace_command, &report_command, &history_command,
-        &export_command, &compare_command, &gate_command, &probe_command, &merge_command,
-        &worker_command})
+        &regret_command, &list_command, &draw_command, &trace_command, &report_command,
+        &history_command, &export_command, &compare_command, &gate_command, &probe_command,
+        &merge_command, &worker_command})
     arguments.subcommand(*command);
   return {};
 }

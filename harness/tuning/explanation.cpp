@@ -6,6 +6,7 @@
 #include <set>
 
 #include "harness/tuning/modelled_threads.hpp"
+#include "harness/tuning/plan_tables.hpp"
 #include "harness/tuning/scaling.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/planner/plan.hpp"
@@ -15,8 +16,6 @@
 
 namespace rasterbench::harness {
 namespace {
-
-using reports::Align;
 
 /// A case whose kernel makes a plan, and which was timed.
 struct PlannedCase {
@@ -39,48 +38,12 @@ std::vector<PlannedCase> planned_cases(const Race& race, std::span<const reports
   return cases;
 }
 
-class Table {
- public:
-  /// The first `text_columns` hold words, and the others figures.
-  Table(const std::vector<std::string>& headings, std::size_t text_columns) {
-    for (const std::string& heading : headings) {
-      columns_.push_back(reports::headed_column(
-          heading, columns_.size() < text_columns ? Align::left : Align::right));
-    }
-  }
-
-  void add(const std::vector<std::string>& row) {
-    for (std::size_t i = 0; i < row.size(); ++i) columns_[i].cells.push_back({row[i]});
-  }
-
-  [[nodiscard]] std::string text(reports::TerminalStyle style) const {
-    return reports::format_table(columns_, style, reports::wide_page_columns);
-  }
-
- private:
-  std::vector<reports::Column> columns_;
-};
-
-/// Such as "blocks, 4 balanced bands, 2 threads".
-std::string describe_plan(const kernels::Plan& plan) {
-  const kernels::Tiling& tiling = plan.tiling;
-  const auto count = [](int number, std::string_view noun) {
-    return reports::format_count(static_cast<std::uint64_t>(number), noun);
-  };
-  std::string text =
-      fmt::format("{}, {}", name_of(plan.loop),
-                  count(tiling.bands, tiling.balancing_samples > 0 ? "balanced band" : "band"));
-  if (tiling.band_rows > 0) text += " of " + count(tiling.band_rows, "row");
-  if (tiling.zones > 1) text += " in " + count(tiling.zones, "zone");
-  return text + ", " + count(tiling.threads, "thread");
-}
-
 std::string plan_table(const Job& job, std::span<const PlannedCase> cases,
                        const kernels::Costs& costs, reports::TerminalStyle style) {
   const Canvas canvas = job.make_canvas();
   // As in the race, a row may have more threads than this machine has cores.
   ModelledThreads any_number(0);
-  Table table({"kernel", "isa", "threads", "plan", "estimated us", "measured us", "error"}, 4);
+  PlanTable table({"kernel", "isa", "threads", "plan", "estimated us", "measured us", "error"}, 4);
   for (const auto& [kernel, execution, row] : cases) {
     const kernels::Plan plan = kernel->plan(
         canvas.view(), job.batch, {execution.isa, execution.threads, &costs, &any_number});
@@ -101,7 +64,7 @@ std::string scaling_table(const Job& job, std::span<const PlannedCase> cases,
     headings.push_back((threads == modelled_thread_counts[0] ? "modelled on " : "") +
                        std::to_string(threads));
   }
-  Table table(headings, 2);
+  PlanTable table(headings, 2);
   const auto times = [](double speedup) { return fmt::format("{:.2f}x", speedup); };
   std::set<std::pair<const kernels::Kernel*, Isa>> done;
   for (const auto& [kernel, execution, row] : cases) {
@@ -133,8 +96,9 @@ std::string explain_race(const Race& race, Inputs& inputs, std::span<const repor
          scaling_table(job, cases, costs, style) + "\n";
 }
 
-std::string explanation_legend() {
-  return reports::wrap_note(
+std::string explanation_legend(const kernels::Costs& costs) {
+  return costs_note(costs) +
+         reports::wrap_note(
              "A plan names the loop that sets the pixels, and how the rows are cut up. Its "
              "estimate comes from the planner's costs, which `rasterbench tune` measures. A few "
              "primitives get no estimate, because it would take as long as drawing them.",

@@ -15,6 +15,6 @@ std::string explain_race(const Race& race, Inputs& inputs, std::span<const repor
                          const kernels::Costs& costs, reports::TerminalStyle style);
 
 /// How to read those tables.
-std::string explanation_legend();
+std::string explanation_legend(const kernels::Costs& costs);
 
 }  // namespace rasterbench::harness

@@ -27,14 +27,11 @@ struct StoreTrial {
   std::vector<std::uint32_t> offsets;
   double nanoseconds = std::numeric_limits<double>::infinity();
 
-  /// Runs of `length` stores, `step` bytes apart, that begin at random within `bytes`.
-  StoreTrial(std::size_t bytes, std::size_t length, std::size_t step) {
-    std::mt19937_64 random(bytes + step);
-    while (offsets.size() < 1 << 18) {
-      const std::size_t start = random() % (bytes / line_bytes) * line_bytes;
-      for (std::size_t i = 0; i < length; ++i)
-        offsets.push_back(static_cast<std::uint32_t>(start + i * step));
-    }
+  /// To cache lines at random within `bytes`.
+  explicit StoreTrial(std::size_t bytes) : offsets(1 << 18) {
+    std::mt19937_64 random(bytes);
+    for (std::uint32_t& offset : offsets)
+      offset = static_cast<std::uint32_t>(random() % (bytes / line_bytes) * line_bytes);
   }
 
   void time(std::uint8_t* memory) {
@@ -59,14 +56,12 @@ kernels::MachineCosts measure_misses(double seconds) {
                                           beyond_second / 4, beyond_second,    largest_area};
   std::vector<StoreTrial> scattered;
   scattered.reserve(areas.size());
-  for (const std::size_t bytes : areas) scattered.emplace_back(bytes, 1, 0);
-  StoreTrial rows(beyond_second, 8, line_bytes);
+  for (const std::size_t bytes : areas) scattered.emplace_back(bytes);
 
   std::vector<std::uint8_t> memory(largest_area);
   const Elapsed clock;
   do {
     for (StoreTrial& trial : scattered) trial.time(memory.data());
-    rows.time(memory.data());
   } while (clock.seconds() < seconds);
 
   std::vector<Observation> observations;
@@ -79,12 +74,9 @@ kernels::MachineCosts measure_misses(double seconds) {
          scattered[i].nanoseconds});
   }
   const std::vector<double> fitted = fit_costs(observations);
-  const double hit = fitted[0];
-  const double miss = std::max(scattered[areas.size() - 2].nanoseconds - hit, 1e-3);
   return {.miss_first = static_cast<float>(fitted[1]),
           .miss_second = static_cast<float>(fitted[2]),
-          .miss_far = static_cast<float>(fitted[3]),
-          .follow = static_cast<float>(std::clamp((rows.nanoseconds - hit) / miss, 0.0, 1.0))};
+          .miss_far = static_cast<float>(fitted[3])};
 }
 
 /// Draws long lines on canvases that differ only in their stride.
@@ -113,6 +105,38 @@ void measure_conflicts(double seconds, kernels::MachineCosts& costs) {
   };
   costs.conflict_8 = excess(1);
   costs.conflict_1 = excess(2);
+}
+
+/// Draws points in 1, 2 and 64 bands. They are never cut, and their canvas fits the cache.
+void measure_bands(double seconds, kernels::MachineCosts& costs) {
+  constexpr datasets::CanvasSize size = {256, 512};
+  constexpr std::array bands = {1, 2, 64};
+  const datasets::PrimitiveList points = datasets::random_lines(size, 1, 0, 50'000);
+  const kernels::Planning& planning = *points.family().planning;
+  const Canvas canvas(size.width, size.height, PixelFormat::gray8);
+  const Isa isa = supported_isas().back();
+  std::array<std::vector<double>, bands.size()> times;
+  const Elapsed clock;
+  do {
+    for (std::size_t pass = 0; pass < 3 * bands.size(); ++pass) {
+      const Elapsed one;
+      planning.draw(canvas.view(), points.batch(), {isa}, {.tiling = {.bands = bands[pass / 3]}});
+      times[pass / 3].push_back(1e9 * one.seconds());
+    }
+  } while (clock.seconds() < seconds);
+  std::vector<Observation> observations;
+  for (std::size_t i = 1; i < bands.size(); ++i) {
+    const kernels::Needs counts = kernels::needs_of(
+        planning.estimate(canvas.view(), points.batch()), canvas.view(),
+        {.machine = {.bin = 1, .scan = 1}}, isa, kernels::Loop::simd, {.bands = bands[i]});
+    observations.push_back({{counts.binning, counts.scanning},
+                            reports::quiet_time(times[i]),
+                            1,
+                            reports::quiet_time(times[0])});
+  }
+  const std::vector<double> fitted = fit_costs(observations);
+  costs.bin = static_cast<float>(fitted[0]);
+  costs.scan = static_cast<float>(fitted[1]);
 }
 
 /// How many nanoseconds longer `work` takes on two real threads than on two perfect ones.
@@ -159,9 +183,10 @@ void measure_threads(double seconds, kernels::MachineCosts& costs) {
 kernels::MachineCosts measure_machine(double seconds, const kernels::MachineCosts& usual) {
   kernels::MachineCosts costs = measure_misses(seconds / 3);
   measure_conflicts(seconds / 6, costs);
+  measure_bands(seconds / 6, costs);
   costs.fork = usual.fork;
   costs.hand_over = usual.hand_over;
-  if (usable_cores() > 1) measure_threads(seconds / 2, costs);
+  if (usable_cores() > 1) measure_threads(seconds / 3, costs);
   return costs;
 }
 

@@ -4,8 +4,8 @@
 
 namespace rasterbench::harness {
 
-/// Times plain stores and a small batch on two threads, for about `seconds`. With one core, the
-/// costs of threads stay as they are in `usual`.
+/// Times plain stores, bands and a small batch on two threads, for about `seconds`. With one core,
+/// the costs of threads stay as they are in `usual`.
 kernels::MachineCosts measure_machine(double seconds, const kernels::MachineCosts& usual);
 
 }  // namespace rasterbench::harness

@@ -57,6 +57,25 @@ struct FieldLimits {
             words_in_range(isa, std::as_bytes(batch.first(batch.size() - rest)), lowest, too_high));
   }
 
+  /// How many primitives at the start of the batch pass the quick check and have the first one's
+  /// colour. It goes by groups, so it may stop short of the last such primitive.
+  static std::size_t quick_run(std::span<const P> batch, Isa isa) {
+    constexpr std::size_t group = 16 * checked_at_once;
+    if (batch.size() < group) return 0;
+    auto own_lowest = lowest;
+    auto own_too_high = too_high;
+    for (std::size_t word = offsetof(P, color) / 4; word < lowest.size(); word += record_words) {
+      own_lowest[word] = std::bit_cast<std::uint32_t>(batch.front().color);
+      own_too_high[word] = ~0U;
+    }
+    std::size_t length = 0;
+    while (
+        batch.size() - length >= group &&
+        words_in_range(isa, std::as_bytes(batch.subspan(length, group)), own_lowest, own_too_high))
+      length += group;
+    return length;
+  }
+
   static std::string fault(const P& primitive) {
     const Words words = words_of(primitive);
     std::string fault;

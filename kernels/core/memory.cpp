@@ -31,7 +31,7 @@ std::optional<pthread_key_t> new_key() {
 }
 
 const std::optional<pthread_key_t>& key_for(ScratchUse use) {
-  static const std::array keys = {new_key(), new_key()};
+  static const std::array keys = {new_key(), new_key(), new_key()};
   return keys[static_cast<std::size_t>(use)];
 }
 

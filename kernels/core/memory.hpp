@@ -11,7 +11,7 @@ namespace rasterbench::kernels {
 [[noreturn]] void throw_out_of_memory();
 
 /// A thread has one block for each.
-enum class ScratchUse : std::uint8_t { zeros, blocks };
+enum class ScratchUse : std::uint8_t { zeros, blocks, lines };
 
 struct Scratch {
   std::uint8_t* memory = nullptr;  ///< Aligned to a cache line. Null if there is no room.

@@ -26,6 +26,12 @@ struct Rect {
     return {std::max(left, other.left), std::max(top, other.top), std::min(right, other.right),
             std::min(bottom, other.bottom)};
   }
+  /// The least that holds the pixels of both.
+  [[nodiscard]] constexpr Rect joined(const Rect& other) const {
+    if (empty() || other.empty()) return empty() ? other : *this;
+    return {std::min(left, other.left), std::min(top, other.top), std::max(right, other.right),
+            std::max(bottom, other.bottom)};
+  }
   [[nodiscard]] constexpr Rect including(int x, int y) const {
     return {std::min(left, x), std::min(top, y), std::max(right, x + 1), std::max(bottom, y + 1)};
   }

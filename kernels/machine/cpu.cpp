@@ -1,5 +1,9 @@
 #include "kernels/machine/cpu.hpp"
 
+#if defined(__x86_64__)
+#include <cpuid.h>
+#endif
+
 #include "rasterbench/isa.hpp"
 
 namespace rasterbench::kernels {
@@ -21,11 +25,21 @@ bool is_intel() {
   return __builtin_cpu_is("intel");
 }
 
+bool is_zen_5() {
+  unsigned signature = 0;
+  unsigned unused = 0;
+  __get_cpuid(1, &signature, &unused, &unused, &unused);
+  const unsigned family = (signature >> 8 & 0xF) + (signature >> 20 & 0xFF);
+  __builtin_cpu_init();
+  return __builtin_cpu_is("amd") && family == 0x1A;
+}
+
 #else
 
 bool has_block_instructions() { return false; }
 const bool prefetches_pixels = true;
 bool is_intel() { return false; }
+bool is_zen_5() { return false; }
 
 #endif
 

@@ -13,4 +13,7 @@ extern const bool prefetches_pixels;
 /// Whether this is a CPU of Intel's.
 bool is_intel();
 
+/// Whether this is an AMD Zen 5, the kind of CPU that the built-in costs are from.
+bool is_zen_5();
+
 }  // namespace rasterbench::kernels

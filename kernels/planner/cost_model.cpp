@@ -3,24 +3,17 @@
 #include <algorithm>
 #include <bit>
 
-#include "kernels/simd/blocks/grid.hpp"
+#include "kernels/core/integers.hpp"
 
 namespace rasterbench::kernels {
 namespace {
 
-/// A loop's arithmetic can hide up to about this many nanoseconds of a miss.
-constexpr float short_miss = 0.5F;
-
-void add_misses(Terms& amounts, float count, float nanoseconds_each) {
-  amounts.miss += count * std::min(nanoseconds_each, short_miss);
-  amounts.stall += count * std::max(nanoseconds_each - short_miss, 0.0F);
-}
-
-/// In an area, the cache lines that follow the first of a row are cheap.
-float miss_weight(const WorkEstimate& work, const MachineCosts& machine) {
-  if (work.coverage != Coverage::area || work.cache_lines == 0) return 1;
-  const float firsts = std::min(work.mean_rows() * work.primitives / work.cache_lines, 1.0F);
-  return firsts + machine.follow * (1 - firsts);
+/// The pixels round which a batch is drawing at any time. Without order, that is all of a band.
+float window_pixels(const WorkEstimate& work, const CanvasView& canvas, float band_rows) {
+  const float line_pixels = cache_line_bytes / static_cast<float>(bytes_per_pixel(canvas.format()));
+  const float width = work.mean(work.widths + 3 * work.hops_across) + line_pixels;
+  const float rows = work.mean(work.heights + 3 * work.hops_down);
+  return std::min(width, static_cast<float>(canvas.width())) * std::min(rows, band_rows);
 }
 
 }  // namespace
@@ -37,61 +30,79 @@ float miss_cost(const MachineCosts& machine, const CacheSizes& caches, float byt
 
 float conflict_cost(const MachineCosts& machine, const CacheSizes& caches, std::ptrdiff_t stride,
                     float rows) {
-  const float ways = static_cast<float>(caches.first) / cache_way_bytes;
+  // The stack and the batch need some of the ways too.
+  const float ways = 0.75F * static_cast<float>(caches.first) / cache_way_bytes;
   const float crowding = std::min(static_cast<float>(stride & -stride) / cache_way_bytes, 1.0F);
-  // The cost sets in at seven eighths of the ways, since the stack and the batch need some too.
-  const float overflow = std::clamp(4 * rows * crowding / ways - 3.5F, 0.0F, 1.0F);
+  const float overflow = std::max(1 - ways / std::max(rows * crowding, 1.0F), 0.0F);
   // Straight lines through the two measured costs, from none with every set in use.
   const float beyond_eighth = std::max(8 * crowding - 1, 0.0F) / 7;
   return overflow * (machine.conflict_8 * std::min(8 * crowding, 1.0F) +
                      (machine.conflict_1 - machine.conflict_8) * beyond_eighth);
 }
 
-CostModel::CostModel(const WorkEstimate& work, const CanvasView& canvas,
-                     const MachineCosts& machine, const CacheSizes& caches)
-    : work_(work),
-      canvas_(canvas),
-      machine_(machine),
-      caches_(caches),
-      row_bytes_(static_cast<float>(canvas.width() * bytes_per_pixel(canvas.format()))),
-      miss_weight_(miss_weight(work, machine)) {}
-
-float CostModel::band_rows(Loop loop, const Tiling& tiling) const {
-  if (tiling.band_rows > 0) return static_cast<float>(tiling.band_rows);
-  // Without bands, nothing tells the copy which rows it could leave out.
-  if (loop == Loop::blocks && tiling.bands == 1) return static_cast<float>(canvas_.height());
-  return static_cast<float>(work_.rows()) / static_cast<float>(tiling.bands);
+int rows_of_band(const WorkEstimate& work, const CanvasView& canvas, Loop loop,
+                 const Tiling& tiling) {
+  if (tiling.band_rows > 0) return tiling.band_rows;
+  // Without bands, nothing tells a copy which rows it could leave out.
+  if (tiling.bands == 1 && (loop == Loop::blocks || loop == Loop::masks)) return canvas.height();
+  return divide_up(work.rows(), tiling.bands);
 }
 
-Terms CostModel::amounts(Loop loop, const Tiling& tiling) const {
+Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& costs, Isa isa,
+               Loop loop, const Tiling& tiling) {
+  const auto miss = [&costs](float bytes) { return miss_cost(costs.machine, costs.caches, bytes); };
+  const auto depth = static_cast<float>(bytes_per_pixel(canvas.format()));
   const auto bands = static_cast<float>(tiling.bands);
-  const float rows = band_rows(loop, tiling);
-  Terms amounts = {.call = bands, .part = work_.parts, .step = work_.steps};
-  if (loop == Loop::blocks) {
-    amounts.line = bands * rows * row_bytes_ / cache_line_bytes;
-    // A path meets a new block about every five steps.
-    const float blocks = work_.steps * (work_.coverage == Coverage::outline ? 3 : 1) / 5;
-    add_misses(amounts, blocks, miss_cost(machine_, caches_, rows * row_bytes_));
-    add_misses(amounts, machine_.follow * amounts.line,
-               miss_cost(machine_, caches_, amounts.line * cache_line_bytes));
-  } else {
-    amounts.line = work_.cache_lines;
-    add_row_misses(amounts, rows);
-  }
-  if (tiling.bands == 1) return amounts;
+  const auto rows = static_cast<float>(rows_of_band(work, canvas, loop, tiling));
+  const float window = window_pixels(work, canvas, rows);
+  const float extent_bytes =
+      static_cast<float>(work.rows()) * static_cast<float>(work.extent.width()) * depth;
+  // Blocks and masks draw a path in pieces of eight steps. An outline's step sets four pixels.
+  const float pieces = work.parts + work.steps * (work.coverage == Coverage::outline ? 4 : 1) / 8;
 
-  // A group that lies in one band needs no picking.
-  amounts.bin =
-      (work_.parts - work_.skimmed_parts) * work_.scattered / std::max(work_.primitives, 1.0F);
-  // Zones make this less, but by how much was not measured, so no plan counts on it.
-  amounts.scan = work_.scattered * bands;
-  const float cuts_per_row = (bands - 1) / static_cast<float>(work_.rows());
-  amounts.cut = (work_.part_rows - work_.skimmed_part_rows) * cuts_per_row;
-  amounts.recut = work_.step_rows * cuts_per_row;
-  return amounts;
+  Needs needs = {whole_amounts(work, loop, isa)};
+  if (loop == Loop::masks) {
+    needs.amounts.step -= work.joined_steps;
+    needs.amounts.line = runs_in(work) * extent_bytes / cache_line_bytes;
+    // The two planes have two bits a pixel.
+    needs.misses = pieces * miss(window / 4) + needs.amounts.line * miss(extent_bytes) / 2;
+  } else if (loop == Loop::blocks) {
+    needs.amounts.line = bands * rows * static_cast<float>(canvas.width()) / cache_line_bytes;
+    // A piece mostly lies in two blocks, and the copy is written and read once more.
+    needs.misses = 2 * pieces * miss(window) +
+                   2 * needs.amounts.line * miss(rows * static_cast<float>(canvas.width()));
+  } else {
+    // A cache line's first write misses in any band. Its later ones miss less in a small window.
+    const float firsts = std::min(work.cache_lines, extent_bytes / cache_line_bytes);
+    const float touched = firsts * cache_line_bytes;
+    // The strokes that keep to a column are the steep ones, which are taller than the mean.
+    const float height = work.mean(work.heights) * (work.coverage == Coverage::stroke ? 1.5F : 1);
+    needs.misses = firsts * miss(touched) +
+                   (work.cache_lines - firsts) * miss(std::min(window * depth, touched)) +
+                   work.cache_lines * conflict_cost(costs.machine, costs.caches, canvas.stride(),
+                                                    std::min(height, rows));
+  }
+  if (tiling.bands == 1) return needs;
+
+  // Neighbours in an ordered batch lie in one band, which takes them without picking.
+  const float picked = std::min(work.mean(work.heights + 16 * work.hops_down) / rows, 1.0F);
+  needs.binning = costs.machine.bin * work.binned_parts * (1 + 3 * picked) / 4;
+  needs.scanning = costs.machine.scan * work.primitives * picked * bands / lanes_of(isa);
+  const float cuts = work.binned_rows * (bands - 1) / static_cast<float>(work.rows());
+  if (loop == Loop::scalar) {
+    // Most scalar loops then step through the whole primitive, and test each pixel.
+    const float again = 1 + 3 * cuts / std::max(work.parts, 1.0F);
+    needs.amounts = {work.parts * again, work.steps * again, work.cache_lines * again};
+  } else {
+    // Both sides of a cut are clipped, and each wastes some of a piece.
+    needs.amounts.part += 2 * cuts;
+    needs.amounts.step += 12 * cuts;
+  }
+  return needs;
 }
 
-float CostModel::shared_out(float alone, const Tiling& tiling) const {
+float shared_out(float alone, float calls, float primitives, const MachineCosts& machine,
+                 const Tiling& tiling) {
   if (tiling.threads == 1) return alone;
   // Threads wait for the last band. With equal heights, that is often one of the fullest.
   const float wait = tiling.balancing_samples > 0 ? 1.0F / 16 : 1.0F / 6;
@@ -99,25 +110,8 @@ float CostModel::shared_out(float alone, const Tiling& tiling) const {
   const int passes = tiling.zones > 1 ? 3 : 2;
   return alone *
              (1 / static_cast<float>(tiling.threads) + wait / static_cast<float>(tiling.bands)) +
-         machine_.fork * static_cast<float>(passes * doublings) +
-         hand_over_cost(machine_, work_.primitives, tiling.threads);
-}
-
-/// A cache line's first write misses in any band. Its later ones miss less in a small one.
-void CostModel::add_row_misses(Terms& amounts, float band_rows) const {
-  const float lines = work_.fresh_lines;
-  const float touched_bytes =
-      std::min(lines * cache_line_bytes, row_bytes_ * static_cast<float>(work_.rows()));
-  const float first_writes = touched_bytes / cache_line_bytes;
-  // The strokes that keep to a column are the steep ones, which are taller than the mean.
-  const float height = work_.mean_rows() * (work_.coverage == Coverage::stroke ? 1.5F : 1);
-  const float conflict =
-      conflict_cost(machine_, caches_, canvas_.stride(), std::min(height, band_rows));
-  add_misses(amounts, miss_weight_ * first_writes,
-             miss_cost(machine_, caches_, touched_bytes) + conflict);
-  add_misses(
-      amounts, miss_weight_ * (lines - first_writes),
-      miss_cost(machine_, caches_, std::min(row_bytes_ * band_rows, touched_bytes)) + conflict);
+         calls * machine.fork * static_cast<float>(passes * doublings) +
+         hand_over_cost(machine, primitives, tiling.threads);
 }
 
 }  // namespace rasterbench::kernels

@@ -4,39 +4,59 @@
 #include "kernels/planner/work_estimate.hpp"
 #include "kernels/tiles/tiling.hpp"
 
+// The time of a plan, for all its threads together, is
+//
+//     parts · part + steps · step + cache lines · line     the loop's own, from its three costs
+//       + misses + binning                                 the machine's, alike for every loop
+//
+// Bands add binning, and parts and steps for each primitive that they cut. They repay that by
+// keeping the pixels in the cache, and by sharing the work out.
 namespace rasterbench::kernels {
 
-/// Says how much of each of the Terms a way to draw a batch needs. Bands cost a pass for the rows,
-/// a scan each, and a second set-up for each part that they cut. They repay that by keeping the
-/// pixels in the cache, and by sharing the work out.
-class CostModel {
- public:
-  CostModel(const WorkEstimate& work, const CanvasView& canvas, const MachineCosts& machine,
-            const CacheSizes& caches);
+/// What one way to draw a batch needs.
+struct Needs {
+  Terms amounts;
+  // In nanoseconds.
+  float misses = 0;
+  float binning = 0;
+  float scanning = 0;
 
-  /// For all threads together.
-  [[nodiscard]] Terms amounts(Loop loop, const Tiling& tiling) const;
-
-  /// The wall time, in nanoseconds, of a tiling whose work adds up to `alone`.
-  [[nodiscard]] float shared_out(float alone, const Tiling& tiling) const;
-
-  /// The rows of one band.
-  [[nodiscard]] float band_rows(Loop loop, const Tiling& tiling) const;
-
- private:
-  void add_row_misses(Terms& amounts, float band_rows) const;
-
-  const WorkEstimate& work_;
-  const CanvasView& canvas_;
-  const MachineCosts& machine_;
-  CacheSizes caches_;
-  float row_bytes_;
-  float miss_weight_;  ///< What a cache line's miss costs, beside one that lies alone in its row.
+  [[nodiscard]] float nanoseconds(const LoopCosts& costs) const {
+    return total(amounts, costs) + misses + binning + scanning;
+  }
 };
+
+constexpr float lanes_of(Isa isa) {
+  if (isa == Isa::avx512) return 16;
+  return isa == Isa::avx2 ? 8 : 4;
+}
+
+/// On the canvas's own rows, without bands. A vector takes as long to set up for one part as for
+/// many.
+inline Terms whole_amounts(const WorkEstimate& work, Loop loop, Isa isa) {
+  return {loop == Loop::scalar ? work.parts : std::max(work.parts, lanes_of(isa)), work.steps,
+          work.cache_lines};
+}
+
+/// The rows of one band.
+int rows_of_band(const WorkEstimate& work, const CanvasView& canvas, Loop loop,
+                 const Tiling& tiling);
+
+Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& costs, Isa isa,
+               Loop loop, const Tiling& tiling);
+
+/// The wall time of work that adds up to `alone`, and is handed to threads in `calls` turns.
+float shared_out(float alone, float calls, float primitives, const MachineCosts& machine,
+                 const Tiling& tiling);
 
 /// What a call's wall time gains, in nanoseconds, because one thread reads what another has found.
 inline float hand_over_cost(const MachineCosts& machine, float primitives, int threads) {
   return machine.hand_over * primitives / static_cast<float>(threads);
+}
+
+/// How many times Loop::masks paints.
+inline float runs_in(const WorkEstimate& work) {
+  return std::max(work.primitives / static_cast<float>(work.run_length), 1.0F);
 }
 
 /// Where `miss_far` sets in: about what the pages that a core can look up quickly hold.

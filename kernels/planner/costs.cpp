@@ -10,6 +10,7 @@ namespace {
 
 Costs adapted_to_this_machine(Costs costs) {
   costs.caches = cache_sizes();
+  costs.are_borrowed = !is_zen_5();
   // The profile is an AMD CPU's. A Xeon's caches are several times as far away, so bands repay far
   // more there. These figures were fitted on a Xeon, but not by `tune`.
   if (is_intel()) {
@@ -25,25 +26,23 @@ Costs adapted_to_this_machine(Costs costs) {
 }  // namespace
 
 std::string_view name_of(Loop loop) {
-  constexpr std::array<std::string_view, 3> names = {"scalar", "simd", "blocks"};
+  constexpr std::array<std::string_view, 4> names = {"scalar", "simd", "blocks", "masks"};
   return names[static_cast<std::size_t>(loop)];
 }
 
-std::string_view slot_name(std::size_t slot) {
-  if (slot == slot_of(Loop::scalar, {})) return name_of(Loop::scalar);
-  if (slot == slot_of(Loop::blocks, {})) return name_of(Loop::blocks);
-  return to_string(static_cast<Isa>(slot - 1));
+std::string slot_name(std::size_t slot) {
+  if (slot < 2) return std::string(name_of(slot == 0 ? Loop::scalar : Loop::blocks));
+  return (slot % 2 == 0 ? "" : "masks-") + std::string(to_string(static_cast<Isa>(slot / 2 - 1)));
 }
 
 Costs typical_costs() {
   Costs costs{.caches = typical_cache_sizes};
   costs.families.resize(families().size());
   costs = parse_profile(embedded::built_in_profile(), "built_in.profile", costs);
-  for (auto& formats : costs.families) {
+  for (FamilyCosts& loops : costs.families) {
     // NEON's vectors are as wide as these.
-    for (FamilyCosts& loops : formats) {
-      loops[slot_of(Loop::simd, Isa::neon)] = loops[slot_of(Loop::simd, Isa::sse4_2)];
-    }
+    for (const Loop loop : {Loop::simd, Loop::masks})
+      loops[slot_of(loop, Isa::neon)] = loops[slot_of(loop, Isa::sse4_2)];
   }
   return costs;
 }

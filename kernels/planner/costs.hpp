@@ -19,34 +19,33 @@ enum class Loop : std::uint8_t {
   scalar,  ///< The family's scalar fallback.
   simd,    ///< Its vector code, on the canvas's rows.
   blocks,  ///< Its vector code, in the block layout.
+  masks,   ///< Its vector code, in one-bit planes.
 };
 
 std::string_view name_of(Loop loop);
 
-/// A loop's time is the sum, over these terms, of an amount and its cost.
+/// A loop's own time is the sum, over these terms, of an amount and its cost.
 struct Terms {
-  float call = 0;
   float part = 0;
   float step = 0;
   float line = 0;
-  float miss = 0;
-  float bin = 0;
-  float scan = 0;
-  float cut = 0;
-  float recut = 0;
-  /// Only an amount: the nanoseconds of misses that are too long to hide behind any arithmetic.
-  float stall = 0;
 };
 
 using LoopCosts = Terms;
 
+inline float total(const Terms& amounts, const LoopCosts& costs) {
+  return amounts.part * costs.part + amounts.step * costs.step + amounts.line * costs.line;
+}
+
+/// What costs the same in every loop.
 struct MachineCosts {
   float miss_first = 0;
   float miss_second = 0;
   float miss_far = 0;
-  float follow = 0;
   float conflict_1 = 0;
   float conflict_8 = 0;
+  float bin = 0;
+  float scan = 0;
   float fork = 0;
   float hand_over = 0;
 };
@@ -59,52 +58,48 @@ struct NamedCost {
 };
 
 inline constexpr auto loop_cost_names = std::to_array<NamedCost<LoopCosts>>({
-    {"call", &LoopCosts::call, "ns for each band"},
     {"part", &LoopCosts::part, "ns to set up a primitive, or a polygon's edge"},
     {"step", &LoopCosts::step, "ns for a step of a path, or a row of an area"},
-    {"line", &LoopCosts::line, "ns for each cache line written, or copied to blocks"},
-    {"miss", &LoopCosts::miss, "the share of a short cache miss that the loop waits for"},
-    {"bin", &LoopCosts::bin, "ns to find a part's rows and hand it to a band"},
-    {"scan", &LoopCosts::scan, "ns for a band to look at a primitive's rows"},
-    {"cut", &LoopCosts::cut, "ns for each further band that a part lies in"},
-    {"recut", &LoopCosts::recut, "ns for each step of such a part"},
+    {"line", &LoopCosts::line, "ns for each cache line written, copied to blocks or painted"},
 });
 
 inline constexpr auto machine_cost_names = std::to_array<NamedCost<MachineCosts>>({
     {"miss-first", &MachineCosts::miss_first, "ns for a store that misses the first-level cache"},
     {"miss-second", &MachineCosts::miss_second, "ns more if it misses the second level"},
     {"miss-far", &MachineCosts::miss_far, "ns more far beyond that, where pages miss too"},
-    {"follow", &MachineCosts::follow, "times those, for the next cache line of a row"},
     {"conflict-1", &MachineCosts::conflict_1, "ns more where the stride puts a column in one set"},
     {"conflict-8", &MachineCosts::conflict_8, "ns more where it puts a column in eight sets"},
+    {"bin", &MachineCosts::bin, "ns to find a part's rows and hand it to a band"},
+    {"scan", &MachineCosts::scan, "ns for a band to look at the rows of a vector of primitives"},
     {"fork", &MachineCosts::fork, "ns to hand out tasks and wait, for each doubling of threads"},
     {"hand-over", &MachineCosts::hand_over,
      "ns for a primitive and its rows to reach another core"},
 });
 
-/// A family's loops, in a profile's order: the scalar one, simd on each instruction set, blocks.
-inline constexpr std::size_t loop_slots = 7;
+/// A family's loops, in a profile's order: scalar, blocks, and then simd and masks for each
+/// instruction set.
+inline constexpr std::size_t loop_slots = 12;
 
 constexpr std::size_t slot_of(Loop loop, Isa isa) {
-  if (loop == Loop::simd) return 1 + static_cast<std::size_t>(isa);
-  return loop == Loop::scalar ? 0 : loop_slots - 1;
+  if (loop == Loop::scalar || loop == Loop::blocks) return loop == Loop::scalar ? 0 : 1;
+  return 2 + 2 * static_cast<std::size_t>(isa) + (loop == Loop::masks ? 1 : 0);
 }
 
-/// "scalar", an instruction set, or "blocks".
-std::string_view slot_name(std::size_t slot);
+/// Such as "scalar", "blocks", "avx2" for simd, or "masks-avx2".
+std::string slot_name(std::size_t slot);
 
 using FamilyCosts = std::array<LoopCosts, loop_slots>;
 
 struct Costs {
   std::string cpu{};  ///< Where they were measured.
   MachineCosts machine{};
-  CacheSizes caches = cache_sizes();  ///< No part of a profile.
-  /// In the order of families(), then by format. A loop that was not measured costs nothing.
-  std::vector<std::array<FamilyCosts, 2>> families{};
+  /// In the order of families(). A loop that was not measured costs nothing.
+  std::vector<FamilyCosts> families{};
 
-  [[nodiscard]] const FamilyCosts& of(std::size_t family, PixelFormat format) const {
-    return families[family][static_cast<std::size_t>(format)];
-  }
+  // The rest are not written in a profile.
+  CacheSizes caches = cache_sizes();
+  bool are_borrowed = false;  ///< They are from another kind of CPU than this one.
+  int profile_version = 0;    ///< Of the text that they were last read from.
 };
 
 /// The built-in profile with `typical_cache_sizes`, whatever this machine is.
@@ -116,13 +111,6 @@ const Costs& built_in_costs();
 /// The execution's.
 inline const Costs& costs_of(const Execution& execution) {
   return execution.costs != nullptr ? *execution.costs : built_in_costs();
-}
-
-inline float total(const Terms& amounts, const LoopCosts& costs) {
-  return amounts.call * costs.call + amounts.part * costs.part + amounts.step * costs.step +
-         amounts.line * costs.line + amounts.miss * costs.miss + amounts.bin * costs.bin +
-         amounts.scan * costs.scan + amounts.cut * costs.cut + amounts.recut * costs.recut +
-         amounts.stall;
 }
 
 }  // namespace rasterbench::kernels

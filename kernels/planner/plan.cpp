@@ -1,7 +1,6 @@
 #include "kernels/planner/plan.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <limits>
 
@@ -9,13 +8,14 @@
 #include "kernels/machine/workers.hpp"
 #include "kernels/planner/cost_model.hpp"
 #include "kernels/simd/blocks/band.hpp"
+#include "kernels/simd/masks/planes.hpp"
 
 namespace rasterbench::kernels {
 namespace {
 
 /// Kernels work in pieces of four or eight rows, so a low band wastes least at one of these
 /// heights.
-constexpr std::array low_band_rows = {32, 20, 16, 12, 8, 4};
+constexpr std::array low_band_rows = {32, 16, 8};
 /// From this height on the waste is slight, and the rows are shared out evenly instead.
 constexpr int fewest_free_rows = 41;
 
@@ -24,111 +24,116 @@ constexpr float work_per_sample = 100;
 /// With fewer samples for each band, their chance does more harm than uneven rows do.
 constexpr float fewest_samples_per_band = 256;
 
-/// The search goes from simple plans to elaborate ones. A later one must be this much better, so
-/// that a tie goes to the simpler.
-constexpr float doubt = 0.02F;
+/// By how much a plan's estimate is raised for each risk that it takes: vector code, and bands.
+/// Where either does not suit the CPU, or shares its core, it loses more than the plain scalar loop
+/// ever does.
+constexpr float doubt = 0.04F;
+constexpr float doubt_of_borrowed_costs = 0.10F;
 
-constexpr int lanes_of(Isa isa) {
-  if (isa == Isa::avx512) return 16;
-  return isa == Isa::avx2 ? 8 : 4;
-}
-
-/// Tries the tilings of one loop.
+/// Keeps the best of the plans that it is shown.
 class Search {
  public:
-  Search(const WorkEstimate& work, const CanvasView& canvas, const CostModel& model, Loop loop,
-         Isa isa, const FamilyCosts& costs, Plan& best)
+  Search(const WorkEstimate& work, const CanvasView& canvas, const Execution& execution,
+         const Choices& choices)
       : work_(work),
         canvas_(canvas),
-        model_(model),
-        loop_(loop),
-        lanes_(lanes_of(isa)),
-        costs_(costs[slot_of(loop, isa)]),
-        best_(best) {}
+        isa_(execution.isa),
+        costs_(costs_of(execution)),
+        loops_(costs_.families[choices.family]),
+        best_{*choices.loops.begin(), {}, std::numeric_limits<float>::max()} {}
 
-  void try_bands_on(int threads) {
-    if (!consider({threads, threads})) return;
-    // One band of blocks is the whole canvas. Two are only the rows in use, however few.
-    if (loop_ == Loop::blocks && threads == 1 && !consider({1, 2})) return;
-    for (int bands = 2 * threads; work_.rows() / bands >= fewest_free_rows; bands *= 2) {
-      if (!consider({threads, bands})) return;
+  [[nodiscard]] const Plan& best() const { return best_; }
+
+  void try_bands_on(int threads, Loop loop) {
+    if (!consider(loop, {threads, threads})) return;
+    // Two bands are only the rows in use, however few, and one is the whole canvas.
+    const int rows = work_.rows();
+    for (int bands = 2 * threads; bands == 2 || rows / bands >= fewest_free_rows; bands *= 2) {
+      if (!consider(loop, {threads, bands})) return;
     }
     for (const int band_rows : low_band_rows) {
-      const int bands = divide_up(work_.rows(), band_rows);
-      if (bands >= 2 * threads && !consider({threads, bands, band_rows})) return;
+      const int bands = divide_up(rows, band_rows);
+      if (bands >= 2 * threads && !consider(loop, {threads, bands, band_rows})) return;
     }
   }
 
   /// Returns false once more bands cannot be better.
-  bool consider(Tiling tiling) {
-    const auto rows = static_cast<int>(model_.band_rows(loop_, tiling));
-    if (loop_ == Loop::blocks && scratch_bytes_for(canvas_.width(), rows) > kept_scratch_bytes)
-      return true;
-    const Terms amounts = model_.amounts(loop_, tiling);
-    tiling.zones = zones_for(tiling, amounts);
-    const float alone = total(amounts, costs_);
-    if (tiling.threads > 1 && tiling.band_rows == 0) balance(tiling, amounts, alone);
-    const float time = model_.shared_out(alone, tiling);
-    if (time < (1 - doubt) * best_.nanoseconds) best_ = {loop_, tiling, time};
-    return (alone - amounts.miss * costs_.miss - amounts.stall) /
-               static_cast<float>(tiling.threads) <
-           best_.nanoseconds;
+  bool consider(Loop loop, Tiling tiling) {
+    if (!fits_scratch(loop, rows_of_band(work_, canvas_, loop, tiling))) return true;
+    const LoopCosts& costs = loops_[slot_of(loop, isa_)];
+    const Needs needs = needs_of(work_, canvas_, costs_, isa_, loop, tiling);
+    const float alone = needs.nanoseconds(costs);
+    // Zones cost a pass of their own. That repays where scanning is a good part of the work.
+    if (tiling.bands >= 48 && needs.scanning > alone / 8)
+      tiling.zones = static_cast<int>(std::sqrt(static_cast<float>(tiling.bands) / 2));
+    if (tiling.threads > 1 && tiling.band_rows == 0)
+      balance(tiling, needs.amounts.part * costs.part + needs.binning, alone);
+    const float time = shared_out(alone, loop == Loop::masks ? runs_in(work_) : 1, work_.primitives,
+                                  costs_.machine, tiling);
+    const int risks = (loop != Loop::scalar ? 1 : 0) + (tiling.bands > 1 ? 1 : 0);
+    const float score = time * (1 + static_cast<float>(risks) *
+                                        (costs_.are_borrowed ? doubt_of_borrowed_costs : doubt));
+    // A tie goes to the plan that came first, which has fewer bands or threads.
+    if (score < 0.98F * best_score_) {
+      best_score_ = score;
+      best_ = {loop, tiling, time};
+      if (loop == Loop::masks) best_.shortest_run = shortest_run(needs, costs);
+    }
+    return alone - needs.misses < best_score_ * static_cast<float>(tiling.threads);
   }
 
  private:
-  /// Zones cost a pass of their own. That repays once the bands would spend six vector compares on
-  /// each primitive, and those are a good part of the work.
-  [[nodiscard]] int zones_for(const Tiling& tiling, const Terms& amounts) const {
-    if (tiling.bands < 6 * lanes_ || work_.scattered < work_.primitives / 2) return 1;
-    if (amounts.scan * costs_.scan < total(amounts, costs_) / 8) return 1;
-    return static_cast<int>(std::sqrt(static_cast<float>(tiling.bands) / 2));
+  [[nodiscard]] bool fits_scratch(Loop loop, int rows) const {
+    if (loop == Loop::masks) return plane_bytes_for(canvas_.width(), rows) <= most_plane_bytes;
+    return loop != Loop::blocks || scratch_bytes_for(canvas_.width(), rows) <= kept_scratch_bytes;
   }
 
-  void balance(Tiling& tiling, const Terms& amounts, float alone) const {
+  /// Marking takes about a third as long as drawing, so a run repays its painting once that takes
+  /// less than twice as long as its marking.
+  [[nodiscard]] std::size_t shortest_run(const Needs& needs, const LoopCosts& costs) const {
+    const float painting = needs.amounts.line * costs.line;
+    const float marking = std::max(needs.nanoseconds(costs) - painting, 1.0F);
+    // The usual run's length is only an estimate, and the plan was chosen for such runs.
+    const float share = std::min(painting / (2 * marking), 0.75F);
+    return static_cast<std::size_t>(share * static_cast<float>(work_.run_length));
+  }
+
+  void balance(Tiling& tiling, float set_up, float alone) const {
     const float samples = std::min(alone / work_per_sample, work_.primitives);
     if (samples <
         std::min(fewest_samples_per_band * static_cast<float>(tiling.bands), work_.primitives))
       return;
     tiling.balancing_samples = static_cast<std::size_t>(samples);
-    const float set_up = amounts.part * costs_.part + amounts.bin * costs_.bin;
-    const float rows = work_.mean_rows() * work_.primitives;
     tiling.rows_per_part =
-        set_up / std::max(work_.parts, 1.0F) * rows / std::max(alone - set_up, 1.0F);
+        set_up / std::max(work_.parts, 1.0F) * work_.heights / std::max(alone - set_up, 1.0F);
   }
 
   const WorkEstimate& work_;
   const CanvasView& canvas_;
-  const CostModel& model_;
-  Loop loop_;
-  int lanes_;
-  const LoopCosts& costs_;
-  Plan& best_;
+  Isa isa_;
+  const Costs& costs_;
+  const FamilyCosts& loops_;
+  Plan best_;
+  float best_score_ = std::numeric_limits<float>::max();
 };
 
 }  // namespace
 
 Plan best_plan(const WorkEstimate& work, const CanvasView& canvas, const Execution& execution,
                const Choices& choices) {
-  const Costs& costs = costs_of(execution);
-  const CostModel model(work, canvas, costs.machine, costs.caches);
-  const FamilyCosts& loop_costs = costs.of(choices.family, canvas.format());
-  Plan best = {.loop = choices.loops.front(), .nanoseconds = std::numeric_limits<float>::max()};
-  const auto search = [&](Loop loop) {
-    return Search(work, canvas, model, loop, execution.isa, loop_costs, best);
-  };
+  Search search(work, canvas, execution, choices);
   if (choices.thread_use == ThreadUse::all) {
-    for (const Loop loop : choices.loops) search(loop).try_bands_on(usable_threads(execution));
-    return best;
+    for (const Loop loop : choices.loops) search.try_bands_on(usable_threads(execution), loop);
+    return search.best();
   }
-  for (const Loop loop : choices.loops) search(loop).consider({});
+  for (const Loop loop : choices.loops) search.consider(loop, {});
   // So little work would not even repay the rest of the search.
-  if (best.nanoseconds < 6 * costs.machine.fork) return best;
+  if (search.best().nanoseconds < 6 * costs_of(execution).machine.fork) return search.best();
   const int most = usable_threads(execution);
   for (int threads = 1;; threads = std::min(2 * threads, most)) {
-    for (const Loop loop : choices.loops) search(loop).try_bands_on(threads);
-    if (threads == most) break;
+    for (const Loop loop : choices.loops) search.try_bands_on(threads, loop);
+    if (threads == most) return search.best();
   }
-  return best;
 }
 
 }  // namespace rasterbench::kernels

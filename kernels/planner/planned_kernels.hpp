@@ -1,106 +1,57 @@
 #pragma once
 
-#include <array>
+#include <algorithm>
 #include <optional>
+#include <span>
 
 #include "kernels/core/registry.hpp"
-#include "kernels/planner/plan.hpp"
-#include "kernels/simd/blocks/band.hpp"
-#include "kernels/simd/dispatch.hpp"
-#include "kernels/tiles/bands.hpp"
+#include "kernels/planner/color_runs.hpp"
+#include "kernels/planner/cost_model.hpp"
+#include "kernels/planner/loops.hpp"
 
 // The kernels that follow a plan, for any family that says what its Loops are.
 namespace rasterbench::kernels {
 
-template <FamilyMember P>
-struct Loops {
-  using Primitive = P;
-
-  Coverage coverage;
-  /// The scalar fallback, which must set the pixels that the vector code sets.
-  void (*scalar)(const CanvasView& canvas, const Rect& clip, std::span<const P> batch);
-  bool has_blocks = false;  ///< Whether it has draw_in_blocks().
-  /// For up to `few` primitives an estimate would take as long as drawing, so `auto` makes none.
-  /// It calls `draw_few`, which is mostly the loop `few_loop`.
-  std::size_t few = 0;
-  Loop few_loop = Loop::simd;
-  decltype(Kernel::draw) draw_few = nullptr;
-};
-
-template <const auto& loops>
-using PrimitiveOf = typename std::remove_cvref_t<decltype(loops)>::Primitive;
-
-/// The Painter of tiles/bands.hpp for any Loop.
-template <const auto& loops>
-class LoopPainter {
- public:
-  LoopPainter(Loop loop, Isa isa, const CanvasView& canvas, const Rect& band)
-      : loop_(loop), isa_(isa), canvas_(canvas), band_(band) {
-    if (loop == Loop::blocks) grid_ = open_blocks(canvas, band);
-  }
-
-  void draw(std::span<const PrimitiveOf<loops>> batch) {
-    if (loop_ == Loop::scalar) return loops.scalar(canvas_, band_, batch);
-    if constexpr (loops.has_blocks) {
-      if (grid_) batch = batch.subspan(block_loop(*grid_, batch));
-      if (batch.empty()) return;
-      // After a primitive that does not suit the block layout, the rest of the band is in rows.
-      finish();
-    }
-    draw_in_slabs(isa_, canvas_, band_, batch);
-  }
-
-  void finish() {
-    if (grid_) close_blocks(canvas_, *grid_);
-    grid_.reset();
-  }
-
- private:
-  Loop loop_;
-  Isa isa_;
-  const CanvasView& canvas_;
-  Rect band_;
-  std::optional<BlockGrid> grid_;
-};
-
-template <const auto& loops>
-void draw_as_planned(const CanvasView& canvas, const Batch& batch, const Execution& execution,
-                     const Plan& plan) {
-  using P = PrimitiveOf<loops>;
-  const auto painter_for = [&](const Rect& band) {
-    return LoopPainter<loops>(plan.loop, execution.isa, canvas, band);
-  };
-  if (plan.tiling.bands > 1 && batch.size() <= largest_banded_batch) {
-    return draw_in_bands(canvas, batch.as<P>(), execution, plan.tiling, painter_for);
-  }
-  check_limits(batch.as<P>(), execution.isa);
-  LoopPainter<loops> painter = painter_for(bounds(canvas));
-  painter.draw(batch.as<P>());
-  painter.finish();
-}
-
 template <const auto& loops>
 WorkEstimate estimate_batch(const CanvasView& canvas, const Batch& batch) {
-  return estimate_work(canvas, batch.as<PrimitiveOf<loops>>(), loops.coverage);
+  const auto primitives = batch.as<PrimitiveOf<loops>>();
+  WorkEstimate work = estimate_work(canvas, primitives, loops.coverage);
+  if (loops.has_masks && !primitives.empty()) work.run_length = usual_run_length(primitives);
+  return work;
 }
 
 template <const auto& loops>
-bool has_blocks_for(const CanvasView& canvas, const Execution& execution) {
-  return loops.has_blocks && suits_blocks(canvas.format(), execution.isa);
+std::size_t family_index() {
+  static const std::size_t index = index_of(family_of<PrimitiveOf<loops>>());
+  return index;
 }
 
-template <FamilyMember P>
-std::size_t family_index() {
-  static const std::size_t index = index_of(family_of<P>());
-  return index;
+template <const auto& loops>
+Plan plan_among(const WorkEstimate& work, const CanvasView& canvas, const Execution& execution,
+                const LoopList& choices, ThreadUse thread_use) {
+  return best_plan(work, canvas, execution, {family_index<loops>(), choices, thread_use});
 }
 
 /// The best bands for `wanted` on all the execution's threads. Without blocks, simd stands in.
 template <const auto& loops, Loop wanted>
 Plan plan_for_loop(const CanvasView& canvas, const Batch& batch, const Execution& execution) {
-  const Loop loop = has_blocks_for<loops>(canvas, execution) ? wanted : Loop::simd;
-  return best_plan(estimate_batch<loops>(canvas, batch), canvas, execution,
-                   {family_index<PrimitiveOf<loops>>(), {&loop, 1}, ThreadUse::all});
+  const bool suits = wanted != Loop::blocks || suits_blocks(canvas.format(), execution.isa);
+  return plan_among<loops>(estimate_batch<loops>(canvas, batch), canvas, execution,
+                           LoopList(suits ? wanted : Loop::simd), ThreadUse::all);
+}
+
+/// The same for masks. But where runs are so short or sparse that painting them would take most of
+/// the time, simd stands in. So the time always follows the pixels, and not the canvas.
+template <const auto& loops>
+Plan plan_for_masks(const CanvasView& canvas, const Batch& batch, const Execution& execution) {
+  const WorkEstimate work = estimate_batch<loops>(canvas, batch);
+  const auto plan_for = [&](Loop loop) {
+    return plan_among<loops>(work, canvas, execution, LoopList(loop), ThreadUse::all);
+  };
+  const Plan marking = plan_for(Loop::masks);
+  const Plan drawing = plan_for(Loop::simd);
+  const bool has_runs = work.run_length >= std::min(shortest_marked_run, batch.size());
+  return has_runs && marking.nanoseconds <= 2 * drawing.nanoseconds ? marking : drawing;
 }
 
 /// A primitive on its own writes no cache line twice, so bands could only help it by sharing it
@@ -113,26 +64,51 @@ template <const auto& loops>
   WorkEstimate work = {loops.coverage};
   work.add(sample_of(primitive), {}, canvas, 1);
   if (work.parts + work.steps + work.cache_lines >= large) return std::nullopt;
-  const FamilyCosts& costs =
-      costs_of(execution).of(family_index<PrimitiveOf<loops>>(), canvas.format());
-  const Terms amounts = {
-      .call = 1, .part = work.parts, .step = work.steps, .line = work.cache_lines};
-  const float scalar = total(amounts, costs[slot_of(Loop::scalar, execution.isa)]);
-  const float simd = total(amounts, costs[slot_of(Loop::simd, execution.isa)]);
-  return Plan{scalar < simd ? Loop::scalar : Loop::simd, {}, std::min(scalar, simd)};
+  const FamilyCosts& costs = costs_of(execution).families[family_index<loops>()];
+  const auto plan_for = [&](Loop loop) {
+    return Plan{
+        loop,
+        {},
+        total(whole_amounts(work, loop, execution.isa), costs[slot_of(loop, execution.isa)])};
+  };
+  const Plan simd = plan_for(Loop::simd);
+  const Plan scalar = plan_for(Loop::scalar);
+  return has_scalar<loops>() && scalar.nanoseconds < simd.nanoseconds ? scalar : simd;
+}
+
+template <const auto& loops, bool may_mark = true>
+Plan plan_automatically(const CanvasView& canvas, const Batch& batch, const Execution& execution) {
+  if (batch.size() <= loops.few) return {.loop = loops.few_loop};
+  if (batch.size() == 1) {
+    const auto& lone = batch.as<PrimitiveOf<loops>>().front();
+    if (const auto plan = plan_lone<loops>(canvas, lone, execution)) return *plan;
+  }
+  const WorkEstimate work = estimate_batch<loops>(canvas, batch);
+  const bool has_runs = may_mark && work.run_length >= shortest_marked_run;
+  return plan_among<loops>(work, canvas, execution,
+                           loops_of<loops>(canvas.format(), execution.isa, has_runs),
+                           ThreadUse::as_repaid);
 }
 
 template <const auto& loops>
-Plan plan_automatically(const CanvasView& canvas, const Batch& batch, const Execution& execution) {
-  using P = PrimitiveOf<loops>;
-  if (batch.size() <= loops.few) return {.loop = loops.few_loop};
-  if (batch.size() == 1) {
-    if (const auto plan = plan_lone<loops>(canvas, batch.as<P>().front(), execution)) return *plan;
+void draw_as_planned(const CanvasView& canvas, const Batch& batch, const Execution& execution,
+                     const Plan& plan) {
+  using Primitives = std::span<const PrimitiveOf<loops>>;
+  const auto draw = [&](Primitives some, const Plan& their_plan) {
+    draw_in_loop<loops>(canvas, some, execution, their_plan.loop, their_plan.tiling);
+  };
+  const Primitives all = batch.as<PrimitiveOf<loops>>();
+  if constexpr (loops.has_masks) {
+    if (plan.loop == Loop::masks) {
+      return for_each_long_run(
+          all, plan.shortest_run, execution.isa, [&](Primitives run) { draw(run, plan); },
+          [&](Primitives mixed) {
+            draw(mixed, plan_automatically<loops, false>(canvas, Batch(mixed), execution));
+          });
+    }
   }
-  static constexpr std::array all = {Loop::scalar, Loop::simd, Loop::blocks};
-  const std::span choices = std::span(all).first(has_blocks_for<loops>(canvas, execution) ? 3 : 2);
-  return best_plan(estimate_batch<loops>(canvas, batch), canvas, execution,
-                   {family_index<P>(), choices, ThreadUse::as_repaid});
+  if (!is_banded(all.size(), plan.tiling)) check_limits(all, execution.isa);
+  draw(all, plan);
 }
 
 /// Not inlined, so that a shortcut before it needs no stack frame.
@@ -164,6 +140,15 @@ constexpr Kernel blocks_kernel() {
 }
 
 template <const auto& loops>
+constexpr Kernel masks_kernel() {
+  return {.name = "masks",
+          .technique = Technique::tiles,
+          .description = "Marks long runs of one colour in one-bit planes, and paints each once",
+          .draw = plan_and_draw<loops, plan_for_masks<loops>>,
+          .plan = plan_for_masks<loops>};
+}
+
+template <const auto& loops>
 constexpr Kernel auto_kernel() {
   return {.name = "auto",
           .technique = Technique::automatic,
@@ -179,7 +164,8 @@ constexpr Kernel auto_kernel() {
 }
 
 template <const auto& loops>
-inline constexpr Planning planning_of = {loops.has_blocks, estimate_batch<loops>,
-                                         draw_as_planned<loops>};
+inline constexpr Planning planning_of = {
+    [](PixelFormat format, Isa isa) { return loops_of<loops>(format, isa, true); },
+    estimate_batch<loops>, draw_as_planned<loops>};
 
 }  // namespace rasterbench::kernels

@@ -18,7 +18,6 @@ namespace rasterbench::kernels {
 namespace {
 
 constexpr std::string_view heading = "rasterbench-profile";
-constexpr std::string_view version = "1";
 constexpr std::string_view blanks = " \t";
 /// A second. With it, no estimate overflows a float.
 constexpr float largest_cost = 1e9F;
@@ -46,12 +45,12 @@ Words words_of(std::string_view line) {
 }
 
 std::size_t find_slot(std::string_view name) {
-  std::array<std::string_view, loop_slots> names;
+  std::array<std::string, loop_slots> names;
   for (std::size_t slot = 0; slot < loop_slots; ++slot) {
     names[slot] = slot_name(slot);
     if (names[slot] == name) return slot;
   }
-  throw Error(unknown_name_message("loop", name, names));
+  throw Error(unknown_name_message("loop", name, Words(names.begin(), names.end())));
 }
 
 class ProfileReader {
@@ -75,7 +74,7 @@ class ProfileReader {
       for (const std::string_view word : std::span(words).subspan(1))
         costs_.cpu.append(costs_.cpu.empty() ? "" : " ").append(word);
     } else if (words[0] == "loop") {
-      read_loop(words);
+      costs_.profile_version == 1 ? read_first_version_loop(words) : read_loop(words);
     } else {
       read_machine_cost(words);
     }
@@ -91,11 +90,12 @@ class ProfileReader {
   void read_heading(const Words& words) {
     if (words[0] != heading || words.size() != 2) {
       throw Error(
-          "this is not a profile, which begins with 'rasterbench-profile 1'; rasterbench tune "
+          "this is not a profile, which begins with 'rasterbench-profile 2'; rasterbench tune "
           "writes one");
     }
-    if (words[1] != version)
-      throw Error("this rasterbench reads only version 1 of the profile format");
+    if (words[1] != "1" && words[1] != "2")
+      throw Error("this rasterbench reads only versions 1 and 2 of the profile format");
+    costs_.profile_version = words[1] == "1" ? 1 : 2;
     has_begun_ = true;
   }
 
@@ -113,27 +113,57 @@ class ProfileReader {
       costs_.machine.*value = parse_cost(words[1], name);
       return;
     }
+    if (costs_.profile_version == 1 && words[0] == "follow") {
+      if (words.size() != 2) throw Error("follow needs one number");
+      claim("follow");
+      parse_cost(words[1], "follow");  // Checked, though the model has no use for it.
+      return;
+    }
     throw Error(unknown_name_message("entry", words[0], names));
   }
 
+  LoopCosts& claim_loop(std::string_view family, std::string_view format, std::string_view name) {
+    LoopCosts& loop = costs_.families[index_of(find_family(family))][find_slot(name)];
+    claim("loop " + std::string(family) + " " + std::string(format) + (format.empty() ? "" : " ") +
+          std::string(name));
+    // Whoever brings the costs of loops has measured them where they are used.
+    costs_.are_borrowed = false;
+    return loop;
+  }
+
   void read_loop(const Words& words) {
-    constexpr std::size_t first_cost = 4;
-    if (words.size() != first_cost + loop_cost_names.size()) {
-      throw Error("a loop needs a family, a pixel format, a name and " +
-                  std::to_string(loop_cost_names.size()) + " numbers");
-    }
-    const Family& family = find_family(words[1]);
-    const auto format = static_cast<std::size_t>(find_pixel_format(words[2]));
-    LoopCosts& loop = costs_.families[index_of(family)][format][find_slot(words[3])];
-    claim("loop " + std::string(words[1]) + " " + std::string(words[2]) + " " +
-          std::string(words[3]));
+    constexpr std::size_t first_cost = 3;
+    if (words.size() != first_cost + loop_cost_names.size())
+      throw Error("a loop needs a family, a name and 3 numbers");
+    LoopCosts& loop = claim_loop(words[1], "", words[2]);
     for (std::size_t i = 0; i < loop_cost_names.size(); ++i) {
       loop.*loop_cost_names[i].value = parse_cost(words[first_cost + i], loop_cost_names[i].name);
     }
   }
 
+  void read_first_version_loop(const Words& words) {
+    constexpr std::array<std::string_view, 9> names = {"call", "part", "step", "line", "miss",
+                                                       "bin",  "scan", "cut",  "recut"};
+    constexpr std::size_t first_cost = 4;
+    if (words.size() != first_cost + names.size())
+      throw Error("a loop needs a family, a pixel format, a name and 9 numbers");
+    find_family(words[1]);
+    find_pixel_format(words[2]);
+    LoopCosts& loop = claim_loop(words[1], words[2], words[3]);
+    std::array<float, names.size()> given{};
+    for (std::size_t i = 0; i < names.size(); ++i)
+      given[i] = parse_cost(words[first_cost + i], names[i]);
+    // The two pixel formats had a line each, and now share their mean.
+    const float share = first_version_loops_.insert(&loop).second ? 1 : 0.5F;
+    for (std::size_t i = 0; i < loop_cost_names.size(); ++i) {
+      float& cost = loop.*loop_cost_names[i].value;
+      cost = (1 - share) * cost + share * given[i + 1];
+    }
+  }
+
   Costs costs_;
   std::set<std::string> given_;
+  std::set<const LoopCosts*> first_version_loops_;
   bool has_begun_ = false;
   bool has_ended_ = false;
 };
@@ -154,16 +184,14 @@ std::string format_cost(float cost) {
 
 std::string ended(std::string line) { return line.erase(line.find_last_not_of(' ') + 1) + "\n"; }
 
-constexpr std::size_t key_width = 37;
+constexpr std::size_t key_width = 36;
 constexpr std::size_t cost_width = 9;
 
-std::string format_loops(const Family& family, PixelFormat format, const FamilyCosts& loops) {
+std::string format_loops(const Family& family, const FamilyCosts& loops) {
   std::string text;
   for (std::size_t slot = 0; slot < loop_slots; ++slot) {
     if (total(loops[slot], loops[slot]) == 0) continue;
-    std::string line = padded("loop " + padded(family.name, 15) + padded(name_of(format), 7) +
-                                  std::string(slot_name(slot)),
-                              key_width);
+    std::string line = padded("loop " + padded(family.name, 15) + slot_name(slot), key_width);
     for (const auto& cost : loop_cost_names)
       line += padded(format_cost(loops[slot].*cost.value), cost_width);
     text += ended(line);
@@ -211,7 +239,7 @@ std::string read_profile_text(const std::filesystem::path& file) {
 }
 
 std::string format_profile(const Costs& costs) {
-  std::string text = std::string(heading) + " " + std::string(version) + "\n";
+  std::string text = std::string(heading) + " 2\n";
   text += ended("cpu " + costs.cpu) + "\n";
   for (const auto& [name, value, unit] : machine_cost_names) {
     text += padded(name, 13) + padded(format_cost(costs.machine.*value), cost_width) + "# " +
@@ -224,10 +252,8 @@ std::string format_profile(const Costs& costs) {
     headings += padded(name, cost_width);
   }
   text += ended(headings);
-  for (const Family* family : families()) {
-    for (const PixelFormat format : pixel_formats)
-      text += format_loops(*family, format, costs.of(index_of(*family), format));
-  }
+  for (const Family* family : families())
+    text += format_loops(*family, costs.families[index_of(*family)]);
   return text + "end\n";
 }
 

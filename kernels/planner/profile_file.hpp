@@ -8,18 +8,21 @@
 
 // The text of a profile:
 //
-//     rasterbench-profile 1
+//     rasterbench-profile 2
 //     cpu AMD EPYC
 //     fork 2200                  # One of machine_cost_names.
-//     loop circle gray8 avx2 15.1 2.08 1.01 0.114 0.222 0.841 0.197 4.51 0.00143
+//     loop circle avx2 2.08 1.01 0.114
 //     end
 //
-// A `loop` line names a family, a pixel format and a loop, and then gives the nine loop_cost_names
-// in order. The loop is `scalar`, `blocks`, or the instruction set of the `simd` code. Each number
-// is from 0 to 1e9.
+// A `loop` line names a family and a loop, and then gives the three loop_cost_names in order. The
+// loop is `scalar`, `blocks`, the instruction set of the `simd` code, or that after `masks-`. Each
+// number is from 0 to 1e9.
 //
 // Some amounts rise together, as `step` and `line` do. The fit may then put their whole cost on one
 // of them, so read a row's sum and not its single numbers.
+//
+// Version 1 is read too. Its `loop` lines also name a pixel format, and have nine numbers, of which
+// the second, third and fourth are these. Its other six, and its entry `follow`, are not used.
 namespace rasterbench::kernels {
 
 /// `defaults`, with every cost that `text` gives. Throws Error, with `name` and the line.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <concepts>
 #include <cstdint>
+#include <cstdlib>
 #include <limits>
 #include <span>
 
@@ -25,82 +26,78 @@ Sample sample_of(const P& primitive) {
   return {Limits<P>::quick_check({&primitive, 1}) ? bounding_box(primitive) : Rect{}};
 }
 
-/// A rough size of a batch, good enough to choose how to cut it up. Each is a sum over primitives.
+/// A rough size of a batch, good enough to choose how to draw it. The floats are sums over its
+/// primitives.
 struct WorkEstimate {
   Coverage coverage = Coverage::stroke;
   float primitives = 0;
   float parts = 0;
-  float steps = 0;      ///< Along a path, or the rows of an area's parts.
-  float part_rows = 0;  ///< Parts times rows: how many of them bands of one row would cut.
-  // The shares of `parts` and `part_rows` that bands need not pay for. A detailed outline's edges
-  // are so short that a band passes over them a vector at a time.
-  float skimmed_parts = 0;
-  float skimmed_part_rows = 0;
-  float step_rows = 0;  ///< Like `part_rows`, for steps.
+  float steps = 0;  ///< Along a path, or the rows of an area's parts.
+  /// Those of upright lines that lie in the column of the line before. Loop::masks joins them.
+  float joined_steps = 0;
   float cache_lines = 0;
-  // Like `primitives` and `cache_lines`, but one that lies beside the primitive before it counts
-  // for little: its pixels are in the cache, and bands skip or take its whole group.
-  float scattered = 0;
-  float fresh_lines = 0;
-  // The rows that the batch lies in.
-  int top = std::numeric_limits<int>::max();
-  int bottom = 0;
+  // The parts that bands must handle one by one, and those parts' rows. A detailed outline's edges
+  // are so short that a band passes over them a vector at a time.
+  float binned_parts = 0;
+  float binned_rows = 0;
+  float widths = 0;
+  float heights = 0;
+  // How far each primitive lies from the one before. These tell how well ordered the batch is.
+  float hops_across = 0;
+  float hops_down = 0;
+  Rect extent{};
+  std::size_t run_length = 1;  ///< Of a usual run of one colour.
 
-  [[nodiscard]] int rows() const { return std::max(bottom - top, 1); }
-  /// Of a primitive.
-  [[nodiscard]] float mean_rows() const { return part_rows / std::max(parts, 1.0F); }
+  [[nodiscard]] float mean(float sum) const { return sum / std::max(primitives, 1.0F); }
+  [[nodiscard]] int rows() const { return std::max(extent.height(), 1); }
 
-  /// Adds `weight` primitives like `sample`, each drawn after one with the box `before`.
+  /// Adds `weight` primitives like `sample`. `before` is the box of the one drawn before, if known.
   void add(const Sample& sample, const Rect& before, const CanvasView& canvas, float weight);
 };
-
-/// As the strokes of a letter or a coast do.
-inline bool follows(const Rect& box, const Rect& before) {
-  constexpr int nearby = 32;
-  return !before.empty() && !box.empty() && std::max(box.width(), box.height()) <= nearby &&
-         !box.grown(nearby).intersection(before).empty();
-}
-
-/// A stroke takes a step for each pixel of its longer side. An outline takes them along both.
-inline float path_steps(Coverage coverage, float width, float rows) {
-  return coverage == Coverage::outline ? (width + rows) / 2 : std::max(width, rows);
-}
 
 inline void WorkEstimate::add(const Sample& sample, const Rect& before, const CanvasView& canvas,
                               float weight) {
   primitives += weight;
   parts += weight * sample.parts;
+  const float binned = weight * sample.parts * std::clamp(4 * sample.part_height, 0.1F, 1.0F);
+  binned_parts += binned;
   const Rect box = sample.box.intersection(bounds(canvas));
-  const float freshness = follows(box, before) ? 0.25F : 1;
-  scattered += freshness * weight;
   if (box.empty()) return;
-  top = std::min(top, box.top);
-  bottom = std::max(bottom, box.bottom);
-  auto width = static_cast<float>(box.width()) * sample.fill;
+  extent = extent.joined(box);
+  auto width = static_cast<float>(box.width());
   auto rows = static_cast<float>(box.height());
-  part_rows += weight * sample.parts * rows;
-  const float skimmed = weight * sample.parts * std::clamp(1 - 4 * sample.part_height, 0.0F, 0.9F);
-  skimmed_parts += skimmed;
-  skimmed_part_rows += skimmed * rows;
+  widths += weight * width;
+  heights += weight * rows;
+  binned_rows += binned * rows;
+
+  // Two places at random are a third of the canvas apart.
+  const Rect last = before.intersection(bounds(canvas));
+  const bool is_known = !last.empty();
+  const int across = is_known ? std::abs(box.left - last.left) : canvas.width() / 3;
+  hops_across += weight * static_cast<float>(across);
+  hops_down +=
+      weight * static_cast<float>(is_known ? std::abs(box.top - last.top) : canvas.height() / 3);
+  if (is_known && across == 0 && box.width() == 1) joined_steps += weight * rows;
+
+  width *= sample.fill;
   if (coverage == Coverage::stroke && !bounds(canvas).contains(sample.box)) {
     // On average, as much of a stroke shows as of its box.
     const float wider = sample.width() / static_cast<float>(box.width());
     width *= rows / sample.height();
     rows /= wider;
   }
-  const bool is_area = coverage == Coverage::area;
-  const float own_steps =
-      is_area ? rows * sample.parts * sample.part_height : path_steps(coverage, width, rows);
-  steps += weight * own_steps;
-  step_rows += weight * own_steps * static_cast<float>(box.height());
-
-  const float across =
+  const float lines_across =
       width * static_cast<float>(bytes_per_pixel(canvas.format())) / cache_line_bytes;
-  const float whole_box = rows * (1 + across);
-  const float sides = coverage == Coverage::outline ? 2 : 1;
-  const float lines = weight * (is_area ? whole_box : std::min(whole_box, sides * (rows + across)));
-  cache_lines += lines;
-  fresh_lines += freshness * lines;
+  const float whole_box = rows * (1 + lines_across);
+  if (coverage == Coverage::area) {
+    steps += weight * rows * sample.parts * sample.part_height;
+    cache_lines += weight * whole_box;
+  } else {
+    // A stroke takes a step for each pixel of its longer side. An outline takes them along both.
+    const bool is_outline = coverage == Coverage::outline;
+    steps += weight * (is_outline ? (width + rows) / 2 : std::max(width, rows));
+    cache_lines += weight * std::min(whole_box, (is_outline ? 2.0F : 1.0F) * (rows + lines_across));
+  }
 }
 
 /// Samples would miss the few primitives that hold most of the parts, as a map's continents do. So
@@ -124,7 +121,7 @@ std::size_t add_heavy_primitives(WorkEstimate& work, const CanvasView& canvas,
 /// Judges a batch by evenly spaced samples, so that planning stays a small share of drawing.
 template <FamilyMember P>
 WorkEstimate estimate_work(const CanvasView& canvas, std::span<const P> batch, Coverage coverage) {
-  constexpr std::size_t fewest_to_compare = 4096;  // Neighbours matter little in a small batch.
+  constexpr std::size_t fewest_to_compare = 1024;  // Neighbours matter little in a small batch.
   const std::size_t spacing = std::max(batch.size() / 32, std::min<std::size_t>(batch.size(), 8));
   WorkEstimate work = {coverage};
   if (batch.empty()) return work;
@@ -137,10 +134,7 @@ WorkEstimate estimate_work(const CanvasView& canvas, std::span<const P> batch, C
     work.add(sample_of(batch[index]), before, canvas, weight);
   }
   // A few samples say little about where the other primitives lie.
-  if (batch.size() > 1 && batch.size() < 16 * spacing) {
-    work.top = 0;
-    work.bottom = canvas.height();
-  }
+  if (batch.size() > 1 && batch.size() < 16 * spacing) work.extent = bounds(canvas);
   return work;
 }
 

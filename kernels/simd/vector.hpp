@@ -149,6 +149,20 @@ inline std::uint32_t bits_of(Bools flags) {
 #endif
 }
 
+/// Bit i is the sign of lane i, for up to eight lanes.
+inline std::uint32_t sign_bits(Ints values) {
+#if defined(__aarch64__)
+  return bits_of(values < 0);
+#elif RASTERBENCH_VECTOR_BYTES == 64
+  const __m256i eight = _mm512_castsi512_si256(values);
+  return static_cast<std::uint32_t>(_mm256_movemask_ps(_mm256_castsi256_ps(eight)));
+#elif RASTERBENCH_VECTOR_BYTES == 32
+  return static_cast<std::uint32_t>(_mm256_movemask_ps(_mm256_castsi256_ps(values)));
+#else
+  return static_cast<std::uint32_t>(_mm_movemask_ps(_mm_castsi128_ps(values)));
+#endif
+}
+
 inline bool any(Bools flags) { return bits_of(flags) != 0; }
 
 /// Each lane with its bits from `first` up set, for `first` from 0 to 32. On x86, a larger one
@@ -167,6 +181,21 @@ inline Ints bits_from(Ints first) {
 #endif
 }
 
+/// Each lane by its own count, from 0 to 30.
+inline Ints shift_left(Ints values, Ints counts) {
+#if defined(__aarch64__)
+  return vshlq_s32(values, counts);
+#elif RASTERBENCH_VECTOR_BYTES == 64
+  return _mm512_sllv_epi32(values, counts);
+#elif RASTERBENCH_VECTOR_BYTES == 32
+  return _mm256_sllv_epi32(values, counts);
+#else
+  using Words = std::uint32_t __attribute__((vector_size(vector_bytes)));
+  return std::bit_cast<Ints>(std::bit_cast<Words>(values) *
+                             std::bit_cast<Words>(-bits_from(counts)));
+#endif
+}
+
 /// The sum of the products of each lane's two 16-bit halves, which must be below 2^15.
 inline Ints dot_halves(Ints a, Ints b) {
 #if defined(__aarch64__)
@@ -177,6 +206,25 @@ inline Ints dot_halves(Ints a, Ints b) {
   return _mm256_madd_epi16(a, b);
 #else
   return _mm_madd_epi16(a, b);
+#endif
+}
+
+/// Reads a byte for each lane.
+inline Ints load_bytes(const std::uint8_t* address) {
+#if RASTERBENCH_VECTOR_BYTES == 64
+  return _mm512_cvtepu8_epi32(_mm_loadu_si128(reinterpret_cast<const __m128i*>(address)));
+#elif RASTERBENCH_VECTOR_BYTES == 32
+  return _mm256_cvtepu8_epi32(_mm_loadu_si64(address));
+#else
+  std::int32_t word;
+  std::memcpy(&word, address, sizeof word);
+#if defined(__aarch64__)
+  const uint16x8_t halves = vmovl_u8(vreinterpret_u8_s32(vdup_n_s32(word)));
+  return vreinterpretq_s32_u32(vmovl_u16(vget_low_u16(halves)));
+#else
+  const __m128i zero = _mm_setzero_si128();
+  return _mm_unpacklo_epi16(_mm_unpacklo_epi8(_mm_cvtsi32_si128(word), zero), zero);
+#endif
 #endif
 }
 
@@ -271,6 +319,30 @@ inline std::array<Ints, 4> load_members(const void* first_member, std::ptrdiff_t
   const auto odd_back = high(row(1), row(3));
   return {low(even_front, odd_front), high(even_front, odd_front), low(even_back, odd_back),
           high(even_back, odd_back)};
+}
+
+/// Reads `lanes` pairs of 32-bit numbers, and returns their firsts and their seconds. The pairs
+/// need not keep their order.
+inline std::array<Ints, 2> load_pairs(const void* address) {
+  const Ints front = load_vector(address);
+  const Ints back = load_vector(static_cast<const std::uint8_t*>(address) + vector_bytes);
+#if defined(__aarch64__)
+  return {vuzp1q_s32(front, back), vuzp2q_s32(front, back)};
+#else
+  const auto a = std::bit_cast<Floats>(front);
+  const auto b = std::bit_cast<Floats>(back);
+#if RASTERBENCH_VECTOR_BYTES == 64
+  const Floats firsts = _mm512_shuffle_ps(a, b, 0x88);
+  const Floats seconds = _mm512_shuffle_ps(a, b, 0xDD);
+#elif RASTERBENCH_VECTOR_BYTES == 32
+  const Floats firsts = _mm256_shuffle_ps(a, b, 0x88);
+  const Floats seconds = _mm256_shuffle_ps(a, b, 0xDD);
+#else
+  const Floats firsts = _mm_shuffle_ps(a, b, 0x88);
+  const Floats seconds = _mm_shuffle_ps(a, b, 0xDD);
+#endif
+  return {std::bit_cast<Ints>(firsts), std::bit_cast<Ints>(seconds)};
+#endif
 }
 
 /// How many pixels one masked store covers.

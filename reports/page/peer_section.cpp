@@ -55,14 +55,11 @@ Items plugin_kernel_items(const ReportData& data) {
 Fields peer_fields(const ReportData& data) {
   const Items plugin_kernels = plugin_kernel_items(data);
   const Items scores = score_items(data.races);
-  const std::string note = flood_score_note(data.races);
   const Items shortfalls = shortfall_items(data);
   return {{"has_plugin_kernels", !plugin_kernels.empty()},
           {"plugin_kernels", plugin_kernels},
           {"has_scores", !scores.empty()},
           {"scores", scores},
-          {"has_score_note", !note.empty()},
-          {"score_note", note},
           {"has_shortfalls", !shortfalls.empty()},
           {"shortfalls", shortfalls},
           {"tolerated_share", fmt::format("{:.0f}", 100 * tolerated_share)}};

@@ -1,7 +1,5 @@
 #include "reports/results/scores.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <concepts>
 #include <map>
@@ -78,28 +76,6 @@ std::vector<Score> scores_of(std::span<const Standings> races) {
     if (!ratios.shares.empty()) scores.back().share_of_limit = geometric_mean(ratios.shares);
   }
   return scores;
-}
-
-std::string flood_score_note(std::span<const Standings> races) {
-  std::vector<double> over_span;
-  bool has_opencv = false;
-  for (const Standings& race : races) {
-    const auto named = [&race](std::string_view kernel) {
-      return fastest_timed(race, [kernel](const Row& row) { return row.kernel == kernel; });
-    };
-    if (race.shared().family != "flood" || named("opencv") == nullptr || named("auto") == nullptr)
-      continue;
-    has_opencv = true;
-    if (const Entry* span = named("span"))
-      over_span.push_back(paired_speedup(*named("auto"), *span).value);
-  }
-  if (!has_opencv) return "";
-  std::string note =
-      "The flood score may flatter: OpenCV's floodFill did not reach its own fast path until its "
-      "pull request 29187.";
-  if (over_span.empty()) return note;
-  return fmt::format("{} Against rasterbench's scalar span fill, auto is {:.1f} times as fast.",
-                     note, geometric_mean(over_span));
 }
 
 std::vector<Shortfall> shortfalls_of(std::span<const Standings> races) {

@@ -43,9 +43,6 @@ std::optional<double> share_of_limit(const Entry& entry, const Standings& race);
 /// By family in the order of the races, then by instruction set and threads.
 std::vector<Score> scores_of(std::span<const Standings> races);
 
-/// What a reader of the flood score must know if OpenCV raced for it. Empty otherwise.
-std::string flood_score_note(std::span<const Standings> races);
-
 std::vector<Shortfall> shortfalls_of(std::span<const Standings> races);
 
 }  // namespace rasterbench::reports

@@ -92,8 +92,6 @@ std::string format_scores(std::span<const Standings> races, TerminalStyle style)
   std::string text = plugin_kernel_list(races, style);
   const std::vector<Score> scores = scores_of(races);
   if (!scores.empty()) text += score_list(scores, style);
-  if (const std::string note = flood_score_note(races); !note.empty())
-    text += wrap_note(note, "  ");
   if (std::any_of(races.begin(), races.end(), auto_meets_a_peer)) text += shortfall_list(races);
   return text;
 }

@@ -43,16 +43,6 @@ TEST(Scores, AreGeometricMeansAgainstTheFastestRankedPeer) {
   EXPECT_EQ(format_scores(std::span(races).last(1)), "");
 }
 
-TEST(Scores, SayWhatTheFloodScoreWasWonAgainst) {
-  std::vector rows = {scored_row("a", "auto", 1), scored_row("a", "span", 7),
-                      scored_row("a", "opencv", 20, Role::peer)};
-  EXPECT_EQ(flood_score_note(group_into_races(rows)), "");
-  for (Row& row : rows) row.family = "flood";
-  const std::string text = format_scores(group_into_races(rows));
-  EXPECT_THAT(text, testing::HasSubstr("29187"));
-  EXPECT_THAT(text, testing::ContainsRegex("auto is[ \n]+7.0"));
-}
-
 TEST(Scores, ListWhereAutoFallsShort) {
   const std::vector rows = {scored_row("peer", "auto", 1.01),
                             scored_row("peer", "library", 1, Role::peer),

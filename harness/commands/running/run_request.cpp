@@ -76,9 +76,10 @@ void print_explanations(const Races& races, const reports::Results& results, Exe
     print_result(text);
     has_plans = has_plans || !text.empty();
   }
-  print_result(has_plans ? explanation_legend()
-                         : "No selected kernel makes a plan. Only auto, tiles and blocks do, and "
-                           "not for seed fills.\n");
+  print_result(has_plans
+                   ? explanation_legend(costs)
+                   : "No selected kernel makes a plan. Only auto, tiles, blocks and masks do, and "
+                     "not for seed fills.\n");
 }
 
 /// `program` as short as it can be typed here.

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "harness/implementations/peers/angles.hpp"
+#include "harness/implementations/peers/chains.hpp"
 #include "harness/implementations/peers/peer.hpp"
 
 namespace rasterbench::peers {
@@ -67,6 +68,24 @@ class Context {
     cairo_move_to(get(), middle(line.from.x), middle(line.from.y));
     cairo_line_to(get(), middle(line.to.x), middle(line.to.y));
     stroke(ink);
+  }
+
+  void path(const Chains<rb_point>& run) {
+    cairo_set_line_join(get(), CAIRO_LINE_JOIN_BEVEL);
+    // One path of all the lines is slower, since every crossing in it costs time.
+    constexpr int most_points = 64;
+    int points = 0;
+    const rb_point* point = run.points.data();
+    for (const int size : run.sizes) {
+      for (int i = 0; i < size; ++i, ++point) {
+        (i == 0 ? cairo_move_to : cairo_line_to)(get(), middle(point->x), middle(point->y));
+        if (++points < most_points || i == 0) continue;
+        stroke(ink(run.color));
+        points = 0;
+        if (i + 1 < size) cairo_move_to(get(), middle(point->x), middle(point->y));
+      }
+    }
+    stroke(ink(run.color));
   }
 
   void aa_line(const rb_line& aa_line, Ink ink) {
@@ -188,6 +207,9 @@ class Context {
 
 const rb_kernel kernels[] = {
     kernel<Each<&Context::line>>("line", "cairo", "cairo_stroke; fills a band one pixel wide"),
+    kernel<EachRun<&Context::path>>(
+        "line", "cairo-path",
+        "cairo_stroke for many lines of one colour; fills a band one pixel wide"),
     kernel<Each<&Context::circle>>("circle", "cairo",
                                    "cairo_arc, cairo_stroke; fills a band one pixel wide"),
     kernel<Each<&Context::disc>>("disc", "cairo", "cairo_arc, cairo_fill; flattens the curve"),

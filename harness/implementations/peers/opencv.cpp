@@ -3,6 +3,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "harness/implementations/peers/angles.hpp"
+#include "harness/implementations/peers/chains.hpp"
 #include "harness/implementations/peers/peer.hpp"
 
 namespace rasterbench::peers {
@@ -68,6 +69,14 @@ class Image : public InPlace {
     cv::line(image_, cv_point(line.from), cv_point(line.to), ink, 1, cv::LINE_8);
   }
 
+  void polylines(const Chains<cv::Point>& run) {
+    starts_.clear();
+    const cv::Point* start = run.points.data();
+    for (const int size : run.sizes) starts_.push_back(std::exchange(start, start + size));
+    cv::polylines(image_, starts_.data(), run.sizes.data(), static_cast<int>(run.sizes.size()),
+                  false, ink(run.color), 1, cv::LINE_8);
+  }
+
   void thick_line(const SmallStroke& line, Ink ink) {
     cv::line(image_, cv_point(line.from), cv_point(line.to), ink, line.width, cv::LINE_8);
   }
@@ -117,7 +126,18 @@ class Image : public InPlace {
 
  private:
   cv::Mat image_;
+  std::vector<const cv::Point*> starts_;
 };
+
+/// From 4.6 on, cv::floodFill made a mask before it asked whether it had one. Pull request 29187
+/// mended that after 4.13.
+const char* describe_flood() noexcept {
+  const bool is_slow =
+      cv::getVersionMajor() == 4 && cv::getVersionMinor() >= 6 && cv::getVersionMinor() <= 13;
+  return is_slow ? "cv::floodFill; the same pixels. This version misses its own fast path (OpenCV "
+                   "pull request 29187), so a score against it may flatter"
+                 : "cv::floodFill; the same pixels";
+}
 
 /// OpenCV antialiases only channels of eight bits.
 class ChannelImage : public InPlace {
@@ -143,6 +163,8 @@ class ChannelImage : public InPlace {
 
 const rb_kernel kernels[] = {
     kernel<Each<&Image::line>>("line", "opencv", "cv::line; breaks ties its own way"),
+    kernel<EachRun<&Image::polylines>>("line", "opencv-polylines",
+                                       "cv::polylines for each run of one colour; as cv::line"),
     kernel<Each<&Image::circle<1>>>("circle", "opencv", "cv::circle; rounds toward the centre"),
     kernel<Each<&Image::circle<cv::FILLED>>>("disc", "opencv",
                                              "cv::circle, filled; rounds toward the centre"),
@@ -156,7 +178,7 @@ const rb_kernel kernels[] = {
     kernel<Each<&Image::arc<1>>>("arc", "opencv", "cv::ellipse; a polyline between whole degrees"),
     kernel<Each<&Image::arc<cv::FILLED>>>("sector", "opencv",
                                           "cv::ellipse, filled; a polygon between whole degrees"),
-    kernel<Each<&Image::flood>>("flood", "opencv", "cv::floodFill; the same pixels"),
+    kernel<Each<&Image::flood>>("flood", "opencv", describe_flood()),
     kernel<Each<&ChannelImage::aa_line>>("aa-line", "opencv",
                                          "cv::line, LINE_AA; filters over three pixels"),
     kernel<Each<&Image::thick_line>>("thick-line", "opencv",

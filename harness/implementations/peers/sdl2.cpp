@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "harness/implementations/peers/chains.hpp"
 #include "harness/implementations/peers/peer.hpp"
 
 namespace rasterbench::peers {
@@ -43,6 +44,14 @@ class SoftwareRenderer : public InPlace {
     require(SDL_RenderDrawLine(get(), line.from.x, line.from.y, line.to.x, line.to.y) == 0);
   }
 
+  void lines(const Chains<SDL_Point>& run) {
+    const SDL_Color color = ink(run.color);
+    SDL_SetRenderDrawColor(get(), color.r, color.g, color.b, color.a);
+    const SDL_Point* start = run.points.data();
+    for (const int size : run.sizes)
+      require(SDL_RenderDrawLines(get(), std::exchange(start, start + size), size) == 0);
+  }
+
   SDL_Renderer* get() { return renderer_.get(); }
 
  private:
@@ -82,6 +91,9 @@ class Triangles final : public Pass {
 const rb_kernel kernels[] = {
     kernel<Each<&SoftwareRenderer::line>>(
         "line", "sdl2", "SDL_RenderDrawLine; the same pixels until clipping moves an end"),
+    kernel<EachRun<&SoftwareRenderer::lines>>(
+        "line", "sdl2-lines",
+        "SDL_RenderDrawLines for joined lines of one colour; as SDL_RenderDrawLine"),
     kernel<Triangles>("polygon", "sdl2",
                       "SDL_RenderGeometry, triangles only; samples half a pixel further on"),
 };

@@ -18,8 +18,7 @@ constexpr Kernel blending_reference() {
 }  // namespace
 
 const Family& family_of(std::type_identity<AaLine> /*tag*/) {
-  static constexpr Loops<AaLine> loops = {
-      .coverage = Coverage::stroke, .scalar = scalar_loop<AaLine, BlendedLine<FixedPointWuLine>>};
+  static constexpr Loops<AaLine> loops = {.coverage = Coverage::stroke};
   static constexpr std::array kernels = {
       blending_reference(),
       scalar_kernel<AaLine, BlendedLine<WuLine>>(),

@@ -41,8 +41,7 @@ const Family& family_of(std::type_identity<Arc> /*tag*/) {
 }
 
 const Family& family_of(std::type_identity<Sector> /*tag*/) {
-  static constexpr Loops<Sector> loops = {.coverage = Coverage::area,
-                                          .scalar = scalar_loop<Sector, ScanlineSector>};
+  static constexpr Loops<Sector> loops = {.coverage = Coverage::area};
   static constexpr std::array kernels = {
       reference_kernel<Sector>(),
       scalar_kernel<Sector, PerPixelSector>(),

@@ -9,10 +9,8 @@
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Bezier> /*tag*/) {
-  static constexpr Loops<Bezier> loops = {.coverage = Coverage::stroke,
-                                          .scalar = scalar_loop<Bezier, ForwardDifferenceBezier>,
-                                          .few = 1,
-                                          .draw_few = draw_simd<Bezier>};
+  static constexpr Loops<Bezier> loops = {
+      .coverage = Coverage::stroke, .few = 1, .draw_few = draw_simd<Bezier>};
   static constexpr std::array kernels = {
       reference_kernel<Bezier>(),
       scalar_kernel<Bezier, ForwardDifferenceBezier>(),

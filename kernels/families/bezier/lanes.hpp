@@ -1,27 +1,10 @@
 #pragma once
 
 #include "kernels/families/bezier/bezier.hpp"
+#include "kernels/simd/boxes.hpp"
 #include "kernels/simd/pieces.hpp"
 
 namespace rasterbench::kernels::RASTERBENCH_ISA {
-
-/// A box of pixels in each lane, with all four sides included.
-struct BoxLanes {
-  Ints left;
-  Ints top;
-  Ints right;
-  Ints bottom;
-
-  [[nodiscard]] Bools meet(const Rect& clip) const {
-    return (right >= clip.left) & (left < clip.right) & (bottom >= clip.top) & (top < clip.bottom);
-  }
-  [[nodiscard]] Bools leave_sides(const Rect& clip) const {
-    return (left < clip.left) | (right >= clip.right);
-  }
-  [[nodiscard]] Bools leave(const Rect& clip) const {
-    return leave_sides(clip) | (top < clip.top) | (bottom >= clip.bottom);
-  }
-};
 
 /// One coordinate of a curve in each lane: a·t³ + b·t² + c·t + d.
 struct CubicLanes {

@@ -15,6 +15,7 @@ const Family& family_of(std::type_identity<Circle> /*tag*/) {
       .coverage = Coverage::outline,
       .scalar = scalar_loop<Circle, MirroredOutline<Circle, BresenhamCircle>>,
       .has_blocks = true,
+      .has_masks = true,
       .few = 3,
       .few_loop = Loop::scalar,
       .draw_few = draw_scalar<Circle, MirroredOutline<Circle, MidpointCircle>>};
@@ -27,6 +28,7 @@ const Family& family_of(std::type_identity<Circle> /*tag*/) {
       simd_kernel<Circle>("Vector square roots for pieces of many circles; tables for small ones"),
       tiles_kernel<loops>(),
       blocks_kernel<loops>(),
+      masks_kernel<loops>(),
       auto_kernel<loops>(),
   };
   static constexpr Family family = {.name = "circle",

@@ -79,8 +79,23 @@ constexpr BlockStamps make_block_stamps() {
   return words;
 }
 
+constexpr PlaneStamps make_plane_stamps() {
+  PlaneStamps all{};
+  for (std::size_t index = 0; index < all.size(); ++index) {
+    const std::size_t b = index % BlockStamp::axes;
+    const Stamp& stamp = all_stamps[index / BlockStamp::axes * Stamp::axes + b];
+    for (std::size_t row = 0; row <= 2 * b; ++row) {
+      const std::uint32_t pixels = stamp.outline[Stamp::axes - b + row];
+      for (std::size_t strip = 0; strip < all[index].size(); ++strip)
+        all[index][strip][row] = static_cast<std::uint8_t>(pixels >> 8 * strip);
+    }
+  }
+  return all;
+}
+
 }  // namespace
 
+alignas(64) constinit const PlaneStamps plane_stamps = make_plane_stamps();
 constinit const Stamps stamps = all_stamps;
 constinit const BlockStamps block_stamps = make_block_stamps();
 

@@ -47,4 +47,10 @@ using BlockStamps =
     std::array<std::uint32_t, std::size_t{BlockStamp::axes} * BlockStamp::axes * BlockStamp::words>;
 extern const BlockStamps block_stamps;
 
+/// An outline of the same sizes for the shallow plane of simd/masks/planes.hpp: four strips of 32
+/// rows, from the bounding box's top left. Semi-axes a and b have index a · BlockStamp::axes + b.
+using PlaneStamp = std::array<std::array<std::uint8_t, 32>, 4>;
+using PlaneStamps = std::array<PlaneStamp, std::size_t{BlockStamp::axes} * BlockStamp::axes>;
+extern const PlaneStamps plane_stamps;
+
 }  // namespace rasterbench::kernels

@@ -13,6 +13,7 @@ const Family& family_of(std::type_identity<Ellipse> /*tag*/) {
       .coverage = Coverage::outline,
       .scalar = scalar_loop<Ellipse, MirroredOutline<Ellipse, NearestEllipse>>,
       .has_blocks = true,
+      .has_masks = true,
       .few = 1,
       .draw_few = draw_simd<Ellipse>};
   static constexpr std::array kernels = {
@@ -22,6 +23,7 @@ const Family& family_of(std::type_identity<Ellipse> /*tag*/) {
           "Vector square roots for pieces of many ellipses; tables for small ones"),
       tiles_kernel<loops>(),
       blocks_kernel<loops>(),
+      masks_kernel<loops>(),
       auto_kernel<loops>(),
   };
   static constexpr Family family = {.name = "ellipse",

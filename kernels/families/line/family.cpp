@@ -26,6 +26,7 @@ const Family& family_of(std::type_identity<Line> /*tag*/) {
   static constexpr Loops<Line> loops = {.coverage = Coverage::stroke,
                                         .scalar = scalar_loop<Line, SteppedLine<FallbackLine>>,
                                         .has_blocks = true,
+                                        .has_masks = true,
                                         .few = 3,
                                         .few_loop = Loop::scalar,
                                         .draw_few = draw_few_lines};
@@ -46,6 +47,7 @@ const Family& family_of(std::type_identity<Line> /*tag*/) {
       simd_kernel<Line>("Steps a vector of lines, or of equal pieces of them, at once"),
       tiles_kernel<loops>(),
       blocks_kernel<loops>(),
+      masks_kernel<loops>(),
       auto_kernel<loops>(),
   };
   static constexpr Family family = {.name = "line",

@@ -41,6 +41,14 @@ inline Ints fixed_point_slope(Ints d, Ints n) {
   return estimate + truncate(to_floats(remainder + n - 1) / divisor);
 }
 
+/// Within 32 of the true slope and not below it, at half the cost of fixed_point_slope(). That is
+/// exact for a line of fewer than `roughly_exact_steps`.
+inline Ints rough_slope(Ints d, Ints n) {
+  return truncate(to_floats(d) * float{1 << fraction_bits} / to_floats(xsimd::max(n, Ints(1)))) +
+         16;
+}
+inline constexpr int roughly_exact_steps = 1400;
+
 /// A minor position, as whole pixels and a fraction.
 struct Position {
   Ints pixel;

@@ -94,13 +94,6 @@ void step_along(const Strokes& strokes, int count, std::size_t steps, StepStores
   stores.pixels = steps;
 }
 
-/// Within 32 of the true slope and not below it, which is exact over `most_steps` steps, at half
-/// the cost of fixed_point_slope().
-Ints rough_slope(Ints d, Ints n) {
-  return truncate(to_floats(d) * float{1 << fraction_bits} / to_floats(xsimd::max(n, Ints(1)))) +
-         16;
-}
-
 template <PixelType Pixel>
 void draw_lines(const CanvasView& canvas, Surface<Pixel> surface, std::span<const Line> batch) {
   Pipeline<StepStores<Pixel>> pipeline(surface);

@@ -10,8 +10,7 @@
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<ThickLine> /*tag*/) {
-  static constexpr Loops<ThickLine> loops = {.coverage = Coverage::stroke,
-                                             .scalar = scalar_loop<ThickLine, SpanThickLine>};
+  static constexpr Loops<ThickLine> loops = {.coverage = Coverage::stroke};
   static constexpr std::array kernels = {
       reference_kernel<ThickLine>(),
       scalar_kernel<ThickLine, BresenhamThickLine>(),

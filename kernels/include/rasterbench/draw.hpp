@@ -20,9 +20,9 @@ inline constexpr int max_threads = 1024;
 struct DrawOptions {
   /// A kernel of the primitives' family, such as "bresenham".
   std::string_view kernel = "auto";
-  /// For `simd`, `tiles`, `blocks` and `auto`. The default is the best that this CPU has.
+  /// For `simd`, `tiles`, `blocks`, `masks` and `auto`. The default is the best that this CPU has.
   std::optional<Isa> isa{};
-  /// The most threads that `tiles`, `blocks` and `auto` may use; 0 means every core. They also
+  /// The most threads that the last four of those may use; 0 means every core. They also
   /// stay within the calling thread's oneTBB arena, and the CPU quota of the process's cgroup.
   int threads = 0;
   /// The costs that they plan with, from <rasterbench/profile.hpp>. Null means the built-in ones.
@@ -47,6 +47,15 @@ template <Primitive P>
 void draw(const CanvasView& canvas, const P& primitive, const DrawOptions& options = {}) {
   draw(canvas, std::span<const P>(&primitive, 1), options);
 }
+
+/// Sets the pixel of each point. The options are those for lines, and errors are as for `draw`.
+void draw_points(const CanvasView& canvas, std::span<const Point> points, Color color,
+                 const DrawOptions& options = {});
+
+/// Draws a line from each point to the next. One point alone gives its pixel. To close the figure,
+/// repeat the first point at the end. Options and errors are as for draw_points().
+void draw_polyline(const CanvasView& canvas, std::span<const Point> points, Color color,
+                   const DrawOptions& options = {});
 
 /// The values that DrawOptions::kernel takes for a family, such as "line". Throws Error for an
 /// unknown family.

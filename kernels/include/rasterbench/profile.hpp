@@ -10,8 +10,8 @@ namespace kernels {
 struct Costs;
 }
 
-/// The costs that `auto`, `tiles` and `blocks` plan with, as `rasterbench tune` measured them. A
-/// profile changes how fast a batch is drawn, and never its pixels. Threads may share one.
+/// The costs that `auto`, `tiles`, `blocks` and `masks` plan with, as `rasterbench tune` measured
+/// them. A profile changes how fast a batch is drawn, and never its pixels. Threads may share one.
 class CostProfile {
  public:
   /// Throws Error, with the file and the line, if the file cannot be read or is not a profile.
