@@ -70,6 +70,7 @@ std::vector<Plan> plans_to_try(const Job& job, const kernels::Execution& executi
         plans.push_back({loop, tiling, 0, run / 2});
       };
       add({threads, threads});
+      if (loop == Loop::masks && threads > 1) add({threads, 1});
       // Only the simd loop clips so cheaply that it can gain from low bands.
       const int lowest = loop == Loop::simd ? 41 : 200;
       for (int bands = 2 * threads; job.height / bands >= lowest; bands *= 2) add({threads, bands});

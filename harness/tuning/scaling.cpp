@@ -56,7 +56,8 @@ Scaling measure_scaling(const Job& job, const kernels::Kernel& kernel, Isa isa,
   }
   Scaling scaling{};
   for (std::size_t i = 0; i < scaling.modelled.size(); ++i) {
-    const int threads = kernel.plan(canvas.view(), job.batch, executions[i + 1]).tiling.threads;
+    const kernels::Tiling tiling = kernel.plan(canvas.view(), job.batch, executions[i + 1]).tiling;
+    const int threads = tiling.bands > 1 ? tiling.threads : 1;  // Only bands hand primitives over.
     const float hand_over =
         kernels::hand_over_cost(costs.machine, static_cast<float>(job.batch.size()), threads);
     scaling.modelled[i] = best[0] / (best[i + 1] + (threads > 1 ? 1e-9 * hand_over : 0));

@@ -75,7 +75,7 @@ std::vector<Trial> trials_of(const CanvasView& canvas, const kernels::Batch& bat
     for (const Loop loop : batch.family().planning->loops(canvas.format(), isa)) {
       if (loop == Loop::scalar && isa != supported_isas().front()) continue;
       // Blocks are at their best in a band that fits the cache.
-      const kernels::Plan plan = {loop, {.bands = loop == Loop::blocks ? 4 : 1}};
+      const kernels::Plan plan = {loop, {.bands = loop == Loop::blocks ? 2 : 1}};
       const Trial whole = shortened({&canvas, isa, plan, loop == Loop::masks ? one_color : batch});
       trials.push_back(whole);
       // A sparse batch tells the cost of copying or painting the canvas from that of the steps.
@@ -119,18 +119,27 @@ Tuning fit_loops(const std::vector<Trial>& trials, const kernels::MachineCosts& 
   std::map<kernels::LoopCosts*, std::vector<Observation>> by_loop;
   for (const Trial& trial : trials) {
     const kernels::Needs needs = trial.needs(tuning.costs);
+    const double time = 1e9 * trial.seconds;
+    // Needs::nanoseconds(), solved for the loop's own time. Where misses hide that, it counts
+    // little.
+    const double misses = needs.misses;
+    const double rest = time - needs.binning - needs.scanning;
+    const double own = std::sqrt(std::max(rest * rest - misses * misses, time * time / 9));
     by_loop[&trial.loop_in(tuning.costs)].push_back(
         {{needs.amounts.part, needs.amounts.step, needs.amounts.line},
-         1e9 * trial.seconds,
-         trial.weight,
-         needs.nanoseconds({})});
+         own,
+         trial.weight * own * own / (time * time)});
   }
-  std::vector<double> errors;
   for (const auto& [costs, observations] : by_loop) {
     const std::vector<double> fitted = fit_costs(observations);
     for (std::size_t i = 0; i < fitted.size(); ++i)
       costs->*kernels::loop_cost_names[i].value = static_cast<float>(fitted[i]);
-    for (const Observation& each : observations) errors.push_back(std::abs(each.error(fitted)));
+  }
+  std::vector<double> errors;
+  errors.reserve(trials.size());
+  for (const Trial& trial : trials) {
+    const float estimate = trial.needs(tuning.costs).nanoseconds(trial.loop_in(tuning.costs));
+    errors.push_back(std::abs(estimate / (1e9 * trial.seconds) - 1));
   }
   tuning.usual_error = reports::median(errors);
   tuning.large_error = reports::quantile(errors, 0.9);

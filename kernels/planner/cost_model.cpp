@@ -64,7 +64,8 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
   if (loop == Loop::masks) {
     needs.amounts.step -= work.joined_steps;
     needs.amounts.line = runs_in(work) * extent_bytes / cache_line_bytes;
-    // The two planes have two bits a pixel.
+    // The planes have two bits a pixel. Each further thread's go to another core, and come back.
+    if (tiling.bands == 1) needs.amounts.line *= 1 + static_cast<float>(tiling.threads - 1) / depth;
     needs.misses = pieces * miss(window / 4) + needs.amounts.line * miss(extent_bytes) / 2;
   } else if (loop == Loop::blocks) {
     needs.amounts.line = bands * rows * static_cast<float>(canvas.width()) / cache_line_bytes;
@@ -89,10 +90,12 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
   needs.binning = costs.machine.bin * work.binned_parts * (1 + 3 * picked) / 4;
   needs.scanning = costs.machine.scan * work.primitives * picked * bands / lanes_of(isa);
   const float cuts = work.binned_rows * (bands - 1) / static_cast<float>(work.rows());
-  if (loop == Loop::scalar) {
-    // Most scalar loops then step through the whole primitive, and test each pixel.
+  if (loop == Loop::scalar || (loop == Loop::masks && work.coverage == Coverage::outline)) {
+    // These mostly step through the whole primitive in each band, and test as they go.
     const float again = 1 + 3 * cuts / std::max(work.parts, 1.0F);
-    needs.amounts = {work.parts * again, work.steps * again, work.cache_lines * again};
+    needs.amounts.part *= again;
+    needs.amounts.step *= again;
+    if (loop == Loop::scalar) needs.amounts.line *= again;
   } else {
     // Both sides of a cut are clipped, and each wastes some of a piece.
     needs.amounts.part += 2 * cuts;
@@ -104,9 +107,12 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
 float shared_out(float alone, float calls, float primitives, const MachineCosts& machine,
                  const Tiling& tiling) {
   if (tiling.threads == 1) return alone;
+  const int doublings = static_cast<int>(std::bit_width(static_cast<unsigned>(tiling.threads - 1)));
+  if (tiling.bands == 1)
+    return alone / static_cast<float>(tiling.threads) +
+           calls * machine.fork * static_cast<float>(3 * doublings);
   // Threads wait for the last band. With equal heights, that is often one of the fullest.
   const float wait = tiling.balancing_samples > 0 ? 1.0F / 16 : 1.0F / 6;
-  const int doublings = static_cast<int>(std::bit_width(static_cast<unsigned>(tiling.threads - 1)));
   const int passes = tiling.zones > 1 ? 3 : 2;
   return alone *
              (1 / static_cast<float>(tiling.threads) + wait / static_cast<float>(tiling.bands)) +

@@ -1,14 +1,18 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
+
 #include "kernels/planner/costs.hpp"
 #include "kernels/planner/work_estimate.hpp"
 #include "kernels/tiles/tiling.hpp"
 
 // The time of a plan, for all its threads together, is
 //
-//     parts · part + steps · step + cache lines · line     the loop's own, from its three costs
-//       + misses + binning                                 the machine's, alike for every loop
+//     own  = parts · part + steps · step + cache lines · line     from the loop's three costs
+//     time = √(own² + misses²) + binning                          with the machine's costs
 //
+// The root stands for overlap: a core computes while it waits, so the longer of the two decides.
 // Bands add binning, and parts and steps for each primitive that they cut. They repay that by
 // keeping the pixels in the cache, and by sharing the work out.
 namespace rasterbench::kernels {
@@ -22,7 +26,9 @@ struct Needs {
   float scanning = 0;
 
   [[nodiscard]] float nanoseconds(const LoopCosts& costs) const {
-    return total(amounts, costs) + misses + binning + scanning;
+    // In doubles, since a profile's costs may be so large that a float would not hold the square.
+    const double own = total(amounts, costs);
+    return static_cast<float>(std::sqrt(own * own + double{misses} * misses)) + binning + scanning;
   }
 };
 

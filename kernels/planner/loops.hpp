@@ -7,6 +7,7 @@
 #include "kernels/simd/dispatch.hpp"
 #include "kernels/simd/masks/planes.hpp"
 #include "kernels/tiles/bands.hpp"
+#include "kernels/tiles/shares.hpp"
 
 // A family's loops, and how each of them draws a batch in a given tiling.
 namespace rasterbench::kernels {
@@ -62,7 +63,7 @@ class LoopPainter {
     if constexpr (loops.has_masks) {
       if (planes_) {
         color_ = batch.front().color;
-        return with_isa(isa_, [&]<Isa isa>() { mark_planes<isa>(*planes_, canvas_, batch); });
+        return with_isa(isa_, [&]<Isa isa>() { mark_planes<isa>(*planes_, batch); });
       }
     }
     if constexpr (loops.has_blocks) {
@@ -77,7 +78,9 @@ class LoopPainter {
   void finish() {
     if (grid_) close_blocks(canvas_, *grid_);
     grid_.reset();
-    if (planes_) with_isa(isa_, [&]<Isa isa>() { paint_planes<isa>(*planes_, canvas_, color_); });
+    if (!planes_) return;
+    with_isa(isa_, [&]<Isa isa>() { paint_planes<isa>({&*planes_, 1}, canvas_, band_, color_); });
+    clear_planes(*planes_);
   }
 
  private:
@@ -104,6 +107,11 @@ void draw_in_loop(const CanvasView& canvas, std::span<const PrimitiveOf<loops>> 
   };
   if (is_banded(batch.size(), tiling))
     return draw_in_bands(canvas, batch, execution, tiling, painter_for);
+  if constexpr (loops.has_masks) {
+    if (loop == Loop::masks && tiling.threads > 1 &&
+        draw_in_shares(canvas, batch, execution, tiling.threads))
+      return;
+  }
   LoopPainter<loops> painter = painter_for(bounds(canvas));
   painter.draw(batch);
   painter.finish();

@@ -45,6 +45,7 @@ class Search {
   [[nodiscard]] const Plan& best() const { return best_; }
 
   void try_bands_on(int threads, Loop loop) {
+    if (loop == Loop::masks && threads > 1) consider(loop, {threads, 1});
     if (!consider(loop, {threads, threads})) return;
     // Two bands are only the rows in use, however few, and one is the whole canvas.
     const int rows = work_.rows();
@@ -59,14 +60,14 @@ class Search {
 
   /// Returns false once more bands cannot be better.
   bool consider(Loop loop, Tiling tiling) {
-    if (!fits_scratch(loop, rows_of_band(work_, canvas_, loop, tiling))) return true;
+    if (!fits_scratch(loop, tiling)) return true;
     const LoopCosts& costs = loops_[slot_of(loop, isa_)];
     const Needs needs = needs_of(work_, canvas_, costs_, isa_, loop, tiling);
     const float alone = needs.nanoseconds(costs);
     // Zones cost a pass of their own. That repays where scanning is a good part of the work.
     if (tiling.bands >= 48 && needs.scanning > alone / 8)
       tiling.zones = static_cast<int>(std::sqrt(static_cast<float>(tiling.bands) / 2));
-    if (tiling.threads > 1 && tiling.band_rows == 0)
+    if (tiling.threads > 1 && tiling.bands > 1 && tiling.band_rows == 0)
       balance(tiling, needs.amounts.part * costs.part + needs.binning, alone);
     const float time = shared_out(alone, loop == Loop::masks ? runs_in(work_) : 1, work_.primitives,
                                   costs_.machine, tiling);
@@ -79,12 +80,15 @@ class Search {
       best_ = {loop, tiling, time};
       if (loop == Loop::masks) best_.shortest_run = shortest_run(needs, costs);
     }
-    return alone - needs.misses < best_score_ * static_cast<float>(tiling.threads);
+    return total(needs.amounts, costs) + needs.binning <
+           best_score_ * static_cast<float>(tiling.threads);
   }
 
  private:
-  [[nodiscard]] bool fits_scratch(Loop loop, int rows) const {
-    if (loop == Loop::masks) return plane_bytes_for(canvas_.width(), rows) <= most_plane_bytes;
+  [[nodiscard]] bool fits_scratch(Loop loop, const Tiling& tiling) const {
+    const int rows = rows_of_band(work_, canvas_, loop, tiling);
+    if (loop == Loop::masks)
+      return planes_fit(canvas_.width(), rows, tiling.bands == 1 ? tiling.threads : 1);
     return loop != Loop::blocks || scratch_bytes_for(canvas_.width(), rows) <= kept_scratch_bytes;
   }
 

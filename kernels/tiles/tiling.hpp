@@ -8,7 +8,7 @@ namespace rasterbench::kernels {
 /// or a masked store.
 struct Tiling {
   int threads = 1;
-  int bands = 1;
+  int bands = 1;  ///< With one band, only Loop::masks can use threads: see shares.hpp.
   /// If not 0, each band has just this many rows, and `bands` is only how many are expected.
   int band_rows = 0;
   /// If not 0, the bands get equal work and not equal heights, judged by this many primitives.

@@ -6,6 +6,8 @@
 
 namespace rasterbench::kernels {
 
+struct Planes;
+
 // The rule, row by row. Let g(y) = a·√(1 − y²/b²). Row y of the quadrant holds round(g(y)), and
 // each column whose own height rounds to y: those in (g(y + ½), g(y − ½)]. Together they are one
 // run. A `Contour` gives all that this needs: contour(u) = floor(2·g(u/2)), or 0 past the tip.
@@ -41,5 +43,8 @@ enum class Interior : std::uint8_t { empty, filled };
 /// kernels do with one that is flat, or too large for a lane.
 void draw_conic_by_rows(const CanvasView& canvas, const Rect& clip, const Conic& conic, Color color,
                         Interior interior);
+
+/// The same for an outline, in the planes of simd/masks/planes.hpp.
+void mark_conic_by_rows(const Planes& planes, const Conic& conic);
 
 }  // namespace rasterbench::kernels

@@ -10,7 +10,8 @@
 //              . . . # # # # #|# # # # # . . .       across = centre + height
 //
 // A circle's two parts have the same arc, so there they serve eight. The centre lies anywhere in
-// its strip, so a piece takes its steps from the last sixteen. Small outlines come from a table.
+// its strip, so the lanes work out the piece that starts at each step, and an image takes one in
+// eight. Small outlines come whole from a table, and the pieces of middling circles from another.
 
 #include "kernels/families/conic/circle_pieces.hpp"
 #include "kernels/families/conic/outline_parts.hpp"
@@ -66,7 +67,7 @@ void mark_from_table(const Planes& planes, const CirclePieces& table, const Coni
     const int start = along - reach_of_top(circle.a);
     const int first = table.first[static_cast<std::size_t>(circle.a)] + (start & 7) * pieces;
     return [bits = table.bits.data() + first, heights = table.heights.data() + first,
-            strip = planes.memory + plane.origin + (start >> 3) * plane.pitch + across,
+            strip = planes.memory + plane.offset(start, across),
             pitch = std::ptrdiff_t{plane.pitch}](std::ptrdiff_t piece) mutable {
       const std::uint64_t own = bits[piece];
       const std::ptrdiff_t height = heights[piece];
@@ -151,8 +152,7 @@ void mark_arc(const Contour& contour, int height, int last, auto... markers) {
   constexpr int vectors = count / lanes;
   const int end = last + std::max({markers.lead()...});
   const Ints last_step(last);
-  // The pieces from step -7 on come first. With sixteen lanes, eight of them would be wasted, so
-  // the loop begins half way.
+  // The first eight pieces start at steps -7 to 0. Sixteen lanes hold eight more before those.
   int first = strip_steps - count;
   std::array<Ints, vectors> heights;
   heights.fill(Ints(height));
@@ -217,7 +217,7 @@ void mark_outline(const Planes& planes, const Conic& conic, int last_column, int
 }
 
 template <VectorContour Contour, ConicShape Shape>
-void mark_conics(Planes& kept, const CanvasView& canvas, std::span<const Shape> run) {
+void mark_conics(Planes& kept, std::span<const Shape> run) {
   const Planes planes = kept;  // A copy, which no store to the planes can change.
   const Rect clip = planes.clip();
   BoxLanes all = BoxLanes::none();
@@ -241,10 +241,8 @@ void mark_conics(Planes& kept, const CanvasView& canvas, std::span<const Shape> 
     if (!any(rest)) return;
 
     const Bools suits = Contour::suits(conics.a, conics.b);
-    for_each_lane(rest & !suits, [&](int lane) {
-      draw_conic_by_rows(canvas, clip, conic_of(records[lane]), records[lane].color,
-                         Interior::empty);
-    });
+    for_each_lane(rest & !suits,
+                  [&](int lane) { mark_conic_by_rows(planes, conic_of(records[lane])); });
     const Ints a = xsimd::select(suits, conics.a, Ints(1));
     const Ints b = xsimd::select(suits, conics.b, Ints(1));
     const PartEnds ends = ends_of_parts({conics.x, conics.y, a, b, conics.color});
@@ -268,16 +266,14 @@ void mark_conics(Planes& kept, const CanvasView& canvas, std::span<const Shape> 
 
 template <>
 [[gnu::flatten]] void mark_planes<RASTERBENCH_ISA::this_isa>(Planes& planes,
-                                                             const CanvasView& canvas,
                                                              std::span<const Circle> run) {
-  RASTERBENCH_ISA::mark_conics<RASTERBENCH_ISA::CircleContour>(planes, canvas, run);
+  RASTERBENCH_ISA::mark_conics<RASTERBENCH_ISA::CircleContour>(planes, run);
 }
 
 template <>
 [[gnu::flatten]] void mark_planes<RASTERBENCH_ISA::this_isa>(Planes& planes,
-                                                             const CanvasView& canvas,
                                                              std::span<const Ellipse> run) {
-  RASTERBENCH_ISA::mark_conics<RASTERBENCH_ISA::EllipseContour>(planes, canvas, run);
+  RASTERBENCH_ISA::mark_conics<RASTERBENCH_ISA::EllipseContour>(planes, run);
 }
 
 }  // namespace rasterbench::kernels

@@ -83,4 +83,18 @@ void draw_long_line(const CanvasView& canvas, const Rect& clip, const Line& line
   });
 }
 
+void mark_long_line(const Planes& planes, const Line& line) {
+  const LineWalk walk = visible_walk(line, planes.clip());
+  Point pixel = walk.first;
+  std::int64_t error = walk.error;
+  for (std::int64_t step = 0; step < walk.pixels; ++step) {
+    mark_span(planes, pixel.y, pixel.x, pixel.x + 1);
+    error += 2 * walk.d;
+    const bool moves = error >= 2 * walk.n;
+    if (moves) error -= 2 * walk.n;
+    if (moves || !walk.steep) pixel.x += walk.sign_x;
+    if (moves || walk.steep) pixel.y += walk.sign_y;
+  }
+}
+
 }  // namespace rasterbench::kernels

@@ -9,6 +9,8 @@
 
 namespace rasterbench::kernels {
 
+struct Planes;
+
 inline constexpr std::array line_fields = {coordinate_field("from.x"), coordinate_field("from.y"),
                                            coordinate_field("to.x"), coordinate_field("to.y")};
 template <>
@@ -35,5 +37,8 @@ inline Sample sample_of(const Line& primitive) {
 
 /// Draws any line exactly with baseline code: what vector kernels do with one too long for a lane.
 void draw_long_line(const CanvasView& canvas, const Rect& clip, const Line& line);
+
+/// The same for the planes of simd/masks/planes.hpp.
+void mark_long_line(const Planes& planes, const Line& line);
 
 }  // namespace rasterbench::kernels

@@ -270,8 +270,7 @@ void mark_upright(const Planes& planes, const UprightRun& run) {
   if (part.empty()) return;
   const int x = run.x - planes.area.left;
   const StripRun bits(0x01010101U << (x & 7));
-  std::uint8_t* address = planes.memory + planes.shallow.origin + (x >> 3) * planes.shallow.pitch +
-                          (part.top - planes.area.top);
+  std::uint8_t* address = planes.memory + planes.shallow.offset(x, part.top - planes.area.top);
   int rows = part.height();
   for (; rows > bytes; rows -= bytes, address += bytes) mark_strip_run(address, bits);
   mark_strip_run(address, bits & load_strip_run(ones_then_zeros.data() + bytes - rows));
@@ -285,8 +284,7 @@ bool is_dense_plot(Ints x0, Ints x1) {
 
 class LineMarker {
  public:
-  LineMarker(const Planes& planes, const CanvasView& canvas)
-      : planes_(planes), canvas_(canvas), queue_(planes.memory) {}
+  explicit LineMarker(const Planes& planes) : planes_(planes), queue_(planes.memory) {}
 
   /// For as many lines as a queue holds.
   void mark(std::span<const Line> lines) {
@@ -320,7 +318,7 @@ class LineMarker {
     Bools shows = !(Bools(is_plot) & (x0 == x1));
     if (any(boxes.leave(planes_.area) | (lines.n >= roughly_exact_steps))) [[unlikely]] {
       for_each_lane(shows & lines.too_long & (lane_indices() < records.count),
-                    [&](int lane) { draw_long_line(canvas_, planes_.clip(), records[lane]); });
+                    [&](int lane) { mark_long_line(planes_, records[lane]); });
       lines.increment = fixed_point_slope(lines.d, xsimd::max(lines.n, Ints(1)));
       crop(lines, planes_.clip());
       shows = shows & !lines.too_long & (lines.pixels > 0);
@@ -354,7 +352,6 @@ class LineMarker {
   }
 
   Planes planes_;
-  const CanvasView& canvas_;
   BoxLanes boxes_ = BoxLanes::none();
   UprightRun upright_ = {not_upright, 0, 0};  ///< Not marked yet.
   TrackQueue queue_;
@@ -365,10 +362,9 @@ class LineMarker {
 
 template <>
 [[gnu::flatten]] void mark_planes<RASTERBENCH_ISA::this_isa>(Planes& planes,
-                                                             const CanvasView& canvas,
                                                              std::span<const Line> run) {
   constexpr std::size_t at_once = RASTERBENCH_ISA::TrackQueue::capacity;
-  RASTERBENCH_ISA::LineMarker marker(planes, canvas);
+  RASTERBENCH_ISA::LineMarker marker(planes);
   for (std::size_t first = 0; first < run.size(); first += at_once)
     marker.mark(run.subspan(first, std::min(at_once, run.size() - first)));
   planes.note_marked(marker.finish());

@@ -1,7 +1,8 @@
-// Paints the planes of masks/planes.hpp, in slabs of as many rows as a vector has bytes. A slab's
-// part of the shallow plane is first folded into the steep one. There a byte is eight rows of one
-// column, so a vector of them, tested for one bit, is the mask of a run of one row.
+// Paints the planes of masks/planes.hpp, in tiles of as many rows as a vector has bytes. A tile's
+// part of every plane is first gathered in the layout of the steep one. There a byte is eight rows
+// of one column, so a vector of them, tested for one bit, is the mask of a run of one row.
 
+#include "kernels/core/integers.hpp"
 #include "kernels/simd/masks/marking.hpp"
 #include "kernels/simd/pixel_bits.hpp"
 
@@ -21,29 +22,67 @@ Words transposed(Words blocks) {
   return blocks;
 }
 
-/// The strip that holds step `along`, at position `across`. Both count from the area's corner.
-std::uint8_t* strip_at(const Planes& planes, const Plane& plane, int along, int across) {
-  return planes.memory + plane.origin + along / strip_steps * plane.pitch + across;
-}
+/// The marks of a rectangle whose corner begins a strip of each plane.
+class MarkTile {
+ public:
+  static constexpr int most_columns = 2048;
 
-/// `slab` is in the area's coordinates, and begins at a strip of each plane.
-void fold_slab(const Planes& planes, const Rect& slab) {
-  const std::ptrdiff_t shallow_pitch = planes.shallow.pitch;
-  const std::ptrdiff_t steep_pitch = planes.steep.pitch;
-  const std::uint8_t* from = strip_at(planes, planes.shallow, slab.left, slab.top);
-  std::uint8_t* to = strip_at(planes, planes.steep, slab.top, slab.left);
-  for (int x = slab.left; x < slab.right;
-       x += strip_steps, from += shallow_pitch, to += strip_steps) {
-    const Ints rows = load_vector(from);
-    if (!any(rows != 0)) continue;
-    std::array<Word, Words::size> columns;
-    transposed(std::bit_cast<Words>(rows)).store_unaligned(columns.data());
-    asm("" : "+m"(columns));  // As in Lanes.
-#pragma GCC unroll 8
-    for (std::size_t block = 0; block < columns.size(); ++block)
-      mark_word(to + static_cast<std::ptrdiff_t>(block) * steep_pitch, columns[block]);
+  MarkTile(const Rect& tile, std::span<const Planes> all) : tile_(tile) {
+    const auto used =
+        static_cast<std::size_t>(divide_up(tile.width(), vector_bytes) + 1) * vector_bytes;
+    for (Strip& strip : strips_) std::memset(strip.data(), 0, used);
+    for (const Planes& planes : all) {
+      const Rect part = planes.marked.intersection(tile);
+      if (part.empty()) continue;
+      const int first = (part.left - tile.left) / vector_bytes * vector_bytes;
+      gather_steep(planes, first, part.right - tile.left);
+      gather_shallow(planes, first, part.right - tile.left);
+    }
   }
-}
+
+  /// The byte of the tile's first column in the strip of row `y`. A vector of zeros comes before
+  /// it.
+  [[nodiscard]] const std::uint8_t* columns_at(int y) const {
+    return strips_[static_cast<std::size_t>((y - tile_.top) / strip_steps)].data() + vector_bytes;
+  }
+
+ private:
+  using Strip = std::array<std::uint8_t, vector_bytes + most_columns>;
+
+  void gather_steep(const Planes& planes, int first, int end) {
+    const int x = tile_.left - planes.area.left;
+    for (int row = 0; row < tile_.height(); row += strip_steps) {
+      const std::uint8_t* const from =
+          planes.memory + planes.steep.offset(tile_.top + row - planes.area.top, x);
+      std::uint8_t* const to =
+          strips_[static_cast<std::size_t>(row / strip_steps)].data() + vector_bytes;
+      for (int column = first; column < end; column += vector_bytes)
+        store_vector(to + column, load_vector(to + column) | load_vector(from + column));
+    }
+  }
+
+  void gather_shallow(const Planes& planes, int first, int end) {
+    const std::ptrdiff_t pitch = planes.shallow.pitch;
+    const std::uint8_t* from =
+        planes.memory +
+        planes.shallow.offset(tile_.left + first - planes.area.left, tile_.top - planes.area.top);
+    for (int column = first; column < end; column += strip_steps, from += pitch) {
+      // These lie too far apart for the CPU to guess, and may be in another core's cache.
+      __builtin_prefetch(from + 16 * pitch);
+      const Ints rows = load_vector(from);
+      if (!any(rows != 0)) continue;
+      std::array<Word, Words::size> blocks;
+      transposed(std::bit_cast<Words>(rows)).store_unaligned(blocks.data());
+      asm("" : "+m"(blocks));  // As in Lanes.
+#pragma GCC unroll 8
+      for (std::size_t block = 0; block < blocks.size(); ++block)
+        mark_word(strips_[block].data() + vector_bytes + column, blocks[block]);
+    }
+  }
+
+  Rect tile_;
+  alignas(vector_bytes) std::array<Strip, Words::size> strips_;
+};
 
 /// Paints a vector's width of `rows` rows. Bit i of a column's byte is its pixel in row i.
 template <PixelType Pixel>
@@ -63,7 +102,8 @@ void paint_columns(std::uint8_t* address, std::ptrdiff_t stride, int rows,
   }
 }
 
-/// Paints `part`, which lies in one strip of the steep plane. `columns[x]` is column x's byte.
+/// Paints `part`, which lies in one strip of the steep plane. `columns` begins with its first
+/// column.
 template <PixelType Pixel>
 void paint_strip(Surface<Pixel> surface, const Rect& part, const std::uint8_t* columns,
                  Color color) {
@@ -71,7 +111,8 @@ void paint_strip(Surface<Pixel> surface, const Rect& part, const std::uint8_t* c
   if (surface.clip.width() < width) {
     for (int y = part.top; y < part.bottom; ++y) {
       for (int x = part.left; x < part.right; ++x) {
-        if ((columns[x] >> (y - part.top) & 1) != 0) surface.set(x, y, encode<Pixel>(color));
+        if ((columns[x - part.left] >> (y - part.top) & 1) != 0)
+          surface.set(x, y, encode<Pixel>(color));
       }
     }
     return;
@@ -81,7 +122,8 @@ void paint_strip(Surface<Pixel> surface, const Rect& part, const std::uint8_t* c
     for (int next = part.left; next < part.right; next += width) {
       // The last vector overlaps the one before it, and so stays inside the clip.
       const int x = std::min(next, surface.clip.right - width);
-      paint_columns<Pixel>(surface.at(x, part.top), surface.stride, rows, columns + x, pattern);
+      paint_columns<Pixel>(surface.at(x, part.top), surface.stride, rows, columns + (x - part.left),
+                           pattern);
     }
   };
   // With a constant count, the loop over the rows unrolls.
@@ -90,47 +132,35 @@ void paint_strip(Surface<Pixel> surface, const Rect& part, const std::uint8_t* c
 }
 
 template <PixelType Pixel>
-void paint_marked(const Planes& planes, Surface<Pixel> surface, Color color) {
-  const Rect& clip = surface.clip;
-  const Rect& area = planes.area;
-  const Rect marked = planes.marked.intersection(clip);
+void paint_marked(std::span<const Planes> all, Surface<Pixel> surface, Color color) {
+  const Rect& rows = surface.clip;
+  Rect marked;
+  for (const Planes& planes : all) marked = marked.joined(planes.marked.intersection(rows));
   if (marked.empty()) return;
-  const int left = marked.left - (marked.left - clip.left) % vector_bytes;
-  for (int top = marked.top - (marked.top - clip.top) % vector_bytes; top < marked.bottom;
+  const int first_column = marked.left - (marked.left - rows.left) % vector_bytes;
+  for (int top = marked.top - (marked.top - rows.top) % vector_bytes; top < marked.bottom;
        top += vector_bytes) {
     const int bottom = std::min(top + vector_bytes, marked.bottom);
-    fold_slab(planes,
-              {left - area.left, top - area.top, marked.right - area.left, bottom - area.top});
-    for (int y = top; y < bottom; y += strip_steps) {
-      paint_strip(surface, {left, y, marked.right, std::min(y + strip_steps, clip.bottom)},
-                  strip_at(planes, planes.steep, y - area.top, -area.left), color);
+    for (int left = first_column; left < marked.right; left += MarkTile::most_columns) {
+      const int right = std::min(left + MarkTile::most_columns, marked.right);
+      const MarkTile tile({left, top, right, bottom}, all);
+      for (int y = top; y < bottom; y += strip_steps) {
+        paint_strip(surface, {left, y, right, std::min(y + strip_steps, rows.bottom)},
+                    tile.columns_at(y), color);
+      }
     }
   }
-}
-
-void clear_plane(const Planes& planes, const Plane& plane, int first_step, int end_step, int first,
-                 int end) {
-  for (int step = first_step - first_step % strip_steps; step < end_step; step += strip_steps)
-    std::memset(strip_at(planes, plane, step, first), 0, static_cast<std::size_t>(end - first));
 }
 
 }  // namespace
 }  // namespace RASTERBENCH_ISA
 
 template <>
-[[gnu::flatten]] void paint_planes<RASTERBENCH_ISA::this_isa>(Planes& planes,
+[[gnu::flatten]] void paint_planes<RASTERBENCH_ISA::this_isa>(std::span<const Planes> all,
                                                               const CanvasView& canvas,
-                                                              Color color) {
-  if (planes.marked.empty()) return;
-  with_surface(canvas, planes.clip(),
-               [&](auto surface) { RASTERBENCH_ISA::paint_marked(planes, surface, color); });
-  const int left = planes.marked.left - planes.area.left;
-  const int top = planes.marked.top - planes.area.top;
-  const int right = left + planes.marked.width();
-  const int bottom = top + planes.marked.height();
-  RASTERBENCH_ISA::clear_plane(planes, planes.shallow, left, right, top, bottom);
-  RASTERBENCH_ISA::clear_plane(planes, planes.steep, top, bottom, left, right);
-  planes.marked = {};
+                                                              const Rect& rows, Color color) {
+  with_surface(canvas, rows,
+               [&](auto surface) { RASTERBENCH_ISA::paint_marked(all, surface, color); });
 }
 
 }  // namespace rasterbench::kernels

@@ -1,5 +1,8 @@
 #include "kernels/simd/masks/planes.hpp"
 
+#include <cstring>
+#include <utility>
+
 #include "kernels/core/integers.hpp"
 #include "kernels/core/memory.hpp"
 
@@ -48,9 +51,16 @@ std::size_t plane_bytes_for(int width, int height) {
          static_cast<std::size_t>(spare + line_of_bytes);
 }
 
-std::optional<Planes> open_planes(const Rect& clip) {
-  const std::size_t bytes = plane_bytes_for(clip.width(), clip.height());
-  if (bytes > most_plane_bytes) return std::nullopt;
+bool planes_fit(int width, int height, int count) {
+  const std::size_t bytes = plane_bytes_for(width, height);
+  return bytes <= most_plane_bytes &&
+         bytes * static_cast<std::size_t>(count) <= most_shared_plane_bytes;
+}
+
+std::optional<Planes> open_planes(const Rect& clip, int count) {
+  if (!planes_fit(clip.width(), clip.height(), count)) return std::nullopt;
+  const std::size_t bytes =
+      plane_bytes_for(clip.width(), clip.height()) * static_cast<std::size_t>(count);
   std::uint8_t* const memory = thread_scratch(ScratchUse::zeros, bytes).memory;
   if (memory == nullptr) return std::nullopt;
   // The clip's own bytes then begin at a cache line.
@@ -60,6 +70,27 @@ std::optional<Planes> open_planes(const Rect& clip) {
       .area = clip.grown(plane_margin),
       .shallow = {origin, strip_bytes(clip.height())},
       .steep = {origin + plane_bytes(clip.width(), clip.height()), strip_bytes(clip.width())}};
+}
+
+void mark_span(const Planes& planes, int y, int left, int right) {
+  const int row = y - planes.area.top;
+  std::uint8_t* const strip = planes.memory + planes.steep.offset(row, 0);
+  for (int x = left; x < right; ++x)
+    strip[x - planes.area.left] |= static_cast<std::uint8_t>(1U << (row & 7));
+}
+
+void clear_planes(Planes& planes) {
+  const auto clear = [&planes](const Plane& plane, int step, int steps, int position, int bytes) {
+    for (int along = step & ~7; along < step + steps; along += strip_steps)
+      std::memset(planes.memory + plane.offset(along, position), 0,
+                  static_cast<std::size_t>(bytes));
+  };
+  const Rect marked = std::exchange(planes.marked, {});
+  if (marked.empty()) return;
+  const int x = marked.left - planes.area.left;
+  const int y = marked.top - planes.area.top;
+  clear(planes.shallow, x, marked.width(), y, marked.height());
+  clear(planes.steep, y, marked.height(), x, marked.width());
 }
 
 }  // namespace rasterbench::kernels
