@@ -16,8 +16,12 @@ namespace {
 /// Places are worked out on a square of this side, which is then stretched over the canvas.
 constexpr int whole = 1 << 16;
 
-Point stretched(CanvasSize canvas, std::int64_t x, std::int64_t y) {
-  return {static_cast<int>(x * canvas.width >> 16), static_cast<int>(y * canvas.height >> 16)};
+/// What would lie nearer than `margin` to the border is moved inward.
+Point stretched(CanvasSize canvas, std::int64_t x, std::int64_t y, int margin = 0) {
+  const auto along = [margin](std::int64_t place, int pixels) {
+    return std::clamp(static_cast<int>(place * pixels >> 16), margin, pixels - 1 - margin);
+  };
+  return {along(x, canvas.width), along(y, canvas.height)};
 }
 
 /// Bell-shaped, with a standard deviation of about `spread`.
@@ -46,8 +50,8 @@ std::vector<int> rolling(Random& random, std::size_t count, int period, int heig
 PrimitiveList wireframe_mesh(CanvasSize canvas, std::uint64_t seed) {
   Random random(seed);
   const Color color = random.color();
-  const auto columns = static_cast<std::size_t>(canvas.width / 8) + 2;
-  const auto rows = static_cast<std::size_t>(canvas.height / 5) + 2;
+  const auto columns = static_cast<std::size_t>(canvas.width / 10) + 2;
+  const auto rows = static_cast<std::size_t>(canvas.height / 6) + 2;
   const std::vector<int> ridges = rolling(random, columns + rows, 30, whole / 12);
   const std::vector<int> valleys = rolling(random, columns + rows, 17, whole / 20);
   std::vector<Point> vertices;
@@ -59,8 +63,8 @@ PrimitiveList wireframe_mesh(CanvasSize canvas, std::uint64_t seed) {
       const std::int64_t aside = across + bell(random, 40);
       const std::int64_t drop =
           whole + ridges[column + row] + valleys[column + rows - row] + bell(random, 100);
-      vertices.push_back(stretched(canvas, whole / 2 + aside * whole / depth * 7 / 10,
-                                   drop * whole / depth * 5 / 4 - whole / 3));
+      vertices.push_back(stretched(canvas, whole / 2 + aside * whole / depth * 49 / 100,
+                                   drop * whole / depth * 9 / 8 - whole * 3 / 10));
     }
   }
   std::vector<Line> edges;
@@ -86,8 +90,7 @@ PrimitiveList time_series_plot(CanvasSize canvas, std::uint64_t seed) {
   const auto sample = [&](std::size_t index) {
     int value = whole / 2 + trend[index] + cycle[index] + bell(random, whole / 60);
     if (random.between(0, 499) == 0) value -= random.between(0, whole / 4);
-    return stretched(canvas, static_cast<std::int64_t>(index * (whole - 1) / segments),
-                     std::clamp(value, 0, whole - 1));
+    return stretched(canvas, static_cast<std::int64_t>(index * (whole - 1) / segments), value);
   };
   std::vector<Line> lines;
   for (Point from = sample(0); lines.size() < segments; from = lines.back().to)
@@ -112,8 +115,8 @@ PrimitiveList network_graph(CanvasSize canvas, std::uint64_t seed) {
   std::vector<Line> edges;
   for (std::size_t nodes = scaled_count(2500, canvas); nodes > 0; --nodes) {
     const std::size_t home = any_index(clusters.size());
-    const int x = std::clamp(clusters[home].x + bell(random, whole / 16), 0, whole - 1);
-    const int y = std::clamp(clusters[home].y + bell(random, whole / 12), 0, whole - 1);
+    const int x = clusters[home].x + bell(random, whole / 16);
+    const int y = clusters[home].y + bell(random, whole / 12);
     const Point node = stretched(canvas, x, y);
     for (std::size_t edge = 0; edge < edges_of_node; ++edge) {
       std::vector<Point>& others = ends[random.between(0, 3) == 0 ? any_index(ends.size()) : home];
@@ -129,7 +132,8 @@ PrimitiveList network_graph(CanvasSize canvas, std::uint64_t seed) {
 PrimitiveList scatter_plot(CanvasSize canvas, std::uint64_t seed) {
   Random random(seed);
   std::vector<Circle> markers;
-  for (const int radius : {5, 4, 3, 3}) {
+  for (const int size : {5, 4, 3, 3}) {
+    const int radius = std::min(size, (std::min(canvas.width, canvas.height) - 1) / 2);
     const Color color = random.color();
     const int x = random.between(whole / 4, whole * 3 / 4);
     const int y = random.between(whole / 3, whole * 2 / 3);
@@ -137,7 +141,7 @@ PrimitiveList scatter_plot(CanvasSize canvas, std::uint64_t seed) {
     for (std::size_t left = scaled_count(25'000, canvas); left > 0; --left) {
       const int across = bell(random, whole / 10);
       const int down = bell(random, whole / 14) + across * tilt / 10;
-      markers.push_back({stretched(canvas, x + across, y + down), radius, color});
+      markers.push_back({stretched(canvas, x + across, y + down, radius), radius, color});
     }
   }
   return PrimitiveList(std::move(markers));

@@ -63,10 +63,12 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
   Needs needs = {whole_amounts(work, loop, isa)};
   if (loop == Loop::masks) {
     needs.amounts.step -= work.joined_steps;
-    needs.amounts.line = runs_in(work) * extent_bytes / cache_line_bytes;
-    // The planes have two bits a pixel. Each further thread's go to another core, and come back.
-    if (tiling.bands == 1) needs.amounts.line *= 1 + static_cast<float>(tiling.threads - 1) / depth;
-    needs.misses = pieces * miss(window / 4) + needs.amounts.line * miss(extent_bytes) / 2;
+    // The planes have two bits a pixel, which are read and then cleared. Those of a further thread
+    // also go to another core, and come back.
+    const auto others = static_cast<float>(tiling.bands == 1 ? tiling.threads - 1 : 0);
+    const float painted = runs_in(work) * extent_bytes / cache_line_bytes;
+    needs.amounts.line = painted * (1 + (0.5F + others) / depth);
+    needs.misses = pieces * miss(window / 4) + painted * miss(extent_bytes) / 2;
   } else if (loop == Loop::blocks) {
     needs.amounts.line = bands * rows * static_cast<float>(canvas.width()) / cache_line_bytes;
     // A piece mostly lies in two blocks, and the copy is written and read once more.
@@ -78,10 +80,12 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
     const float touched = firsts * cache_line_bytes;
     // The strokes that keep to a column are the steep ones, which are taller than the mean.
     const float height = work.mean(work.heights) * (work.coverage == Coverage::stroke ? 1.5F : 1);
-    needs.misses = firsts * miss(touched) +
-                   (work.cache_lines - firsts) * miss(std::min(window * depth, touched)) +
-                   work.cache_lines * conflict_cost(costs.machine, costs.caches, canvas.stride(),
-                                                    std::min(height, rows));
+    const float alone = firsts * miss(touched) +
+                        (work.cache_lines - firsts) * miss(std::min(window * depth, touched));
+    // Those costs are a bare loop's. One that also computes has fewer misses under way at once.
+    needs.misses =
+        1.5F * alone + work.cache_lines * conflict_cost(costs.machine, costs.caches,
+                                                        canvas.stride(), std::min(height, rows));
   }
   if (tiling.bands == 1) return needs;
 
@@ -97,9 +101,9 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
     needs.amounts.step *= again;
     if (loop == Loop::scalar) needs.amounts.line *= again;
   } else {
-    // Both sides of a cut are clipped, and each wastes some of a piece.
-    needs.amounts.part += 2 * cuts;
-    needs.amounts.step += 12 * cuts;
+    // A cut sets a part up once more, and wastes about a piece.
+    needs.amounts.part += cuts;
+    needs.amounts.step += 8 * cuts;
   }
   return needs;
 }

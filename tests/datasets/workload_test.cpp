@@ -204,16 +204,22 @@ TEST(Catalogue, ScalesCountsWithTheArea) {
 }
 
 TEST(Catalogue, GivesColoursThatShowInGray) {
+  const std::map<std::string_view, std::size_t> in_runs = {
+      {"lines-mesh", 1}, {"lines-plot", 1}, {"lines-graph", 1}, {"circles-scatter", 4}};
   for (const CatalogueEntry& entry : catalogue()) {
     // These repeat some fills on purpose.
     if (entry.name == "edge-case-floods" || entry.name == "edge-case-boundaries") continue;
     const Workload workload = make_workload(entry);
     int previous = 0;
+    std::size_t runs = 0;
     for (std::size_t i = 0; i < workload.primitives.size(); ++i) {
       const int level = gray_level(workload.primitives.batch().color(i));
-      ASSERT_TRUE(level != 0 && level != previous) << entry.name << " " << i;
-      previous = level;
+      ASSERT_NE(level, 0) << entry.name << " " << i;
+      if (std::exchange(previous, level) != level) ++runs;
     }
+    EXPECT_EQ(runs,
+              in_runs.contains(entry.name) ? in_runs.at(entry.name) : workload.primitives.size())
+        << entry.name;
   }
 }
 

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "kernels/core/registry.hpp"
+#include "kernels/machine/workers.hpp"
 #include "rasterbench/draw.hpp"
 #include "tests/fuzz/fuzzed_shapes.hpp"
 #include "tests/kernels/float_states.hpp"
@@ -34,6 +35,14 @@ class FuzzedCanvas {
   std::vector<std::uint8_t> bytes_;
 };
 
+/// Stands in for any number of threads, so that an input always takes the same path.
+class InTurn final : public Scheduler {
+ public:
+  void run(int /*threads*/, int count, const Task& task) override {
+    for (int index = count - 1; index >= 0; --index) task(index);
+  }
+};
+
 template <FamilyMember P>
 std::vector<P> fuzzed_batch(FuzzedShapes& input, std::size_t most) {
   std::vector<P> batch;
@@ -44,8 +53,9 @@ std::vector<P> fuzzed_batch(FuzzedShapes& input, std::size_t most) {
 /// Which exact kernel or forced plan differs from the reference, if any. The kernels are called as
 /// a host would call them, in `state`.
 template <FamilyMember P>
-std::string first_wrong_kernel(FuzzedCanvas start, std::span<const P> primitives,
-                               const Tiling& tiling, const FloatState& state) {
+std::string first_wrong_kernel(FuzzedCanvas start, std::span<const P> primitives, Plan plan,
+                               const FloatState& state) {
+  InTurn in_turn;
   const Batch batch(primitives);
   const Family& family = batch.family();
   FuzzedCanvas expected = start;
@@ -66,11 +76,12 @@ std::string first_wrong_kernel(FuzzedCanvas start, std::span<const P> primitives
       if (canvas != expected) return fault(call);
     }
     if (family.planning == nullptr) continue;
-    for (const Loop loop : loops_for(family, start.view().format(), isa)) {
+    for (const Loop loop : family.planning->loops(start.view().format(), isa)) {
       if (loop == Loop::scalar && isa != Isa::baseline) continue;
       FuzzedCanvas canvas = start;
-      family.planning->draw(canvas.view(), batch, {isa}, {loop, tiling});
-      if (canvas != expected) return fault(describe({loop, tiling}));
+      plan.loop = loop;
+      family.planning->draw(canvas.view(), batch, {isa, 1, nullptr, &in_turn}, plan);
+      if (canvas != expected) return fault(describe(plan));
     }
   }
   return "";
@@ -79,19 +90,23 @@ std::string first_wrong_kernel(FuzzedCanvas start, std::span<const P> primitives
 template <FamilyMember P>
 std::string kernel_fault_in(FuzzedShapes& input) {
   FuzzedCanvas canvas(input);
-  Tiling tiling = {.bands = input.between(1, 6), .zones = input.between(1, 3)};
+  Tiling tiling = {
+      .threads = input.between(1, 3), .bands = input.between(1, 6), .zones = input.between(1, 3)};
   const int edges = input.between(0, 2);
   if (edges == 1) tiling.band_rows = input.between(8, 40);
   if (edges == 2) tiling.balancing_samples = 16;
   const FloatState& state =
       float_states.at(static_cast<std::size_t>(input.between(0, std::ssize(float_states) - 1)));
+  const auto shortest_run = static_cast<std::size_t>(input.between(1, 4));
   input.choose_largest_scale();
+  input.choose_likeness();
   // Something to blend with, to fill round, and to be kept where nothing is drawn.
   const std::vector<Line> backdrop =
       fuzzed_batch<Line>(input, family_of<P>().reads_canvas ? 30 : 2);
   find_kernel(family_of<Line>(), "reference").draw(canvas.view(), Batch(std::span(backdrop)), {});
   const std::vector<P> batch = fuzzed_batch<P>(input, family_of<P>().reads_canvas ? 2 : 40);
-  return first_wrong_kernel(canvas, std::span(batch), tiling, state);
+  return first_wrong_kernel(canvas, std::span(batch),
+                            {.tiling = tiling, .shortest_run = shortest_run}, state);
 }
 
 inline constexpr std::array kernel_checks = {

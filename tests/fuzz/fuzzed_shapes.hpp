@@ -32,13 +32,20 @@ class FuzzedShapes {
   /// Kernels take shortcuts when a whole vector of primitives is small, so an input caps them all.
   void choose_largest_scale() { largest_scale_ = between(0, std::ssize(reaches) - 1); }
 
+  /// Kernels take others for runs of one colour, and for the joined segments of a plot.
+  void choose_likeness() {
+    color_keeping_ = between(0, 3);
+    plots_ = between(0, 3) == 3;
+  }
+
   template <FamilyMember P>
   P next() {
     reach_ = reaches.at(static_cast<std::size_t>(between(0, largest_scale_)));
     anchor_ = {between(-40, 215), between(-40, 215)};
     P primitive;
     make(primitive);
-    primitive.color = color();
+    if (color_keeping_ == 0 || between(0, 4 << color_keeping_) == 0) color_ = color();
+    primitive.color = color_;
     return primitive;
   }
 
@@ -76,7 +83,11 @@ class FuzzedShapes {
             anchor_.y + b * sines.at(turn) / 10};
   }
 
-  void make(Line& line) { line = {point(), point()}; }
+  void make(Line& line) {
+    line = {point(), point()};
+    if (plots_ && between(0, 7) > 0) line = {last_end_, {last_end_.x, line.to.y}};
+    last_end_ = line.to;
+  }
   void make(AaLine& line) { line = {point(), point()}; }
   void make(ThickLine& line) { line = {point(), point(), 1 + between(0, std::min(reach_, 300))}; }
 
@@ -121,6 +132,10 @@ class FuzzedShapes {
   int largest_scale_ = 0;
   int reach_ = 0;
   Point anchor_;
+  int color_keeping_ = 0;
+  Color color_ = {9, 80, 200, 77};
+  bool plots_ = false;
+  Point last_end_;
   std::deque<std::vector<Point>> points_;
   std::deque<std::vector<std::uint32_t>> ring_sizes_;
 };

@@ -1,6 +1,9 @@
+#include "datasets/workloads/arrangements.hpp"
+#include "datasets/workloads/lines.hpp"
 #include "datasets/workloads/trial_batches.hpp"
 #include "harness/tuning/least_squares.hpp"
 #include "harness/tuning/modelled_threads.hpp"
+#include "harness/tuning/regret.hpp"
 #include "kernels/core/registry.hpp"
 #include "reports/results/results_file.hpp"
 #include "reports/results/setup.hpp"
@@ -48,8 +51,8 @@ TEST(Tuning, HasTrialsForEveryFamilyThatPlans) {
     const auto is_its = [family](const datasets::PrimitiveList& list) {
       return &list.family() == family;
     };
-    EXPECT_EQ(std::count_if(batches.begin(), batches.end(), is_its),
-              family->planning != nullptr ? 3 : 0)
+    EXPECT_EQ(std::count_if(batches.begin(), batches.end(), is_its) >= 3,
+              family->planning != nullptr)
         << family->name;
   }
 }
@@ -61,7 +64,7 @@ TEST_F(ProgramTest, TuneWritesAProfileThatARunLoadsAndRecords) {
   const Outcome tuned = program("tune --seconds 1 -o new/mine.profile");
   ASSERT_EQ(tuned.status, 0) << tuned.errors;
   const std::string text = contents_of(folder / "new/mine.profile");
-  EXPECT_THAT(text, ContainsRegex("\nloop circle +rgba32 +scalar +[0-9]"));
+  EXPECT_THAT(text, ContainsRegex("\nloop circle +masks-[a-z]+[0-9.]* +[0-9]"));
 
   ASSERT_EQ(program(small_race + "--kernel circle/auto --profile new/mine.profile --out a").status,
             0);
@@ -77,17 +80,50 @@ TEST_F(ProgramTest, TuneWritesAProfileThatARunLoadsAndRecords) {
 
 TEST_F(ProgramTest, ExplainShowsThePlanThatAProfileLeadsToAndModelsThreads) {
   write("p",
-        "rasterbench-profile 1\nloop circle gray8 scalar 7000 0 0 0 0 0 0 0 0\n"
-        "loop circle gray8 baseline 1e9 0 0 0 0 0 0 0 0\n"
+        "rasterbench-profile 1\nloop circle gray8 scalar 7000 100 0 0 0 0 0 0 0\n"
+        "loop circle gray8 baseline 0 1e9 0 0 0 0 0 0 0\n"
         "miss-first 0\nmiss-second 0\nconflict-1 0\nconflict-8 0\nend\n");
   const Outcome outcome = program(
-      small_race + "--kernel 'circle/[am]*' --isa baseline --threads 1 --profile p --explain");
+      small_race + "--kernel 'circle/[am][ui]*' --isa baseline --threads 1 --profile p --explain");
   ASSERT_EQ(outcome.status, 0) << outcome.errors;
   EXPECT_THAT(outcome.output,
-              ContainsRegex("auto +baseline +1 +scalar, 1 band, 1 thread +7.00 +[0-9]"));
+              ContainsRegex("auto +baseline +1 +scalar, 1 band, 1 thread +32.0 +[0-9]"));
+  EXPECT_THAT(outcome.output, HasSubstr("The profile is of version 1."));
   EXPECT_THAT(outcome.output, ContainsRegex("modelled on 2 +4 +8 +16 +32 +64\n +auto +baseline"));
   EXPECT_THAT(program(small_race + "--kernel circle/midpoint --explain").output,
               HasSubstr("No selected kernel makes a plan"));
+}
+
+TEST(Regret, TriesMasksOnlyForRunsAndThreadsOnlyUpToThoseGiven) {
+  const datasets::PrimitiveList lines = datasets::random_lines({300, 400}, 1, 20);
+  const datasets::PrimitiveList run = datasets::in_color_runs(lines, 1, 1);
+  const auto count_plans = [](const datasets::PrimitiveList& list, kernels::Loop loop,
+                              int threads) {
+    const auto plans = plans_to_try({list.batch(), 300, 400}, {supported_isas().front(), 3});
+    return std::count_if(plans.begin(), plans.end(), [=](const kernels::Plan& plan) {
+      return plan.loop == loop && plan.tiling.threads == threads;
+    });
+  };
+  EXPECT_EQ(count_plans(lines, kernels::Loop::masks, 1), 0);
+  EXPECT_EQ(count_plans(run, kernels::Loop::masks, 1), 2);  // In one band, and in two.
+  EXPECT_GT(count_plans(lines, kernels::Loop::simd, 3), 0);
+  EXPECT_EQ(count_plans(lines, kernels::Loop::simd, 4), 0);
+}
+
+TEST_F(ProgramTest, RegretShowsThePlanThatAProfileLeadsToBesideTheBest) {
+  write("p", "rasterbench-profile 2\nloop line scalar 0 0 0\nmiss-first 0\nmiss-second 0\nend\n");
+  const Outcome outcome = program(
+      "regret --workload lines-64 --canvas 200x100 --pixel-format gray8 --sweep colors=1 --profile "
+      "p");
+  ASSERT_EQ(outcome.status, 0) << outcome.errors;
+  EXPECT_THAT(
+      outcome.output,
+      ContainsRegex(
+          "colors=1 +[a-z0-9.]+ +1 +scalar, 1 band, 1 thread +[a-z]+, .* [0-9]+\\.[0-9][0-9]\n"));
+  EXPECT_THAT(outcome.output, HasSubstr("mean regret"));
+  const Outcome fills = program("regret --workload flood-open");
+  EXPECT_EQ(fills.status, 2);
+  EXPECT_THAT(fills.errors, HasSubstr("nothing selected makes a plan"));
 }
 
 TEST_F(ProgramTest, ABadProfileOrOutputStopsTheCommandBeforeItsWork) {

@@ -78,7 +78,7 @@ TEST(Selection, GlobsAddUpAndKernelsNarrowTheWorkloads) {
   EXPECT_THAT(workload_names({.workloads = {{"discs-?", "lines-[56]*", "discs-8"}}}),
               ElementsAre("lines-64", "lines-512", "discs-8"));
   EXPECT_THAT(workload_names({.kernels = {{"circle/mid*"}}}),
-              ElementsAre("circles-8", "circles-64", "circles-256"));
+              ElementsAre("circles-8", "circles-64", "circles-256", "circles-scatter"));
 }
 
 TEST(Selection, ThreadsAndInstructionSetsReachOnlyTheKernelsThatHeedThem) {

@@ -192,13 +192,13 @@ TEST_F(HostFiles, TheQuotaIsReadAlikeInAnyLocale) {
 }
 
 TEST_F(HostFiles, AProfileIsReadAlikeInAnyFloatMode) {
-  write("profile", "rasterbench-profile 1\nfork 0.1\nfollow 0.7\nend\n");
+  write("profile", "rasterbench-profile 1\nfork 0.1\nmiss-far 0.7\nend\n");
   const std::filesystem::path file = root / "profile";
   for (const FloatState& state : float_states) {
     std::optional<CostProfile> profile;
     EXPECT_TRUE(keeps_state(state, [&] { profile.emplace(file); })) << state.name;
     EXPECT_EQ(costs_in(*profile)->machine.fork, 0.1F) << state.name;
-    EXPECT_EQ(costs_in(*profile)->machine.follow, 0.7F) << state.name;
+    EXPECT_EQ(costs_in(*profile)->machine.miss_far, 0.7F) << state.name;
   }
 }
 

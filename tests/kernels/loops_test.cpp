@@ -21,7 +21,7 @@ template <FamilyMember P>
   }
   const TestCanvas expected = drawn_by_reference(start, batch);
   const Isa isa = supported_isas().back();
-  for (const Loop loop : loops_for(family_of<P>(), layout.format, isa)) {
+  for (const Loop loop : family_of<P>().planning->loops(layout.format, isa)) {
     TestCanvas canvas = start;
     family_of<P>().planning->draw(canvas.view(), Batch(std::span(batch)), {isa, tiling.threads},
                                   {loop, tiling});

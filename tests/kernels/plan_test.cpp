@@ -17,14 +17,16 @@ WorkEstimate work_of(const CanvasView& canvas, const std::vector<Line>& lines) {
   return estimate_work(canvas, std::span(lines), Coverage::stroke);
 }
 
-/// `auto`'s plan on baseline code, if a profile gives these costs to rgba32 lines.
-Plan plan_with(const std::string& scalar, const std::string& simd, int count, int threads) {
-  const Costs costs = parse_profile(
-      "rasterbench-profile 1\nmiss-first 0\nmiss-second 0.5\nmiss-far 0\nconflict-1 0\nconflict-8 "
-      "0\nfork 1000\n"
-      "loop line rgba32 scalar " +
-          scalar + "\nloop line rgba32 baseline " + simd + "\nend",
-      "", built_in_costs());
+/// `auto`'s plan on baseline code, if a profile gives these costs to lines, and has `more` lines.
+Plan plan_with(const std::string& scalar, const std::string& simd, int count, int threads,
+               const std::string& more = "miss-second 0\nscan 0.04", bool are_borrowed = false) {
+  Costs costs = parse_profile(
+      "rasterbench-profile 2\nmiss-first 0\nmiss-far 0\nconflict-1 0\nconflict-8 0\nbin 1\nfork "
+      "1000\n"
+      "loop line scalar " +
+          scalar + "\nloop line baseline " + simd + "\n" + more + "\nend",
+      "", typical_costs());
+  costs.are_borrowed = are_borrowed;
   const Layout layout = {4000, 2000, PixelFormat::rgba32};
   static TestCanvas canvas(layout);
   const auto lines = ShapeMaker(1).batch<Line>(count, layout, 400);
@@ -50,7 +52,7 @@ TEST(Planner, ExpectsAsMuchOfAStrokeToShowAsOfItsBox) {
   EXPECT_FLOAT_EQ(work.steps, 32);
   EXPECT_FLOAT_EQ(work.cache_lines, 12);
   // Bands go by rows alone, so all 40 visible ones count for cutting.
-  EXPECT_FLOAT_EQ(work.part_rows, 40);
+  EXPECT_FLOAT_EQ(work.binned_rows, 40);
 }
 
 TEST(Planner, WeighsItsSamplesToTheSizeOfTheBatch) {
@@ -61,19 +63,24 @@ TEST(Planner, WeighsItsSamplesToTheSizeOfTheBatch) {
   }
 }
 
-TEST(Planner, ExpectsFewerMissesFromStrokesThatFollowEachOther) {
-  TestCanvas canvas({1000, 1000});
-  std::vector<Line> joined;
+TEST(Planner, ExpectsFewerMissesFromABatchInOrderOfRows) {
+  TestCanvas canvas({4000, 1000});
+  std::vector<Line> sorted;
   std::vector<Line> scattered;
-  for (int i = 0; i < 6400; ++i) {
-    const int y = i / 10;
-    const int far_y = (y + i % 2 * 500) % 990;
-    joined.push_back({{7, y}, {7, y + 4}});
-    scattered.push_back({{7, far_y}, {7, far_y + 4}});
+  for (int i = 0; i < 64'000; ++i) {
+    const int x = i * 997 % 4000;
+    const int y = i / 80;
+    const int far_y = (y + i % 2 * 400) % 800;
+    sorted.push_back({{x, y}, {x, y + 40}});
+    scattered.push_back({{x, far_y}, {x, far_y + 40}});
   }
-  const WorkEstimate apart = work_of(canvas.view(), scattered);
-  EXPECT_FLOAT_EQ(apart.fresh_lines, apart.cache_lines);
-  EXPECT_LT(work_of(canvas.view(), joined).fresh_lines, apart.fresh_lines / 2);
+  const Costs costs = {.machine = {.miss_second = 1}, .caches = typical_cache_sizes};
+  const auto misses_of = [&](const std::vector<Line>& lines) {
+    return needs_of(work_of(canvas.view(), lines), canvas.view(), costs, Isa::baseline, Loop::simd,
+                    {})
+        .misses;
+  };
+  EXPECT_LT(misses_of(sorted), misses_of(scattered) / 10);
 }
 
 TEST(Planner, ChargesEachLevelForTheShareThatItCannotHold) {
@@ -90,13 +97,14 @@ TEST(Planner, ChargesForAColumnOnlyWhenItOverflowsItsSets) {
   const auto cost = [](std::ptrdiff_t stride, float rows) {
     return conflict_cost({.conflict_1 = 2, .conflict_8 = 0.25F}, {32'768, 1'000'000}, stride, rows);
   };
-  // Rows 4,096 bytes apart share one set of eight ways, and rows 1,024 apart take turns in four.
+  // Rows 4,096 bytes apart share one set, of whose eight ways six are free. Rows 1,024 apart take
+  // turns in four sets.
   EXPECT_FLOAT_EQ(cost(4096, 6), 0);
-  EXPECT_FLOAT_EQ(cost(4096, 12), 2);
-  EXPECT_FLOAT_EQ(cost(std::ptrdiff_t{6} * 4096, 12), 2);
+  EXPECT_FLOAT_EQ(cost(4096, 12), 1);
+  EXPECT_FLOAT_EQ(cost(std::ptrdiff_t{6} * 4096, 12), 1);
   EXPECT_FLOAT_EQ(cost(1024, 24), 0);
-  EXPECT_FLOAT_EQ(cost(1024, 48), 0.5F);
-  EXPECT_FLOAT_EQ(cost(4096 + 64, 400), 0);
+  EXPECT_FLOAT_EQ(cost(1024, 48), 0.25F);
+  EXPECT_FLOAT_EQ(cost(4096 + 64, 300), 0);
 }
 
 TEST(Planner, CountsWhatBandsAdd) {
@@ -105,52 +113,60 @@ TEST(Planner, CountsWhatBandsAdd) {
   const WorkEstimate work = {.primitives = 1000,
                              .parts = 1000,
                              .steps = 100'000,
-                             .part_rows = 100'000,
-                             .step_rows = 1e7,
-                             .scattered = 1000,
-                             .top = 0,
-                             .bottom = 1000};
-  const CanvasView view = canvas.view();
-  const MachineCosts machine;
-  const CostModel model(work, view, machine, typical_cache_sizes);
-  const Terms whole = model.amounts(Loop::simd, {});
-  EXPECT_EQ(whole.bin + whole.scan + whole.cut + whole.recut, 0);
-  const Terms banded = model.amounts(Loop::simd, {.bands = 10});
-  EXPECT_FLOAT_EQ(banded.call, 10);
-  EXPECT_FLOAT_EQ(banded.bin, 1000);
-  EXPECT_FLOAT_EQ(banded.scan, 10'000);
-  EXPECT_FLOAT_EQ(banded.cut, 900);
-  EXPECT_FLOAT_EQ(banded.recut, 90'000);
-  EXPECT_FLOAT_EQ(model.amounts(Loop::blocks, {}).line, 1000 * 1000 / 64.0F);
+                             .binned_parts = 1000,
+                             .binned_rows = 100'000,
+                             .heights = 100'000,
+                             .hops_down = 333'000,
+                             .extent = {0, 0, 1000, 1000}};
+  const Costs costs = {.machine = {.bin = 2, .scan = 4}};
+  const auto needs_in = [&](Loop loop, int bands) {
+    return needs_of(work, canvas.view(), costs, Isa::baseline, loop, {.bands = bands});
+  };
+  EXPECT_EQ(needs_in(Loop::simd, 1).nanoseconds({}), 0);
+  const Needs banded = needs_in(Loop::simd, 10);
+  EXPECT_FLOAT_EQ(banded.binning, 2000);
+  EXPECT_FLOAT_EQ(banded.scanning, 10'000);
+  EXPECT_FLOAT_EQ(banded.amounts.part, 1900);
+  EXPECT_FLOAT_EQ(banded.amounts.step, 107'200);
+  EXPECT_FLOAT_EQ(needs_in(Loop::blocks, 1).amounts.line, 1000 * 1000 / 64.0F);
 }
 
-// The columns are call, part, step, line, miss, bin, scan, cut and recut.
+TEST(Planner, LetsMissesOverlapWithALoopsOwnTime) {
+  EXPECT_FLOAT_EQ((Needs{{1, 1, 0}, 4, 10, 100}.nanoseconds({1, 2, 9})), 5 + 10 + 100);
+}
+
+// The columns are part, step and line.
 TEST(Planner, TakesTheLoopThatTheProfileMakesCheapest) {
-  const std::string slow = "0 10 0 0 0 1 1 1 0";
-  const std::string quick = "0 4 0 0 0 1 1 1 0";
-  EXPECT_EQ(plan_with(slow, quick, 1000, 1).loop, Loop::simd);
-  const Plan plan = plan_with(quick, slow, 1000, 1);
+  EXPECT_EQ(plan_with("10 0 0", "4 0 0", 1000, 1).loop, Loop::simd);
+  const Plan plan = plan_with("4 0 0", "10 0 0", 1000, 1);
   EXPECT_EQ(plan.loop, Loop::scalar);
   EXPECT_NEAR(plan.nanoseconds, 4000, 1);
 }
 
-TEST(Planner, TakesBandsAndThreadsForEitherLoopOnlyWhereTheyRepay) {
-  const std::string never = "0 1e6 0 0 0 0 0 0 0";
-  const std::string busy = "0 5 1 0 0 1 0.01 1 0";
-  const std::string missing = "0 5 1 0 1 1 0.01 1 0";
+TEST(Planner, TakesTheSaferLoopInACloseCallAndMoreSoOnAnUnknownCpu) {
+  const auto loop_for = [](const std::string& simd, bool are_borrowed) {
+    return plan_with("100 0 0", simd + " 0 0", 100, 1, "miss-second 0", are_borrowed).loop;
+  };
+  EXPECT_EQ(loop_for("97", false), Loop::scalar);
+  EXPECT_EQ(loop_for("92", false), Loop::simd);
+  EXPECT_EQ(loop_for("92", true), Loop::scalar);
+  EXPECT_EQ(loop_for("85", true), Loop::simd);
+}
+
+TEST(Planner, TakesBandsAndThreadsOnlyWhereTheyRepay) {
+  const std::string never = "1e6 0 0";
+  const std::string busy = "5 1 0";
   EXPECT_EQ(plan_with(never, busy, 8, 4).tiling.threads, 1);
   EXPECT_EQ(plan_with(never, busy, 20'000, 4).tiling.threads, 4);
   EXPECT_EQ(plan_with(busy, never, 20'000, 4).tiling.threads, 4);
   EXPECT_EQ(plan_with(never, busy, 20'000, 1).tiling.bands, 1);
-  EXPECT_GT(plan_with(never, missing, 20'000, 1).tiling.bands, 1);
-  EXPECT_GT(plan_with(missing, never, 20'000, 1).tiling.bands, 1);
+  EXPECT_GT(plan_with(never, busy, 20'000, 1, "miss-second 2").tiling.bands, 1);
 }
 
 TEST(Planner, FormsZonesWhereManyBandsWouldSpendTheirTimeScanning) {
-  const std::string never = "0 1e6 0 0 0 0 0 0 0";
-  const std::string scanning = "0 100 0 0 0 1 1 1 0";
-  EXPECT_EQ(plan_with(never, scanning, 50'000, 4).tiling.zones, 1);
-  EXPECT_GT(plan_with(never, scanning, 50'000, 64).tiling.zones, 1);
+  const std::string scanning = "miss-second 0\nscan 4";
+  EXPECT_EQ(plan_with("1e6 0 0", "10 0 0", 50'000, 4, scanning).tiling.zones, 1);
+  EXPECT_GT(plan_with("1e6 0 0", "10 0 0", 50'000, 64, scanning).tiling.zones, 1);
 }
 
 TEST(Planner, DoesNotCopyALargeCanvasToBlocksForOneLine) {

@@ -13,7 +13,7 @@ namespace rasterbench::kernels::testing {
 namespace {
 
 Costs profile_of(const std::string& entries) {
-  return parse_profile("rasterbench-profile 1\n" + entries + "\nend\n", "p", built_in_costs());
+  return parse_profile("rasterbench-profile 2\n" + entries + "\nend\n", "p", built_in_costs());
 }
 
 std::string profile_fault(const std::string& text) {
@@ -21,21 +21,37 @@ std::string profile_fault(const std::string& text) {
 }
 
 TEST(Profile, ReplacesTheCostsThatItGivesAndKeepsTheOthers) {
-  const Costs costs = profile_of(
-      "cpu  My  CPU # a remark\r\nfork 12.5\n\tloop circle rgba32 avx2 1 2 3 4 5 6 7 8 9e-1");
+  const Costs costs =
+      profile_of("cpu  My  CPU # a remark\r\nfork 12.5\n\tloop circle masks-avx2 1 2 9e-1");
   EXPECT_EQ(costs.cpu, "My CPU");
   EXPECT_EQ(costs.machine.fork, 12.5F);
-  EXPECT_EQ(costs.machine.follow, built_in_costs().machine.follow);
+  EXPECT_EQ(costs.machine.bin, built_in_costs().machine.bin);
   const std::size_t circle = index_of(family_of<Circle>());
-  const std::size_t avx2 = slot_of(Loop::simd, Isa::avx2);
-  EXPECT_EQ(costs.of(circle, PixelFormat::rgba32)[avx2].step, 3);
-  EXPECT_EQ(costs.of(circle, PixelFormat::rgba32)[avx2].recut, 0.9F);
-  EXPECT_EQ(costs.of(circle, PixelFormat::gray8)[avx2].part,
-            built_in_costs().of(circle, PixelFormat::gray8)[avx2].part);
+  const LoopCosts& masks = costs.families[circle][slot_of(Loop::masks, Isa::avx2)];
+  EXPECT_EQ(masks.step, 2);
+  EXPECT_EQ(masks.line, 0.9F);
+  const std::size_t simd = slot_of(Loop::simd, Isa::avx2);
+  EXPECT_EQ(costs.families[circle][simd].part, built_in_costs().families[circle][simd].part);
+}
+
+TEST(Profile, OfVersionOneGivesTheCostsThatAreStillUsed) {
+  const std::string text = read_profile_text(RASTERBENCH_TEST_DATA "/released/built_in.profile");
+  const Costs costs = parse_profile(text, "p", built_in_costs());
+  EXPECT_EQ(costs.profile_version, 1);
+  EXPECT_EQ(costs.machine.fork, 2315);
+  EXPECT_EQ(costs.machine.scan, built_in_costs().machine.scan);
+  // Its lines have 0.777, 0 and 0.571 for gray8, and 1.64, 0.562 and 0 for rgba32.
+  const std::size_t line = index_of(family_of<Line>());
+  const LoopCosts& simd = costs.families[line][slot_of(Loop::simd, Isa::avx2)];
+  EXPECT_NEAR(simd.part, 1.2085, 1e-4);
+  EXPECT_NEAR(simd.step, 0.281, 1e-4);
+  EXPECT_NEAR(simd.line, 0.2855, 1e-4);
+  const std::size_t masks = slot_of(Loop::masks, Isa::avx2);
+  EXPECT_EQ(costs.families[line][masks].part, built_in_costs().families[line][masks].part);
 }
 
 TEST(Profile, ReadsWhatItWrites) {
-  const std::string text = format_profile(profile_of("fork 123456\nfollow 0.000123"));
+  const std::string text = format_profile(profile_of("fork 123456\nscan 0.000123"));
   EXPECT_THAT(text, ::testing::ContainsRegex("\nfork +123456 +# ns"));
   Costs blank;
   blank.families.resize(families().size());
@@ -50,7 +66,13 @@ TEST(Profile, NamesTheLineAndTheCauseOfAFault) {
            {"{\"schema\": 1}", "p:1: this is not a profile"},
            {"\xFF\xFEr", "p: this is UTF-16"},
            {"rasterbench-profile 1\r\n\rfork x", "p:3: fork is 'x'"},
-           {"rasterbench-profile 2", "p:1: this rasterbench reads only version 1"},
+           {"rasterbench-profile 3", "p:1: this rasterbench reads only versions 1 and 2"},
+           {"rasterbench-profile 2\nloop line gray8 avx2 1 2 3",
+            "p:2: a loop needs a family, a name and 3"},
+           {"rasterbench-profile 2\nloop line avx2 1 2 x", "p:2: line is 'x'"},
+           {"rasterbench-profile 2\nloop line mask-avx2 1 2 3", "p:2: unknown loop 'mask-avx2'"},
+           {"rasterbench-profile 2\nloop arc neon 1 2 3\nloop arc neon 1 2 3",
+            "p:3: loop arc neon is given twice"},
            {head + "fork 5", "p:2: the profile is cut short"},
            {head + "end\nfork 5", "p:3: there is more after 'end'"},
            {head + "frok 5", "p:2: unknown entry 'frok'; did you mean fork?"},
@@ -73,11 +95,10 @@ TEST(Profile, NamesTheLineAndTheCauseOfAFault) {
 TEST(Profile, IsBuiltInForEveryLoopThatAPlanCanChoose) {
   for (const Family* family : families()) {
     if (family->planning == nullptr) continue;
-    for (const PixelFormat format : pixel_formats) {
-      const FamilyCosts& loops = built_in_costs().of(index_of(*family), format);
-      const bool has_blocks = family->planning->has_blocks && format == PixelFormat::gray8;
-      for (std::size_t slot = 0; slot < loop_slots - (has_blocks ? 0 : 1); ++slot) {
-        EXPECT_GT(loops[slot].part + loops[slot].step + loops[slot].line, 0)
+    for (const Isa isa : {Isa::baseline, Isa::sse4_2, Isa::avx2, Isa::avx512, Isa::neon}) {
+      for (const Loop loop : family->planning->loops(PixelFormat::gray8, isa)) {
+        const std::size_t slot = slot_of(loop, isa);
+        EXPECT_GT(total({1, 1, 1}, built_in_costs().families[index_of(*family)][slot]), 0)
             << family->name << " " << slot_name(slot)
             << ": see \"The built-in costs\" in docs/library.md";
       }

@@ -146,7 +146,9 @@ TYPED_TEST(EveryFamily, LeavesNoWideRegisterInUseToSlowItsCaller) {
   ShapeMaker maker(11);
   for (int count = 1; count < 20; ++count) {
     const auto batch = maker.batch<TypeParam>(count, layout, 40);
-    const bool in_blocks = count % 4 == 0 && family_of<TypeParam>().planning->has_blocks;
+    const bool in_blocks =
+        count % 4 == 0 &&
+        std::ranges::count(kernel_names(family_of<TypeParam>().name), "blocks") > 0;
     const auto in_use = leaves_wide_registers_in_use([&] {
       draw(in_blocks ? gray.view() : canvas.view(), batch,
            {.kernel = in_blocks ? "blocks" : "simd", .threads = 1});

@@ -34,7 +34,8 @@ class StoredResultsTest : public ProgramTest {
 };
 
 TEST_F(StoredResultsTest, ShardsShareOutWholeWorkloadsAndMergeIntoTheWholeRun) {
-  run_shards("--workload 'circles-*' --workload 'discs-*8' --kernel '*/simd' --seed 1 --seed 2", 3);
+  run_shards(
+      "--workload 'circles-[0-9]*' --workload 'discs-*8' --kernel '*/simd' --seed 1 --seed 2", 3);
   EXPECT_THAT(workloads("s1"), ElementsAre("circles-8", "discs-8"));
   EXPECT_THAT(workloads("s2"), ElementsAre("circles-64"));
   EXPECT_THAT(workloads("s3"), ElementsAre("circles-256"));
