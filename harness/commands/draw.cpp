@@ -136,7 +136,7 @@ Action declare_draw(Arguments& arguments) {
   arguments.option("--isa", "ISA", Count::at_most_one, "Default: the best here",
                    store_in(request->execution.isa, kernels::find_isa));
   arguments.option("--threads", "N", Count::at_most_one,
-                   "For tiles, blocks and auto. Default: every core",
+                   "For tiles, blocks, masks and auto. Default: every core",
                    store_in(request->execution.threads, parse_threads));
   arguments.option("--canvas", "WxH", Count::at_most_one,
                    "Default: the scene's own, else 1920x1080",

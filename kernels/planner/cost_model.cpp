@@ -63,6 +63,8 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
   Needs needs = {whole_amounts(work, loop, isa)};
   if (loop == Loop::masks) {
     needs.amounts.step -= work.joined_steps;
+    // An OR that overlaps an earlier one must wait for that one's store.
+    needs.amounts.part += work.crowded_parts / 2;
     // The planes have two bits a pixel, which are read and then cleared. Those of a further thread
     // also go to another core, and come back.
     const auto others = static_cast<float>(tiling.bands == 1 ? tiling.threads - 1 : 0);

@@ -35,6 +35,7 @@ struct WorkEstimate {
   float steps = 0;  ///< Along a path, or the rows of an area's parts.
   /// Those of upright lines that lie in the column of the line before. Loop::masks joins them.
   float joined_steps = 0;
+  float crowded_parts = 0;  ///< The others that begin within a piece of the one before.
   float cache_lines = 0;
   // The parts that bands must handle one by one, and those parts' rows. A detailed outline's edges
   // are so short that a band passes over them a vector at a time.
@@ -74,10 +75,14 @@ inline void WorkEstimate::add(const Sample& sample, const Rect& before, const Ca
   const Rect last = before.intersection(bounds(canvas));
   const bool is_known = !last.empty();
   const int across = is_known ? std::abs(box.left - last.left) : canvas.width() / 3;
+  const int down = is_known ? std::abs(box.top - last.top) : canvas.height() / 3;
   hops_across += weight * static_cast<float>(across);
-  hops_down +=
-      weight * static_cast<float>(is_known ? std::abs(box.top - last.top) : canvas.height() / 3);
-  if (is_known && across == 0 && box.width() == 1) joined_steps += weight * rows;
+  hops_down += weight * static_cast<float>(down);
+  if (is_known && across == 0 && box.width() == 1) {
+    joined_steps += weight * rows;
+  } else if (is_known && std::max(across, down) < 8) {
+    crowded_parts += weight;
+  }
 
   width *= sample.fill;
   if (coverage == Coverage::stroke && !bounds(canvas).contains(sample.box)) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <span>
 #include <vector>
 
@@ -24,11 +25,18 @@ bool draw_in_shares(const CanvasView& canvas, std::span<const P> run, const Exec
     all[share].memory += share * plane_bytes_for(canvas.width(), canvas.height());
 
   try {
-    run_tasks(execution, threads, threads, [&](int share) {
-      const std::size_t start = share_start(run.size(), share, threads);
-      const std::span own = run.subspan(start, share_start(run.size(), share + 1, threads) - start);
-      with_isa(execution.isa,
-               [&]<Isa isa>() { mark_planes<isa>(all[static_cast<std::size_t>(share)], own); });
+    // Each share comes in a few parts, so that a thread which is done can help a slower one.
+    constexpr int parts_of_share = 6;
+    const int parts = parts_of_share * threads;
+    std::vector<std::atomic_flag> in_use(all.size());
+    run_tasks(execution, threads, parts, [&](int part) {
+      // A helper finds that share's planes in use, and takes others. Some are always free.
+      auto own = static_cast<std::size_t>(part / parts_of_share);
+      while (in_use[own].test_and_set(std::memory_order_acquire)) own = (own + 1) % all.size();
+      const std::size_t start = share_start(run.size(), part, parts);
+      const std::span some = run.subspan(start, share_start(run.size(), part + 1, parts) - start);
+      with_isa(execution.isa, [&]<Isa isa>() { mark_planes<isa>(all[own], some); });
+      in_use[own].clear(std::memory_order_release);
     });
     run_tasks(execution, threads, divide_up(canvas.height(), slab_rows), [&](int slab) {
       const Rect rows = bounds(canvas).intersection(
