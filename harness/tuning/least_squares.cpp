@@ -12,7 +12,7 @@ double Observation::error(std::span<const double> costs) const {
 // Coordinate descent: each cost in turn moves to its best value, or stops at zero. The problems are
 // tiny, so many sweeps take no time.
 std::vector<double> fit_costs(std::span<const Observation> observations) {
-  constexpr int sweeps = 3000;
+  constexpr int sweeps = 1000;
   std::vector<double> costs(observations.front().amounts.size());
   std::vector<double> errors;
   errors.reserve(observations.size());

@@ -11,6 +11,8 @@
 #include <cmath>
 #include <deque>
 #include <map>
+#include <numeric>
+#include <optional>
 #include <tuple>
 
 #include "datasets/model/canvas_size.hpp"
@@ -35,7 +37,7 @@ using kernels::Loop;
 constexpr double longest_trial_seconds = 4e-3;
 
 struct Trial {
-  const CanvasView* canvas;
+  CanvasView canvas;
   Isa isa;
   kernels::Plan plan;
   kernels::Batch batch;
@@ -45,17 +47,18 @@ struct Trial {
 
   [[nodiscard]] double time_once() const {
     const Elapsed clock;
-    batch.family().planning->draw(*canvas, batch, {isa}, plan);
+    batch.family().planning->draw(canvas, batch, {isa}, plan);
     return clock.seconds();
   }
 
   [[nodiscard]] kernels::Needs needs(const kernels::Costs& costs) const {
-    return kernels::needs_of(batch.family().planning->estimate(*canvas, batch), *canvas, costs, isa,
+    return kernels::needs_of(batch.family().planning->estimate(canvas, batch), canvas, costs, isa,
                              plan.loop, plan.tiling);
   }
 
   [[nodiscard]] kernels::LoopCosts& loop_in(kernels::Costs& costs) const {
-    return costs.families[kernels::index_of(batch.family())][kernels::slot_of(plan.loop, isa)];
+    return costs.families[kernels::index_of(batch.family())]
+                         [kernels::slot_of(plan.loop, isa, canvas.format())];
   }
 };
 
@@ -76,11 +79,14 @@ std::vector<Trial> trials_of(const CanvasView& canvas, const kernels::Batch& bat
       if (loop == Loop::scalar && isa != supported_isas().front()) continue;
       // Blocks are at their best in a band that fits the cache.
       const kernels::Plan plan = {loop, {.bands = loop == Loop::blocks ? 2 : 1}};
-      const Trial whole = shortened({&canvas, isa, plan, loop == Loop::masks ? one_color : batch});
+      const Trial whole = shortened({canvas, isa, plan, loop == Loop::masks ? one_color : batch});
       trials.push_back(whole);
+      // Bands tell a miss of the first level from one of the second.
+      if (loop == Loop::simd && isa == supported_isas().back())
+        trials.push_back({canvas, isa, {loop, {.bands = canvas.height() / 64}}, whole.batch});
       // A sparse batch tells the cost of copying or painting the canvas from that of the steps.
       if (loop == Loop::blocks || loop == Loop::masks)
-        trials.push_back({&canvas, isa, plan, whole.batch.slice(0, whole.batch.size() / 4), 0.5});
+        trials.push_back({canvas, isa, plan, whole.batch.slice(0, whole.batch.size() / 4), 0.5});
     }
   }
   return trials;
@@ -141,9 +147,27 @@ Tuning fit_loops(const std::vector<Trial>& trials, const kernels::MachineCosts& 
     const float estimate = trial.needs(tuning.costs).nanoseconds(trial.loop_in(tuning.costs));
     errors.push_back(std::abs(estimate / (1e9 * trial.seconds) - 1));
   }
+  tuning.squared_error = std::inner_product(errors.begin(), errors.end(), errors.begin(), 0.0);
   tuning.usual_error = reports::median(errors);
   tuning.large_error = reports::quantile(errors, 0.9);
   return tuning;
+}
+
+/// The misses were timed in a bare loop. One that also computes has fewer under way at once, so the
+/// trials decide by how much those costs must be scaled.
+Tuning fit_misses_and_loops(const std::vector<Trial>& trials, const kernels::MachineCosts& bare) {
+  constexpr std::array scales = {0.5F, 0.7F, 0.85F, 1.0F, 1.2F, 1.4F, 1.7F, 2.0F, 2.8F};
+  std::optional<Tuning> best;
+  for (const float first : scales) {
+    for (const float second : scales) {
+      kernels::MachineCosts machine = bare;
+      machine.miss_first *= first;
+      machine.miss_second *= second;
+      Tuning tuning = fit_loops(trials, machine);
+      if (!best || tuning.squared_error < best->squared_error) best = std::move(tuning);
+    }
+  }
+  return best.value();
 }
 
 }  // namespace
@@ -154,16 +178,20 @@ Tuning tune(double seconds) {
   const kernels::MachineCosts machine =
       measure_machine(seconds / 20, kernels::built_in_costs().machine);
 
-  const auto [width, height] = datasets::default_canvas;
-  const std::array canvases = {Canvas(width, height, PixelFormat::gray8),
-                               Canvas(width, height, PixelFormat::rgba32)};
-  const std::vector<datasets::PrimitiveList> batches = datasets::trial_batches();
-  std::deque<datasets::PrimitiveList> runs;
+  std::deque<Canvas> canvases;
+  std::deque<datasets::PrimitiveList> batches;
   std::vector<std::vector<Trial>> groups;
-  for (const datasets::PrimitiveList& list : batches) {
-    const kernels::Batch run = runs.emplace_back(datasets::in_color_runs(list, 1, 1)).batch();
-    for (const Canvas& canvas : canvases)
-      groups.push_back(trials_of(canvas.view(), list.batch(), run));
+  // The small canvas fits the cache, so that no misses hide a loop's own time there.
+  for (const datasets::CanvasSize size :
+       {datasets::default_canvas, datasets::CanvasSize{880, 600}}) {
+    const std::array views = {
+        canvases.emplace_back(size.width, size.height, PixelFormat::gray8).view(),
+        canvases.emplace_back(size.width, size.height, PixelFormat::rgba32).view()};
+    for (datasets::PrimitiveList& list : datasets::trial_batches(size)) {
+      const kernels::Batch run = batches.emplace_back(datasets::in_color_runs(list, 1, 1)).batch();
+      const kernels::Batch batch = batches.emplace_back(std::move(list)).batch();
+      for (const CanvasView& view : views) groups.push_back(trials_of(view, batch, run));
+    }
   }
 
   int rounds = 0;
@@ -179,7 +207,7 @@ Tuning tune(double seconds) {
     keep_quiet_rounds(group);
     trials.insert(trials.end(), group.begin(), group.end());
   }
-  Tuning tuning = fit_loops(trials, machine);
+  Tuning tuning = fit_misses_and_loops(trials, machine);
   tuning.rounds = rounds;
   return tuning;
 }

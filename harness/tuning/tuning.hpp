@@ -11,6 +11,7 @@ struct Tuning {
   /// decile.
   double usual_error = 0;
   double large_error = 0;
+  double squared_error = 0;  ///< The sum of those shares' squares.
 };
 
 /// Measures every cost on this machine, for about `seconds`, but for one round at least.

@@ -82,12 +82,10 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
     const float touched = firsts * cache_line_bytes;
     // The strokes that keep to a column are the steep ones, which are taller than the mean.
     const float height = work.mean(work.heights) * (work.coverage == Coverage::stroke ? 1.5F : 1);
-    const float alone = firsts * miss(touched) +
-                        (work.cache_lines - firsts) * miss(std::min(window * depth, touched));
-    // Those costs are a bare loop's. One that also computes has fewer misses under way at once.
-    needs.misses =
-        1.5F * alone + work.cache_lines * conflict_cost(costs.machine, costs.caches,
-                                                        canvas.stride(), std::min(height, rows));
+    needs.misses = firsts * miss(touched) +
+                   (work.cache_lines - firsts) * miss(std::min(window * depth, touched)) +
+                   work.cache_lines * conflict_cost(costs.machine, costs.caches, canvas.stride(),
+                                                    std::min(height, rows));
   }
   if (tiling.bands == 1) return needs;
 

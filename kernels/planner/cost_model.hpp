@@ -37,11 +37,13 @@ constexpr float lanes_of(Isa isa) {
   return isa == Isa::avx2 ? 8 : 4;
 }
 
-/// On the canvas's own rows, without bands. A vector takes as long to set up for one part as for
-/// many.
+/// On the canvas's own rows, without bands.
 inline Terms whole_amounts(const WorkEstimate& work, Loop loop, Isa isa) {
-  return {loop == Loop::scalar ? work.parts : std::max(work.parts, lanes_of(isa)), work.steps,
-          work.cache_lines};
+  // Most of a scalar loop's set-up is a mispredicted branch. A vector takes as long to set up for
+  // one part as for many.
+  const float parts = loop == Loop::scalar ? work.parts - 0.6F * work.repeated_parts
+                                           : std::max(work.parts, lanes_of(isa));
+  return {parts, work.steps, work.cache_lines};
 }
 
 /// The rows of one band.

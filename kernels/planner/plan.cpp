@@ -61,7 +61,7 @@ class Search {
   /// Returns false once more bands cannot be better.
   bool consider(Loop loop, Tiling tiling) {
     if (!fits_scratch(loop, tiling)) return true;
-    const LoopCosts& costs = loops_[slot_of(loop, isa_)];
+    const LoopCosts& costs = loops_[slot_of(loop, isa_, canvas_.format())];
     const Needs needs = needs_of(work_, canvas_, costs_, isa_, loop, tiling);
     const float alone = needs.nanoseconds(costs);
     // Zones cost a pass of their own. That repays where scanning is a good part of the work.

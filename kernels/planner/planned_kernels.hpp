@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
 #include <span>
 
 #include "kernels/core/registry.hpp"
@@ -54,22 +53,14 @@ Plan plan_for_masks(const CanvasView& canvas, const Batch& batch, const Executio
   return has_runs && marking.nanoseconds <= 2 * drawing.nanoseconds ? marking : drawing;
 }
 
-/// A primitive on its own writes no cache line twice, so bands could only help it by sharing it
-/// out. Unless it is large, the choice is between two loops, and needs no model of the caches.
+/// Little work repays no bands, copies or threads, and not even the search among those. The choice
+/// is then between two loops, and needs no model of the caches.
 template <const auto& loops>
-[[gnu::flatten]] std::optional<Plan> plan_lone(const CanvasView& canvas,
-                                               const PrimitiveOf<loops>& primitive,
-                                               const Execution& execution) {
-  constexpr float large = 5000;
-  WorkEstimate work = {loops.coverage};
-  work.add(sample_of(primitive), {}, canvas, 1);
-  if (work.parts + work.steps + work.cache_lines >= large) return std::nullopt;
+Plan plan_little(const WorkEstimate& work, PixelFormat format, const Execution& execution) {
   const FamilyCosts& costs = costs_of(execution).families[family_index<loops>()];
   const auto plan_for = [&](Loop loop) {
-    return Plan{
-        loop,
-        {},
-        total(whole_amounts(work, loop, execution.isa), costs[slot_of(loop, execution.isa)])};
+    const Terms amounts = whole_amounts(work, loop, execution.isa);
+    return Plan{loop, {}, total(amounts, costs[slot_of(loop, execution.isa, format)])};
   };
   const Plan simd = plan_for(Loop::simd);
   const Plan scalar = plan_for(Loop::scalar);
@@ -77,17 +68,19 @@ template <const auto& loops>
 }
 
 template <const auto& loops, bool may_mark = true>
-Plan plan_automatically(const CanvasView& canvas, const Batch& batch, const Execution& execution) {
+[[gnu::flatten]] Plan plan_automatically(const CanvasView& canvas, const Batch& batch,
+                                         const Execution& execution) {
+  constexpr float little = 10'000;
   if (batch.size() <= loops.few) return {.loop = loops.few_loop};
-  if (batch.size() == 1) {
-    const auto& lone = batch.as<PrimitiveOf<loops>>().front();
-    if (const auto plan = plan_lone<loops>(canvas, lone, execution)) return *plan;
-  }
-  const WorkEstimate work = estimate_batch<loops>(canvas, batch);
-  const bool has_runs = may_mark && work.run_length >= shortest_marked_run;
-  return plan_among<loops>(work, canvas, execution,
-                           loops_of<loops>(canvas.format(), execution.isa, has_runs),
-                           ThreadUse::as_repaid);
+  const auto primitives = batch.as<PrimitiveOf<loops>>();
+  WorkEstimate work = estimate_work(canvas, primitives, loops.coverage);
+  if (work.parts + work.steps + work.cache_lines < little)
+    return plan_little<loops>(work, canvas.format(), execution);
+  if (loops.has_masks && may_mark) work.run_length = usual_run_length(primitives);
+  return plan_among<loops>(
+      work, canvas, execution,
+      loops_of<loops>(canvas.format(), execution.isa, work.run_length >= shortest_marked_run),
+      ThreadUse::as_repaid);
 }
 
 template <const auto& loops>

@@ -36,6 +36,8 @@ struct WorkEstimate {
   /// Those of upright lines that lie in the column of the line before. Loop::masks joins them.
   float joined_steps = 0;
   float crowded_parts = 0;  ///< The others that begin within a piece of the one before.
+  /// Those of the same size as the one before, whose branches the CPU has just seen.
+  float repeated_parts = 0;
   float cache_lines = 0;
   // The parts that bands must handle one by one, and those parts' rows. A detailed outline's edges
   // are so short that a band passes over them a vector at a time.
@@ -78,6 +80,8 @@ inline void WorkEstimate::add(const Sample& sample, const Rect& before, const Ca
   const int down = is_known ? std::abs(box.top - last.top) : canvas.height() / 3;
   hops_across += weight * static_cast<float>(across);
   hops_down += weight * static_cast<float>(down);
+  if (is_known && box.width() == last.width() && box.height() == last.height())
+    repeated_parts += weight;
   if (is_known && across == 0 && box.width() == 1) {
     joined_steps += weight * rows;
   } else if (is_known && std::max(across, down) < 8) {
@@ -123,23 +127,28 @@ std::size_t add_heavy_primitives(WorkEstimate& work, const CanvasView& canvas,
   return heavy;
 }
 
-/// Judges a batch by evenly spaced samples, so that planning stays a small share of drawing.
+/// Judges a batch by a few samples, so that planning stays a small share of drawing.
 template <FamilyMember P>
 WorkEstimate estimate_work(const CanvasView& canvas, std::span<const P> batch, Coverage coverage) {
   constexpr std::size_t fewest_to_compare = 1024;  // Neighbours matter little in a small batch.
-  const std::size_t spacing = std::max(batch.size() / 32, std::min<std::size_t>(batch.size(), 8));
+  const std::size_t spacing = std::max(batch.size() / 32, std::min<std::size_t>(batch.size(), 32));
   WorkEstimate work = {coverage};
-  if (batch.empty()) return work;
-  const std::size_t samples = (batch.size() - 1 - spacing / 2) / spacing + 1;
+  if (batch.size() <= 1) {
+    if (!batch.empty()) work.add(sample_of(batch.front()), {}, canvas, 1);
+    return work;
+  }
+  const std::size_t samples = batch.size() / spacing;
   const float weight = static_cast<float>(batch.size()) / static_cast<float>(samples);
   const std::size_t heavy = add_heavy_primitives(work, canvas, batch);
-  for (std::size_t index = spacing / 2; index < batch.size(); index += spacing) {
+  for (std::size_t sample = 0; sample < samples; ++sample) {
+    // Evenly spaced ones could all meet a mesh or a plot at the same place in its pattern.
+    const std::size_t index = sample * spacing + ((sample + 1) * 159 % 256 * spacing >> 8);
     if (parts_of(batch[index]) >= heavy) continue;
     const Rect before = batch.size() < fewest_to_compare ? Rect{} : sample_of(batch[index - 1]).box;
     work.add(sample_of(batch[index]), before, canvas, weight);
   }
   // A few samples say little about where the other primitives lie.
-  if (batch.size() > 1 && batch.size() < 16 * spacing) work.extent = bounds(canvas);
+  if (batch.size() < 16 * spacing) work.extent = bounds(canvas);
   return work;
 }
 

@@ -46,7 +46,7 @@ TEST(ModelledThreads, RunEveryTaskAndChargeForEachDoubling) {
 }
 
 TEST(Tuning, HasTrialsForEveryFamilyThatPlans) {
-  const std::vector<datasets::PrimitiveList> batches = datasets::trial_batches();
+  const std::vector<datasets::PrimitiveList> batches = datasets::trial_batches({200, 100});
   for (const kernels::Family* family : kernels::families()) {
     const auto is_its = [family](const datasets::PrimitiveList& list) {
       return &list.family() == family;
@@ -111,7 +111,8 @@ TEST(Regret, TriesMasksOnlyForRunsAndThreadsOnlyUpToThoseGiven) {
 }
 
 TEST_F(ProgramTest, RegretShowsThePlanThatAProfileLeadsToBesideTheBest) {
-  write("p", "rasterbench-profile 2\nloop line scalar 0 0 0\nmiss-first 0\nmiss-second 0\nend\n");
+  write("p",
+        "rasterbench-profile 2\nloop line scalar-gray8 0 0 0\nmiss-first 0\nmiss-second 0\nend\n");
   const Outcome outcome = program(
       "regret --workload lines-64 --canvas 200x100 --pixel-format gray8 --sweep colors=1 --profile "
       "p");

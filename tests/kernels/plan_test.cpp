@@ -23,7 +23,7 @@ Plan plan_with(const std::string& scalar, const std::string& simd, int count, in
   Costs costs = parse_profile(
       "rasterbench-profile 2\nmiss-first 0\nmiss-far 0\nconflict-1 0\nconflict-8 0\nbin 1\nfork "
       "1000\n"
-      "loop line scalar " +
+      "loop line scalar-rgba32 " +
           scalar + "\nloop line baseline " + simd + "\n" + more + "\nend",
       "", typical_costs());
   costs.are_borrowed = are_borrowed;
