@@ -23,7 +23,7 @@ std::string costs_note(const kernels::Costs& costs) {
   if (costs.profile_version == 1) {
     return reports::wrap_note(
         "The profile is of version 1. Its costs of misses, conflicts and threads are used, and so "
-        "are each loop's part, step and line. Its other costs are "
+        "are each loop's part, step and line, as means over the pixel formats. Its other costs are "
         "not. Those of masks and of bands are the built-in ones. `rasterbench tune` measures them "
         "all.",
         "");

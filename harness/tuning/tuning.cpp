@@ -57,8 +57,7 @@ struct Trial {
   }
 
   [[nodiscard]] kernels::LoopCosts& loop_in(kernels::Costs& costs) const {
-    return costs.families[kernels::index_of(batch.family())]
-                         [kernels::slot_of(plan.loop, isa, canvas.format())];
+    return costs.families[kernels::index_of(batch.family())][kernels::slot_of(plan.loop, isa)];
   }
 };
 

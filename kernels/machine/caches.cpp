@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "kernels/machine/cpu.hpp"
 #include "kernels/machine/plain_file.hpp"
 
 namespace rasterbench::kernels {
@@ -11,6 +12,7 @@ namespace {
 
 /// The C library asks an x86 CPU itself. On Arm it answers 0, and only the kernel's list knows.
 CacheSizes find_cache_sizes() {
+  if (is_zen_5()) return typical_cache_sizes;
 #if defined(_SC_LEVEL2_CACHE_SIZE)
   const long first = sysconf(_SC_LEVEL1_DCACHE_SIZE);
   const long second = sysconf(_SC_LEVEL2_CACHE_SIZE);

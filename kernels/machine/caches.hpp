@@ -14,12 +14,15 @@ inline constexpr std::size_t cache_way_bytes = 4096;
 struct CacheSizes {
   std::size_t first;
   std::size_t second;
+  /// About how many bytes lie in the pages that it can look up quickly. Most cores hold 2,048 pages
+  /// in their translation buffer, and a quarter of those go to other data.
+  std::size_t pages = 6'000'000;
 
   friend bool operator==(const CacheSizes&, const CacheSizes&) = default;
 };
 
 /// Those of the CPU that the built-in costs are from.
-inline constexpr CacheSizes typical_cache_sizes = {48 << 10, 1 << 20};
+inline constexpr CacheSizes typical_cache_sizes = {48 << 10, 1 << 20, 12'000'000};
 
 /// What Linux lists for the first CPU, if it lists both. Tests give another `root`.
 std::optional<CacheSizes> listed_cache_sizes(std::string_view root = "/");

@@ -15,8 +15,7 @@ hand-over    2.65     # ns for a primitive and its rows to reach another core
 # step   ns for a step of a path, or a row of an area
 # line   ns for each cache line written, copied to blocks or painted
 #                                   part     step     line
-loop line           scalar-gray8          13       0.417    0.157
-loop line           scalar-rgba32          13       0.417    0.157
+loop line           scalar          13       0.417    0.157
 loop line           blocks          6.6      0.19     2.63
 loop line           baseline        3.35     1.05     0
 loop line           masks-baseline  10.2     0.152    2.7
@@ -34,8 +33,7 @@ loop thick-line     baseline        37.3     0        3.77
 loop thick-line     sse4.2          31.6     0        4.07
 loop thick-line     avx2            5.56     0        2.65
 loop thick-line     avx512          5.63     0.3      1.33
-loop circle         scalar-gray8          7.08     0.814    0
-loop circle         scalar-rgba32          7.08     0.814    0
+loop circle         scalar          7.08     0.814    0
 loop circle         blocks          1.71     0.783    2.08
 loop circle         baseline        0        0.283    1.29
 loop circle         masks-baseline  5.62     0.39     2.54
@@ -45,14 +43,12 @@ loop circle         avx2            1.78     0.905    0.262
 loop circle         masks-avx2      1.15     0.346    1.24
 loop circle         avx512          2.64     0.657    0.294
 loop circle         masks-avx512    0.25     0.342    1.04
-loop disc           scalar-gray8          38.2     0        1.05
-loop disc           scalar-rgba32          38.2     0        1.05
+loop disc           scalar          38.2     0        1.05
 loop disc           baseline        0        1.87     1.75
 loop disc           sse4.2          7.6      0.772    1.66
 loop disc           avx2            1.2      0.975    0.781
 loop disc           avx512          1.85     0.59     0.549
-loop ellipse        scalar-gray8          37.9     0.243    0.419
-loop ellipse        scalar-rgba32          37.9     0.243    0.419
+loop ellipse        scalar          37.9     0.243    0.419
 loop ellipse        blocks          0        0.847    2.37
 loop ellipse        baseline        0        0        1.56
 loop ellipse        masks-baseline  0        0.888    2.67
@@ -62,14 +58,12 @@ loop ellipse        avx2            0        0.719    0.421
 loop ellipse        masks-avx2      0        0.493    1.35
 loop ellipse        avx512          0.515    0.717    0.303
 loop ellipse        masks-avx512    0        0.425    1.19
-loop filled-ellipse scalar-gray8          52.1     0.0997   0.95
-loop filled-ellipse scalar-rgba32          52.1     0.0997   0.95
+loop filled-ellipse scalar          52.1     0.0997   0.95
 loop filled-ellipse baseline        0        2.38     1.79
 loop filled-ellipse sse4.2          4.05     1.53     1.4
 loop filled-ellipse avx2            0        1.32     0.646
 loop filled-ellipse avx512          0        0.776    0.462
-loop arc            scalar-gray8          133      0        1.16
-loop arc            scalar-rgba32          133      0        1.16
+loop arc            scalar          133      0        1.16
 loop arc            baseline        75.1     0        3.21
 loop arc            sse4.2          51.2     0        1.64
 loop arc            avx2            23.9     0        0.811
@@ -82,8 +76,7 @@ loop bezier         baseline        123      3.94     0
 loop bezier         sse4.2          79.2     2.51     0
 loop bezier         avx2            39.2     1.41     0
 loop bezier         avx512          25.1     1.19     0
-loop polygon        scalar-gray8          28.5     1.45     6.41
-loop polygon        scalar-rgba32          28.5     1.45     6.41
+loop polygon        scalar          28.5     1.45     6.41
 loop polygon        baseline        0        3.53     2.58
 loop polygon        sse4.2          0        3.35     1.66
 loop polygon        avx2            2.35     1.33     0.58

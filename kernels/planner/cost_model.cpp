@@ -25,7 +25,7 @@ float miss_cost(const MachineCosts& machine, const CacheSizes& caches, float byt
   // Pages spread unevenly over the second level, and the batch passes through it too.
   return machine.miss_first * share_beyond(static_cast<float>(caches.first)) +
          machine.miss_second * share_beyond(static_cast<float>(caches.second) / 2) +
-         machine.miss_far * share_beyond(far_bytes);
+         machine.miss_far * share_beyond(static_cast<float>(caches.pages));
 }
 
 float conflict_cost(const MachineCosts& machine, const CacheSizes& caches, std::ptrdiff_t stride,

@@ -67,9 +67,6 @@ inline float runs_in(const WorkEstimate& work) {
   return std::max(work.primitives / static_cast<float>(work.run_length), 1.0F);
 }
 
-/// Where `miss_far` sets in: about what the pages that a core can look up quickly hold.
-inline constexpr float far_bytes = 12e6F;
-
 /// The nanoseconds that misses add to a cache line written at random somewhere in this many bytes.
 float miss_cost(const MachineCosts& machine, const CacheSizes& caches, float bytes);
 

@@ -31,10 +31,8 @@ std::string_view name_of(Loop loop) {
 }
 
 std::string slot_name(std::size_t slot) {
-  if (slot < 2) return "scalar-" + std::string(name_of(static_cast<PixelFormat>(slot)));
-  if (slot == 2) return "blocks";
-  const std::string isa(to_string(static_cast<Isa>((slot - 3) / 2)));
-  return slot % 2 == 1 ? isa : "masks-" + isa;
+  if (slot < 2) return std::string(name_of(slot == 0 ? Loop::scalar : Loop::blocks));
+  return (slot % 2 == 0 ? "" : "masks-") + std::string(to_string(static_cast<Isa>(slot / 2 - 1)));
 }
 
 Costs typical_costs() {

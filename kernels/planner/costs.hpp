@@ -76,17 +76,16 @@ inline constexpr auto machine_cost_names = std::to_array<NamedCost<MachineCosts>
      "ns for a primitive and its rows to reach another core"},
 });
 
-/// A family's loops, in a profile's order: scalar for each pixel format, blocks, and then simd and
-/// masks for each instruction set. Only a scalar fill is very different code in the two formats.
-inline constexpr std::size_t loop_slots = 13;
+/// A family's loops, in a profile's order: scalar, blocks, and then simd and masks for each
+/// instruction set.
+inline constexpr std::size_t loop_slots = 12;
 
-constexpr std::size_t slot_of(Loop loop, Isa isa, PixelFormat format = PixelFormat::gray8) {
-  if (loop == Loop::scalar) return static_cast<std::size_t>(format);
-  if (loop == Loop::blocks) return 2;
-  return 3 + 2 * static_cast<std::size_t>(isa) + (loop == Loop::masks ? 1 : 0);
+constexpr std::size_t slot_of(Loop loop, Isa isa) {
+  if (loop == Loop::scalar || loop == Loop::blocks) return loop == Loop::scalar ? 0 : 1;
+  return 2 + 2 * static_cast<std::size_t>(isa) + (loop == Loop::masks ? 1 : 0);
 }
 
-/// Such as "scalar-gray8", "blocks", "avx2" for simd, or "masks-avx2".
+/// Such as "scalar", "blocks", "avx2" for simd, or "masks-avx2".
 std::string slot_name(std::size_t slot);
 
 using FamilyCosts = std::array<LoopCosts, loop_slots>;

@@ -24,11 +24,22 @@ constexpr float work_per_sample = 100;
 /// With fewer samples for each band, their chance does more harm than uneven rows do.
 constexpr float fewest_samples_per_band = 256;
 
-/// By how much a plan's estimate is raised for each risk that it takes: vector code, and bands.
-/// Where either does not suit the CPU, or shares its core, it loses more than the plain scalar loop
-/// ever does.
-constexpr float doubt = 0.04F;
-constexpr float doubt_of_borrowed_costs = 0.10F;
+/// By how much a plan's estimate is raised for each risk that it takes.
+struct Doubt {
+  float of_loop;  ///< For any but the safest.
+  float of_bands;
+};
+
+constexpr Doubt own_doubt = {0.04F, 0.04F};
+/// On an unknown CPU, bands are the safe side: no CPU that was tried has cheaper misses than the
+/// built-in profile.
+constexpr Doubt borrowed_doubt = {0.06F, 0};
+
+/// The loop that loses least where the costs are wrong. Vectors do little for a path's stores, and
+/// suffer most on a shared core. But wide ones fill short rows far better than scalar code does.
+Loop safest_loop(Coverage coverage, Isa isa) {
+  return coverage == Coverage::area && lanes_of(isa) >= 8 ? Loop::simd : Loop::scalar;
+}
 
 /// Keeps the best of the plans that it is shown.
 class Search {
@@ -61,7 +72,7 @@ class Search {
   /// Returns false once more bands cannot be better.
   bool consider(Loop loop, Tiling tiling) {
     if (!fits_scratch(loop, tiling)) return true;
-    const LoopCosts& costs = loops_[slot_of(loop, isa_, canvas_.format())];
+    const LoopCosts& costs = loops_[slot_of(loop, isa_)];
     const Needs needs = needs_of(work_, canvas_, costs_, isa_, loop, tiling);
     const float alone = needs.nanoseconds(costs);
     // Zones cost a pass of their own. That repays where scanning is a good part of the work.
@@ -71,9 +82,10 @@ class Search {
       balance(tiling, needs.amounts.part * costs.part + needs.binning, alone);
     const float time = shared_out(alone, loop == Loop::masks ? runs_in(work_) : 1, work_.primitives,
                                   costs_.machine, tiling);
-    const int risks = (loop != Loop::scalar ? 1 : 0) + (tiling.bands > 1 ? 1 : 0);
-    const float score = time * (1 + static_cast<float>(risks) *
-                                        (costs_.are_borrowed ? doubt_of_borrowed_costs : doubt));
+    const Doubt doubt = costs_.are_borrowed ? borrowed_doubt : own_doubt;
+    const float score =
+        time * (1 + (loop != safest_loop(work_.coverage, isa_) ? doubt.of_loop : 0) +
+                (tiling.bands > 1 ? doubt.of_bands : 0));
     // A tie goes to the plan that came first, which has fewer bands or threads.
     if (score < 0.98F * best_score_) {
       best_score_ = score;

@@ -23,7 +23,7 @@ struct Plan {
 /// Whether a plan may leave some of the execution's threads idle.
 enum class ThreadUse : std::uint8_t { all, as_repaid };
 
-/// Some of a family's loops, the safest first.
+/// Some of a family's loops.
 class LoopList {
  public:
   LoopList() = default;

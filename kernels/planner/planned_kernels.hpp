@@ -56,11 +56,11 @@ Plan plan_for_masks(const CanvasView& canvas, const Batch& batch, const Executio
 /// Little work repays no bands, copies or threads, and not even the search among those. The choice
 /// is then between two loops, and needs no model of the caches.
 template <const auto& loops>
-Plan plan_little(const WorkEstimate& work, PixelFormat format, const Execution& execution) {
+Plan plan_little(const WorkEstimate& work, const Execution& execution) {
   const FamilyCosts& costs = costs_of(execution).families[family_index<loops>()];
   const auto plan_for = [&](Loop loop) {
     const Terms amounts = whole_amounts(work, loop, execution.isa);
-    return Plan{loop, {}, total(amounts, costs[slot_of(loop, execution.isa, format)])};
+    return Plan{loop, {}, total(amounts, costs[slot_of(loop, execution.isa)])};
   };
   const Plan simd = plan_for(Loop::simd);
   const Plan scalar = plan_for(Loop::scalar);
@@ -75,7 +75,7 @@ template <const auto& loops, bool may_mark = true>
   const auto primitives = batch.as<PrimitiveOf<loops>>();
   WorkEstimate work = estimate_work(canvas, primitives, loops.coverage);
   if (work.parts + work.steps + work.cache_lines < little)
-    return plan_little<loops>(work, canvas.format(), execution);
+    return plan_little<loops>(work, execution);
   if (loops.has_masks && may_mark) work.run_length = usual_run_length(primitives);
   return plan_among<loops>(
       work, canvas, execution,

@@ -122,12 +122,10 @@ class ProfileReader {
     throw Error(unknown_name_message("entry", words[0], names));
   }
 
-  /// `entry` is the words before the numbers.
-  LoopCosts& claim_loop(std::span<const std::string_view> entry, std::string_view name) {
-    LoopCosts& loop = costs_.families[index_of(find_family(entry[1]))][find_slot(name)];
-    std::string key;
-    for (const std::string_view word : entry) key.append(key.empty() ? "" : " ").append(word);
-    claim(key);
+  LoopCosts& claim_loop(std::string_view family, std::string_view format, std::string_view name) {
+    LoopCosts& loop = costs_.families[index_of(find_family(family))][find_slot(name)];
+    claim("loop " + std::string(family) + " " + std::string(format) + (format.empty() ? "" : " ") +
+          std::string(name));
     // Whoever brings the costs of loops has measured them where they are used.
     costs_.are_borrowed = false;
     return loop;
@@ -137,7 +135,7 @@ class ProfileReader {
     constexpr std::size_t first_cost = 3;
     if (words.size() != first_cost + loop_cost_names.size())
       throw Error("a loop needs a family, a name and 3 numbers");
-    LoopCosts& loop = claim_loop(std::span(words).first(first_cost), words[2]);
+    LoopCosts& loop = claim_loop(words[1], "", words[2]);
     for (std::size_t i = 0; i < loop_cost_names.size(); ++i) {
       loop.*loop_cost_names[i].value = parse_cost(words[first_cost + i], loop_cost_names[i].name);
     }
@@ -151,13 +149,11 @@ class ProfileReader {
       throw Error("a loop needs a family, a pixel format, a name and 9 numbers");
     find_family(words[1]);
     find_pixel_format(words[2]);
-    LoopCosts& loop = claim_loop(
-        std::span(words).first(first_cost),
-        words[3] == "scalar" ? "scalar-" + std::string(words[2]) : std::string(words[3]));
+    LoopCosts& loop = claim_loop(words[1], words[2], words[3]);
     std::array<float, names.size()> given{};
     for (std::size_t i = 0; i < names.size(); ++i)
       given[i] = parse_cost(words[first_cost + i], names[i]);
-    // A vector loop had a line for each pixel format, and takes their mean.
+    // The two pixel formats had a line each, and now share their mean.
     const float share = first_version_loops_.insert(&loop).second ? 1 : 0.5F;
     for (std::size_t i = 0; i < loop_cost_names.size(); ++i) {
       float& cost = loop.*loop_cost_names[i].value;

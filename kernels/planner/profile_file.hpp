@@ -15,8 +15,8 @@
 //     end
 //
 // A `loop` line names a family and a loop, and then gives the three loop_cost_names in order. The
-// loop is `scalar-gray8`, `scalar-rgba32`, `blocks`, the instruction set of the `simd` code, or
-// that after `masks-`. Each number is from 0 to 1e9.
+// loop is `scalar`, `blocks`, the instruction set of the `simd` code, or that after `masks-`. Each
+// number is from 0 to 1e9.
 //
 // Some amounts rise together, as `step` and `line` do. The fit may then put their whole cost on one
 // of them, so read a row's sum and not its single numbers.

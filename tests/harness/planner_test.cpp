@@ -111,8 +111,7 @@ TEST(Regret, TriesMasksOnlyForRunsAndThreadsOnlyUpToThoseGiven) {
 }
 
 TEST_F(ProgramTest, RegretShowsThePlanThatAProfileLeadsToBesideTheBest) {
-  write("p",
-        "rasterbench-profile 2\nloop line scalar-gray8 0 0 0\nmiss-first 0\nmiss-second 0\nend\n");
+  write("p", "rasterbench-profile 2\nloop line scalar 0 0 0\nmiss-first 0\nmiss-second 0\nend\n");
   const Outcome outcome = program(
       "regret --workload lines-64 --canvas 200x100 --pixel-format gray8 --sweep colors=1 --profile "
       "p");

@@ -23,7 +23,7 @@ Plan plan_with(const std::string& scalar, const std::string& simd, int count, in
   Costs costs = parse_profile(
       "rasterbench-profile 2\nmiss-first 0\nmiss-far 0\nconflict-1 0\nconflict-8 0\nbin 1\nfork "
       "1000\n"
-      "loop line scalar-rgba32 " +
+      "loop line scalar " +
           scalar + "\nloop line baseline " + simd + "\n" + more + "\nend",
       "", typical_costs());
   costs.are_borrowed = are_borrowed;
@@ -90,7 +90,7 @@ TEST(Planner, ChargesEachLevelForTheShareThatItCannotHold) {
   EXPECT_NEAR(miss_cost(machine, caches, 100), 0, 1e-6);
   EXPECT_FLOAT_EQ(miss_cost(machine, caches, 200), 0.5F);
   EXPECT_FLOAT_EQ(miss_cost(machine, caches, 2000), 0.95F + 5);
-  EXPECT_NEAR(miss_cost(machine, caches, 2 * far_bytes), 1 + 10 + 50, 0.01);
+  EXPECT_NEAR(miss_cost(machine, caches, 2 * static_cast<float>(caches.pages)), 1 + 10 + 50, 0.01);
 }
 
 TEST(Planner, ChargesForAColumnOnlyWhenItOverflowsItsSets) {
@@ -148,9 +148,26 @@ TEST(Planner, TakesTheSaferLoopInACloseCallAndMoreSoOnAnUnknownCpu) {
     return plan_with("100 0 0", simd + " 0 0", 100, 1, "miss-second 0", are_borrowed).loop;
   };
   EXPECT_EQ(loop_for("97", false), Loop::scalar);
-  EXPECT_EQ(loop_for("92", false), Loop::simd);
-  EXPECT_EQ(loop_for("92", true), Loop::scalar);
+  EXPECT_EQ(loop_for("93", false), Loop::simd);
+  EXPECT_EQ(loop_for("93", true), Loop::scalar);
   EXPECT_EQ(loop_for("85", true), Loop::simd);
+}
+
+TEST(Planner, GivesATieOverAnAreaToWideVectors) {
+  const Costs costs = parse_profile(
+      "rasterbench-profile 2\nloop disc scalar 50 0 0\nloop disc sse4.2 50 0 0\n"
+      "loop disc avx2 50 0 0\nmiss-first 0\nmiss-second 0\nconflict-8 0\nend",
+      "", typical_costs());
+  TestCanvas canvas({200, 100, PixelFormat::gray8});
+  const WorkEstimate work = {.coverage = Coverage::area, .primitives = 100, .parts = 100};
+  LoopList loops(Loop::scalar);
+  loops.add(Loop::simd);
+  const auto loop_for = [&](Isa isa) {
+    const Choices choices = {index_of(family_of<Disc>()), loops, ThreadUse::as_repaid};
+    return best_plan(work, canvas.view(), {isa, 1, &costs}, choices).loop;
+  };
+  EXPECT_EQ(loop_for(Isa::sse4_2), Loop::scalar);
+  EXPECT_EQ(loop_for(Isa::avx2), Loop::simd);
 }
 
 TEST(Planner, TakesBandsAndThreadsOnlyWhereTheyRepay) {
@@ -164,9 +181,15 @@ TEST(Planner, TakesBandsAndThreadsOnlyWhereTheyRepay) {
 }
 
 TEST(Planner, FormsZonesWhereManyBandsWouldSpendTheirTimeScanning) {
-  const std::string scanning = "miss-second 0\nscan 4";
-  EXPECT_EQ(plan_with("1e6 0 0", "10 0 0", 50'000, 4, scanning).tiling.zones, 1);
-  EXPECT_GT(plan_with("1e6 0 0", "10 0 0", 50'000, 64, scanning).tiling.zones, 1);
+  const auto zones_for = [](int threads, const std::string& scan) {
+    const Plan plan =
+        plan_with("1e6 0 0", "0 10 0", 50'000, threads, "miss-second 0\nscan " + scan);
+    EXPECT_EQ(plan.tiling.threads, threads);
+    return plan.tiling.zones;
+  };
+  EXPECT_EQ(zones_for(4, "40"), 1);
+  EXPECT_EQ(zones_for(64, "0.01"), 1);
+  EXPECT_GT(zones_for(64, "40"), 1);
 }
 
 TEST(Planner, DoesNotCopyALargeCanvasToBlocksForOneLine) {
