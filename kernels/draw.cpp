@@ -81,11 +81,8 @@ template void draw(const CanvasView&, std::span<const Polygon>, const DrawOption
 template void draw(const CanvasView&, std::span<const FloodFill>, const DrawOptions&);
 template void draw(const CanvasView&, std::span<const BoundaryFill>, const DrawOptions&);
 
-void draw_points(const CanvasView& canvas, std::span<const Point> points, Color color,
-                 const DrawOptions& options) {
-  with_options<Line>(options, [&](const auto& kernel, const auto& execution) {
-    kernels::draw_points_by(kernel, canvas, points, color, execution);
-  });
+void draw_points(const CanvasView& canvas, std::span<const Point> points, Color color) {
+  kernels::store_points(canvas, points, color);
 }
 
 void draw_polyline(const CanvasView& canvas, std::span<const Point> points, Color color,

@@ -62,6 +62,7 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
 
   Needs needs = {whole_amounts(work, loop, isa)};
   if (loop == Loop::masks) {
+    needs.amounts.part -= work.joined_parts / 2;
     needs.amounts.step -= work.joined_steps;
     // An OR that overlaps an earlier one must wait for that one's store.
     needs.amounts.part += work.crowded_parts / 2;

@@ -33,7 +33,8 @@ struct WorkEstimate {
   float primitives = 0;
   float parts = 0;
   float steps = 0;  ///< Along a path, or the rows of an area's parts.
-  /// Those of upright lines that lie in the column of the line before. Loop::masks joins them.
+  // Those of a dense plot, which Loop::masks joins into upright runs.
+  float joined_parts = 0;
   float joined_steps = 0;
   float crowded_parts = 0;  ///< The others that begin within a piece of the one before.
   /// Those of the same size as the one before, whose branches the CPU has just seen.
@@ -82,7 +83,8 @@ inline void WorkEstimate::add(const Sample& sample, const Rect& before, const Ca
   hops_down += weight * static_cast<float>(down);
   if (is_known && box.width() == last.width() && box.height() == last.height())
     repeated_parts += weight;
-  if (is_known && across == 0 && box.width() == 1) {
+  if (is_known && across <= 1 && box.width() <= 2) {
+    joined_parts += weight;
     joined_steps += weight * rows;
   } else if (is_known && std::max(across, down) < 8) {
     crowded_parts += weight;

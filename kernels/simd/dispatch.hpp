@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
 #include <span>
 
@@ -17,21 +16,18 @@ void draw_vectorized(const CanvasView& canvas, const Rect& clip, std::span<const
 
 /// Lanes hold byte offsets from the clip's first row in 32 bits, so a clip that spans more is drawn
 /// in slabs.
-void for_each_slab(const CanvasView& canvas, const Rect& clip, std::invocable<Rect> auto draw) {
+template <FamilyMember P>
+void draw_in_slabs(Isa isa, const CanvasView& canvas, const Rect& clip, std::span<const P> batch) {
   constexpr std::ptrdiff_t slab_bytes = std::ptrdiff_t{1} << 30;
+  const auto draw = [&](const Rect& slab) {
+    with_isa(isa, [&]<Isa chosen>() { draw_vectorized<chosen>(canvas, slab, batch); });
+  };
   if (canvas.stride() * clip.height() <= slab_bytes) [[likely]] {
     return draw(clip);
   }
   const int rows = std::max(1, static_cast<int>(slab_bytes / canvas.stride()));
   for (int top = clip.top; top < clip.bottom; top += rows)
-    draw(Rect{clip.left, top, clip.right, std::min(top + rows, clip.bottom)});
-}
-
-template <FamilyMember P>
-void draw_in_slabs(Isa isa, const CanvasView& canvas, const Rect& clip, std::span<const P> batch) {
-  for_each_slab(canvas, clip, [&](const Rect& slab) {
-    with_isa(isa, [&]<Isa chosen>() { draw_vectorized<chosen>(canvas, slab, batch); });
-  });
+    draw({clip.left, top, clip.right, std::min(top + rows, clip.bottom)});
 }
 
 template <FamilyMember P>

@@ -321,30 +321,6 @@ inline std::array<Ints, 4> load_members(const void* first_member, std::ptrdiff_t
           high(even_back, odd_back)};
 }
 
-/// Reads `lanes` pairs of 32-bit numbers, and returns their firsts and their seconds. The pairs
-/// need not keep their order.
-inline std::array<Ints, 2> load_pairs(const void* address) {
-  const Ints front = load_vector(address);
-  const Ints back = load_vector(static_cast<const std::uint8_t*>(address) + vector_bytes);
-#if defined(__aarch64__)
-  return {vuzp1q_s32(front, back), vuzp2q_s32(front, back)};
-#else
-  const auto a = std::bit_cast<Floats>(front);
-  const auto b = std::bit_cast<Floats>(back);
-#if RASTERBENCH_VECTOR_BYTES == 64
-  const Floats firsts = _mm512_shuffle_ps(a, b, 0x88);
-  const Floats seconds = _mm512_shuffle_ps(a, b, 0xDD);
-#elif RASTERBENCH_VECTOR_BYTES == 32
-  const Floats firsts = _mm256_shuffle_ps(a, b, 0x88);
-  const Floats seconds = _mm256_shuffle_ps(a, b, 0xDD);
-#else
-  const Floats firsts = _mm_shuffle_ps(a, b, 0x88);
-  const Floats seconds = _mm_shuffle_ps(a, b, 0xDD);
-#endif
-  return {std::bit_cast<Ints>(firsts), std::bit_cast<Ints>(seconds)};
-#endif
-}
-
 /// How many pixels one masked store covers.
 template <PixelType Pixel>
 inline constexpr int mask_window = pixel_size<Pixel> == 1 ? 32 : 16;

@@ -85,7 +85,8 @@ class FuzzedShapes {
 
   void make(Line& line) {
     line = {point(), point()};
-    if (plots_ && between(0, 7) > 0) line = {last_end_, {last_end_.x, line.to.y}};
+    if (const int way = plots_ ? between(0, 31) : 0; way > 0)
+      line = {last_end_, {std::min(last_end_.x + way % 2, max_coordinate), line.to.y}};
     last_end_ = line.to;
   }
   void make(AaLine& line) { line = {point(), point()}; }

@@ -7,12 +7,12 @@
 //                                                 round 3  A E
 //
 // No branch there depends on a line's length. Two kinds of line take a shorter way. A long one
-// repays a loop of its own, with its steps in the lanes. The upright lines of a dense plot are
-// joined, and marked as runs of bytes.
+// repays a loop of its own, with its steps in the lanes. A dense plot goes to plot_marker.hpp.
 
 #include <utility>
 
 #include "kernels/families/line/lanes.hpp"
+#include "kernels/families/line/plot_marker.hpp"
 #include "kernels/simd/masks/marking.hpp"
 
 namespace rasterbench::kernels {
@@ -86,7 +86,7 @@ class EightSteps {
   }
 
  private:
-  std::array < Ints, lanes<8 ? 2 : 1> terms_;
+  std::array<Ints, (strip_steps + lanes - 1) / lanes> terms_;
   Ints stride_;
 };
 
@@ -179,6 +179,7 @@ void mark_one_by_one(std::uint8_t* memory, const Tracks& tracks, Ints skipped, B
     std::uint64_t own = masks[first_steps[lane]];
     if (last >= strip_steps) {
       mark_piece(std::exchange(own, ~std::uint64_t{0}));
+#pragma GCC unroll 2
       for (int left = last / strip_steps - 1; left > 0; --left) mark_piece(~std::uint64_t{0});
     }
     mark_piece(own & masks[0xFF >> (~last & 7)]);
@@ -188,7 +189,7 @@ void mark_one_by_one(std::uint8_t* memory, const Tracks& tracks, Ints skipped, B
 /// The short lines that are under way.
 class TrackQueue {
  public:
-  static constexpr std::size_t capacity = 256;
+  static constexpr std::size_t capacity = PlotMarker::capacity;
 
   explicit TrackQueue(std::uint8_t* memory) : memory_(memory) {}
 
@@ -243,45 +244,6 @@ class TrackQueue {
   std::size_t turn_ = 0;
 };
 
-/// Pixels of one column, both ends included.
-struct UprightRun {
-  int x;
-  int top;
-  int bottom;
-
-  /// Takes in a run that overlaps this one. Returns false for any other.
-  bool absorb(const UprightRun& other) {
-    if (other.x != x || other.top > bottom || other.bottom < top) return false;
-    top = std::min(top, other.top);
-    bottom = std::max(bottom, other.bottom);
-    return true;
-  }
-};
-
-/// In the shallow plane, a column's pixels are one bit of consecutive bytes.
-void mark_upright(const Planes& planes, const UprightRun& run) {
-  constexpr int bytes = sizeof(StripRun);
-  static constexpr auto ones_then_zeros = [] {
-    std::array<std::uint8_t, std::size_t{2} * bytes> ones{};
-    std::fill_n(ones.begin(), bytes, 0xFF);
-    return ones;
-  }();
-  const Rect part = planes.clip().intersection({run.x, run.top, run.x + 1, run.bottom + 1});
-  if (part.empty()) return;
-  const int x = run.x - planes.area.left;
-  const StripRun bits(0x01010101U << (x & 7));
-  std::uint8_t* address = planes.memory + planes.shallow.offset(x, part.top - planes.area.top);
-  int rows = part.height();
-  for (; rows > bytes; rows -= bytes, address += bytes) mark_strip_run(address, bits);
-  mark_strip_run(address, bits & load_strip_run(ones_then_zeros.data() + bytes - rows));
-}
-
-/// Whether most lines are upright, and in the column of the one before.
-bool is_dense_plot(Ints x0, Ints x1) {
-  const Bools stays = (x0 == x1) & (x0 == permute(x0, lane_indices() - 1));
-  return 2 * std::popcount(bits_of(stays)) > lanes;
-}
-
 class LineMarker {
  public:
   explicit LineMarker(const Planes& planes) : planes_(planes), queue_(planes.memory) {}
@@ -290,38 +252,33 @@ class LineMarker {
   void mark(std::span<const Line> lines) {
     for_each_vector(lines, [this](Records<Line> records) { start(records); });
     queue_.drain();
+    plot_.drain(planes_.memory);
   }
 
   /// Returns a box round what was marked.
   Rect finish() {
     queue_.finish();
-    mark_upright(planes_, upright_);
+    plot_.close(planes_);
+    plot_.drain(planes_.memory);
     return boxes_.joined();
   }
 
  private:
-  /// A column that is never in sight.
-  static constexpr int not_upright = -1;
-
   void start(Records<Line> records) {
     const auto [x0, y0, x1, y1] = records.members();
     const BoxLanes boxes = {xsimd::min(x0, x1), xsimd::min(y0, y1), xsimd::max(x0, x1),
                             xsimd::max(y0, y1)};
     boxes_.include(boxes);
-    const bool is_plot = is_dense_plot(x0, x1);
-    if (is_plot) {
-      join_uprights(boxes);
-      if (!any(x0 != x1)) return;
-    }
+    if (PlotMarker::suits(x0, y0, x1, y1)) return plot_.add(planes_, x0, y0, x1, y1);
     LineLanes lines = lines_without_slope(x0, y0, x1, y1);
     const Bools is_long = lines.n >= long_steps;
-    Bools shows = !(Bools(is_plot) & (x0 == x1));
+    Bools shows(true);
     if (any(boxes.leave(planes_.area) | (lines.n >= roughly_exact_steps))) [[unlikely]] {
-      for_each_lane(shows & lines.too_long & (lane_indices() < records.count),
+      for_each_lane(lines.too_long & (lane_indices() < records.count),
                     [&](int lane) { mark_long_line(planes_, records[lane]); });
       lines.increment = fixed_point_slope(lines.d, xsimd::max(lines.n, Ints(1)));
       crop(lines, planes_.clip());
-      shows = shows & !lines.too_long & (lines.pixels > 0);
+      shows = (lines.pixels > 0) & !lines.too_long;
     } else {
       lines.increment = rough_slope(lines.d, lines.n);
     }
@@ -337,23 +294,9 @@ class LineMarker {
     queue_.add(tracks, bits_from(skipped));
   }
 
-  void join_uprights(const BoxLanes& boxes) {
-    const Lanes x(xsimd::select(boxes.left == boxes.right, boxes.left, Ints(not_upright)));
-    const Lanes top(boxes.top);
-    const Lanes bottom(boxes.bottom);
-    UprightRun run = upright_;
-    for (int lane = 0; lane < lanes; ++lane) {
-      const UprightRun next = {x[lane], top[lane], bottom[lane]};
-      if (run.absorb(next)) continue;
-      mark_upright(planes_, run);
-      run = next;
-    }
-    upright_ = run;
-  }
-
   Planes planes_;
   BoxLanes boxes_ = BoxLanes::none();
-  UprightRun upright_ = {not_upright, 0, 0};  ///< Not marked yet.
+  PlotMarker plot_;
   TrackQueue queue_;
 };
 

@@ -48,12 +48,11 @@ void draw(const CanvasView& canvas, const P& primitive, const DrawOptions& optio
   draw(canvas, std::span<const P>(&primitive, 1), options);
 }
 
-/// Sets the pixel of each point. The options are those for lines, and errors are as for `draw`.
-void draw_points(const CanvasView& canvas, std::span<const Point> points, Color color,
-                 const DrawOptions& options = {});
+/// Sets the pixel of each point that lies on the canvas. Any coordinate is allowed.
+void draw_points(const CanvasView& canvas, std::span<const Point> points, Color color);
 
 /// Draws a line from each point to the next. One point alone gives its pixel. To close the figure,
-/// repeat the first point at the end. Options and errors are as for draw_points().
+/// repeat the first point at the end. Options and errors are as for drawing lines.
 void draw_polyline(const CanvasView& canvas, std::span<const Point> points, Color color,
                    const DrawOptions& options = {});
 
