@@ -16,6 +16,24 @@ float window_pixels(const WorkEstimate& work, const CanvasView& canvas, float ba
   return std::min(width, static_cast<float>(canvas.width())) * std::min(rows, band_rows);
 }
 
+/// The cache lines that Loop::masks paints over all the runs. Reading and clearing the planes
+/// counts as half of painting the same pixels in gray8.
+float painted_lines(const WorkEstimate& work, const CanvasView& canvas, const Tiling& tiling) {
+  const auto depth = static_cast<float>(bytes_per_pixel(canvas.format()));
+  // The planes of each further thread go to another core, and come back.
+  const auto others = static_cast<float>(tiling.bands == 1 ? tiling.threads - 1 : 0);
+  // Runs that follow each other across the canvas each take only their own columns.
+  const auto width = static_cast<float>(work.extent.width());
+  const float swept = work.hops_across + runs_in(work) * (work.mean(work.widths) + 32);
+  const float columns = std::clamp(swept, width, runs_in(work) * width) / cache_line_bytes;
+  const auto rows = static_cast<float>(work.rows());
+  if (2 * work.joined_parts <= work.parts) return columns * rows * (depth + 0.5F + others);
+  // A plot paints only a ribbon. But the samples miss its spikes, which stretch what is read. With
+  // so few stores to hide behind, reading also counts double.
+  const float ribbon = std::min(8 + 4 * work.mean(work.heights), rows);
+  return columns * (ribbon * depth + static_cast<float>(canvas.height()) * (1 + others));
+}
+
 }  // namespace
 
 float miss_cost(const MachineCosts& machine, const CacheSizes& caches, float bytes) {
@@ -66,24 +84,24 @@ Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& 
     needs.amounts.step -= work.joined_steps;
     // An OR that overlaps an earlier one must wait for that one's store.
     needs.amounts.part += work.crowded_parts / 2;
-    // The planes have two bits a pixel, which are read and then cleared. Those of a further thread
-    // also go to another core, and come back.
-    const auto others = static_cast<float>(tiling.bands == 1 ? tiling.threads - 1 : 0);
-    const float painted = runs_in(work) * extent_bytes / cache_line_bytes;
-    needs.amounts.line = painted * (1 + (0.5F + others) / depth);
-    needs.misses = pieces * miss(window / 4) + painted * miss(extent_bytes) / 2;
+    needs.amounts.line = painted_lines(work, canvas, tiling);
+    // Painting goes row by row, so it never waits for a page.
+    const float near_bytes = std::min(extent_bytes, static_cast<float>(costs.caches.pages));
+    needs.misses = pieces * miss(window / 4) + needs.amounts.line * miss(near_bytes) / 2;
   } else if (loop == Loop::blocks) {
     needs.amounts.line = bands * rows * static_cast<float>(canvas.width()) / cache_line_bytes;
     // A piece mostly lies in two blocks, and the copy is written and read once more.
     needs.misses = 2 * pieces * miss(window) +
                    2 * needs.amounts.line * miss(rows * static_cast<float>(canvas.width()));
   } else {
-    // A cache line's first write misses in any band. Its later ones miss less in a small window.
+    // A cache line's first write misses in any band, though a small window has its page at hand.
+    // Its later ones miss less in such a window.
     const float firsts = std::min(work.cache_lines, extent_bytes / cache_line_bytes);
     const float touched = firsts * cache_line_bytes;
     // The strokes that keep to a column are the steep ones, which are taller than the mean.
     const float height = work.mean(work.heights) * (work.coverage == Coverage::stroke ? 1.5F : 1);
-    needs.misses = firsts * miss(touched) +
+    const float first_reach = std::max(window * depth, static_cast<float>(costs.caches.pages));
+    needs.misses = firsts * miss(std::min(first_reach, touched)) +
                    (work.cache_lines - firsts) * miss(std::min(window * depth, touched)) +
                    work.cache_lines * conflict_cost(costs.machine, costs.caches, canvas.stride(),
                                                     std::min(height, rows));

@@ -43,7 +43,10 @@ inline Terms whole_amounts(const WorkEstimate& work, Loop loop, Isa isa) {
   // one part as for many.
   const float parts = loop == Loop::scalar ? work.parts - 0.6F * work.repeated_parts
                                            : std::max(work.parts, lanes_of(isa));
-  return {parts, work.steps, work.cache_lines};
+  // A stroke's pixels are stored one by one. So a level one is little cheaper than one of the usual
+  // slope, which writes three cache lines in four steps.
+  const float fewest_lines = work.coverage == Coverage::stroke ? 0.75F * work.steps : 0;
+  return {parts, work.steps, std::max(work.cache_lines, fewest_lines)};
 }
 
 /// The rows of one band.

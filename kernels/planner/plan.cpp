@@ -25,20 +25,17 @@ constexpr float work_per_sample = 100;
 constexpr float fewest_samples_per_band = 256;
 
 /// By how much a plan's estimate is raised for each risk that it takes.
-struct Doubt {
-  float of_loop;  ///< For any but the safest.
-  float of_bands;
-};
+constexpr float doubt = 0.04F;
+constexpr float doubt_of_borrowed_costs = 0.06F;
 
-constexpr Doubt own_doubt = {0.04F, 0.04F};
-/// On an unknown CPU, bands are the safe side: no CPU that was tried has cheaper misses than the
-/// built-in profile.
-constexpr Doubt borrowed_doubt = {0.06F, 0};
-
-/// The loop that loses least where the costs are wrong. Vectors do little for a path's stores, and
-/// suffer most on a shared core. But wide ones fill short rows far better than scalar code does.
-Loop safest_loop(Coverage coverage, Isa isa) {
-  return coverage == Coverage::area && lanes_of(isa) >= 8 ? Loop::simd : Loop::scalar;
+/// A loop has none if it loses least where the costs are wrong.
+float risks_of(Loop loop, Coverage coverage, Isa isa) {
+  // Painting pays for a box round the marks, and samples can miss how far that reaches.
+  if (loop == Loop::masks) return 2.5F;
+  // Vectors do little for a path's stores, and suffer most on a shared core. But wide ones fill
+  // short rows far better than scalar code does.
+  const bool is_vector_safer = coverage == Coverage::area && lanes_of(isa) >= 8;
+  return (loop == Loop::scalar) == is_vector_safer ? 1 : 0;
 }
 
 /// Keeps the best of the plans that it is shown.
@@ -82,10 +79,7 @@ class Search {
       balance(tiling, needs.amounts.part * costs.part + needs.binning, alone);
     const float time = shared_out(alone, loop == Loop::masks ? runs_in(work_) : 1, work_.primitives,
                                   costs_.machine, tiling);
-    const Doubt doubt = costs_.are_borrowed ? borrowed_doubt : own_doubt;
-    const float score =
-        time * (1 + (loop != safest_loop(work_.coverage, isa_) ? doubt.of_loop : 0) +
-                (tiling.bands > 1 ? doubt.of_bands : 0));
+    const float score = time * (1 + doubt_of(loop, tiling));
     // A tie goes to the plan that came first, which has fewer bands or threads.
     if (score < 0.98F * best_score_) {
       best_score_ = score;
@@ -97,6 +91,15 @@ class Search {
   }
 
  private:
+  [[nodiscard]] float doubt_of(Loop loop, const Tiling& tiling) const {
+    float risks = risks_of(loop, work_.coverage, isa_);
+    // On an unknown CPU, bands are simd's safe side: the built-in misses are the cheapest seen.
+    const bool are_bands_safe = costs_.are_borrowed && loop == Loop::simd && tiling.threads == 1;
+    // The scalar loop goes through a whole primitive again in each band.
+    if (tiling.bands > 1 && !are_bands_safe) risks += loop == Loop::scalar ? 2 : 1;
+    return risks * (costs_.are_borrowed ? doubt_of_borrowed_costs : doubt);
+  }
+
   [[nodiscard]] bool fits_scratch(Loop loop, const Tiling& tiling) const {
     const int rows = rows_of_band(work_, canvas_, loop, tiling);
     if (loop == Loop::masks)

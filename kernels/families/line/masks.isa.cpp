@@ -179,7 +179,6 @@ void mark_one_by_one(std::uint8_t* memory, const Tracks& tracks, Ints skipped, B
     std::uint64_t own = masks[first_steps[lane]];
     if (last >= strip_steps) {
       mark_piece(std::exchange(own, ~std::uint64_t{0}));
-#pragma GCC unroll 2
       for (int left = last / strip_steps - 1; left > 0; --left) mark_piece(~std::uint64_t{0});
     }
     mark_piece(own & masks[0xFF >> (~last & 7)]);

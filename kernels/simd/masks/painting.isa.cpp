@@ -84,13 +84,17 @@ class MarkTile {
   alignas(vector_bytes) std::array<Strip, Words::size> strips_;
 };
 
-/// Paints a vector's width of `rows` rows. Bit i of a column's byte is its pixel in row i.
+/// The byte of each column that a vector of pixels covers. Its bit i is the pixel in row i.
 template <PixelType Pixel>
-void paint_columns(std::uint8_t* address, std::ptrdiff_t stride, int rows,
-                   const std::uint8_t* bytes, Ints pattern) {
+Ints load_columns(const std::uint8_t* bytes) {
+  return pixel_size<Pixel> == 1 ? load_vector(bytes) : load_bytes(bytes);
+}
+
+/// Paints a vector's width of `rows` rows.
+template <PixelType Pixel>
+void paint_columns(std::uint8_t* address, std::ptrdiff_t stride, int rows, Ints columns,
+                   Ints pattern) {
   using Pixels = xsimd::batch<Pixel, Arch>;
-  const Ints columns = pixel_size<Pixel> == 1 ? load_vector(bytes) : load_bytes(bytes);
-  if (!any(columns != 0)) return;
 #pragma GCC unroll 8
   for (int row = 0; row < rows; ++row, address += stride) {
     __builtin_prefetch(address + strip_steps * stride);
@@ -118,12 +122,20 @@ void paint_strip(Surface<Pixel> surface, const Rect& part, const std::uint8_t* c
     return;
   }
   const Ints pattern(repeated<Pixel>(color));
+  // The places with marks are listed first, since a branch on each would often be mispredicted.
+  std::array<int, MarkTile::most_columns / width> places;
+  std::size_t count = 0;
+#pragma GCC unroll 4
+  for (int next = part.left; next < part.right; next += width) {
+    places[count] = next;
+    count += any(load_columns<Pixel>(columns + (next - part.left)) != 0) ? 1U : 0U;
+  }
   const auto paint_rows = [&](int rows) {
-    for (int next = part.left; next < part.right; next += width) {
+    for (const int place : std::span(places.data(), count)) {
       // The last vector overlaps the one before it, and so stays inside the clip.
-      const int x = std::min(next, surface.clip.right - width);
-      paint_columns<Pixel>(surface.at(x, part.top), surface.stride, rows, columns + (x - part.left),
-                           pattern);
+      const int x = std::min(place, surface.clip.right - width);
+      paint_columns<Pixel>(surface.at(x, part.top), surface.stride, rows,
+                           load_columns<Pixel>(columns + (x - part.left)), pattern);
     }
   };
   // With a constant count, the loop over the rows unrolls.
