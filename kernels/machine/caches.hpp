@@ -15,8 +15,8 @@ struct CacheSizes {
   std::size_t first;
   std::size_t second;
   /// About how many bytes lie in the pages that it can look up quickly. Most cores hold 2,048 pages
-  /// in their translation buffer, and a quarter of those go to other data.
-  std::size_t pages = 6'000'000;
+  /// in their translation buffer, and some of those go to other data.
+  std::size_t pages = 6'600'000;
 
   friend bool operator==(const CacheSizes&, const CacheSizes&) = default;
 };

@@ -68,7 +68,10 @@ int rows_of_band(const WorkEstimate& work, const CanvasView& canvas, Loop loop,
 
 Needs needs_of(const WorkEstimate& work, const CanvasView& canvas, const Costs& costs, Isa isa,
                Loop loop, const Tiling& tiling) {
-  const auto miss = [&costs](float bytes) { return miss_cost(costs.machine, costs.caches, bytes); };
+  MachineCosts machine = costs.machine;
+  // An outline's two sides share each row's page.
+  if (work.coverage == Coverage::outline) machine.miss_far /= 2;
+  const auto miss = [&](float bytes) { return miss_cost(machine, costs.caches, bytes); };
   const auto depth = static_cast<float>(bytes_per_pixel(canvas.format()));
   const auto bands = static_cast<float>(tiling.bands);
   const auto rows = static_cast<float>(rows_of_band(work, canvas, loop, tiling));

@@ -25,17 +25,23 @@ constexpr float work_per_sample = 100;
 constexpr float fewest_samples_per_band = 256;
 
 /// By how much a plan's estimate is raised for each risk that it takes.
-constexpr float doubt = 0.04F;
-constexpr float doubt_of_borrowed_costs = 0.06F;
+struct Doubts {
+  float bold_loop;  ///< Any but the one that loses least where the costs are wrong.
+  float
+      painting;  ///< It pays for a box round the marks, and samples can miss how far that reaches.
+  float bands;
+  float cutting;  ///< Bands that cut many paths.
+};
 
-/// A loop has none if it loses least where the costs are wrong.
-float risks_of(Loop loop, Coverage coverage, Isa isa) {
-  // Painting pays for a box round the marks, and samples can miss how far that reaches.
-  if (loop == Loop::masks) return 2.5F;
-  // Vectors do little for a path's stores, and suffer most on a shared core. But wide ones fill
-  // short rows far better than scalar code does.
-  const bool is_vector_safer = coverage == Coverage::area && lanes_of(isa) >= 8;
-  return (loop == Loop::scalar) == is_vector_safer ? 1 : 0;
+constexpr Doubts own_doubts = {0.04F, 0.06F, 0.04F, 0};
+/// Bands as such are the safe side of an unknown CPU, since none that was tried has cheaper misses
+/// than the built-in profile.
+constexpr Doubts borrowed_doubts = {0.2F, 0.06F, 0, 0.2F};
+
+/// Vectors do little for a path's stores, and suffer most on a shared core. But wide ones fill
+/// short rows far better than scalar code does.
+Loop safest_loop(Coverage coverage, Isa isa) {
+  return coverage == Coverage::area && lanes_of(isa) >= 8 ? Loop::simd : Loop::scalar;
 }
 
 /// Keeps the best of the plans that it is shown.
@@ -92,12 +98,14 @@ class Search {
 
  private:
   [[nodiscard]] float doubt_of(Loop loop, const Tiling& tiling) const {
-    float risks = risks_of(loop, work_.coverage, isa_);
-    // On an unknown CPU, bands are simd's safe side: the built-in misses are the cheapest seen.
-    const bool are_bands_safe = costs_.are_borrowed && loop == Loop::simd && tiling.threads == 1;
-    // The scalar loop goes through a whole primitive again in each band.
-    if (tiling.bands > 1 && !are_bands_safe) risks += loop == Loop::scalar ? 2 : 1;
-    return risks * (costs_.are_borrowed ? doubt_of_borrowed_costs : doubt);
+    const Doubts& doubts = costs_.are_borrowed ? borrowed_doubts : own_doubts;
+    float doubt = loop == safest_loop(work_.coverage, isa_) ? 0 : doubts.bold_loop;
+    if (loop == Loop::masks) doubt += doubts.painting;
+    if (tiling.bands == 1) return doubt;
+    if (tiling.threads > 1) return doubt + own_doubts.bands;
+    const auto rows = static_cast<float>(rows_of_band(work_, canvas_, loop, tiling));
+    const bool cuts_many = work_.coverage != Coverage::area && 8 * work_.mean(work_.heights) > rows;
+    return doubt + doubts.bands + (cuts_many ? doubts.cutting : 0);
   }
 
   [[nodiscard]] bool fits_scratch(Loop loop, const Tiling& tiling) const {

@@ -150,7 +150,7 @@ TEST(Planner, TakesTheSaferLoopInACloseCallAndMoreSoOnAnUnknownCpu) {
   EXPECT_EQ(loop_for("97", false), Loop::scalar);
   EXPECT_EQ(loop_for("93", false), Loop::simd);
   EXPECT_EQ(loop_for("93", true), Loop::scalar);
-  EXPECT_EQ(loop_for("85", true), Loop::simd);
+  EXPECT_EQ(loop_for("80", true), Loop::simd);
 }
 
 TEST(Planner, GivesATieOverAnAreaToWideVectors) {
