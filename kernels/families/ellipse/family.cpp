@@ -9,13 +9,12 @@
 namespace rasterbench::kernels {
 
 const Family& family_of(std::type_identity<Ellipse> /*tag*/) {
-  static constexpr Loops<Ellipse> loops = {
-      .coverage = Coverage::outline,
-      .scalar = scalar_loop<Ellipse, MirroredOutline<Ellipse, NearestEllipse>>,
-      .has_blocks = true,
-      .has_masks = true,
-      .few = 1,
-      .draw_few = draw_simd<Ellipse>};
+  static constexpr Loops<Ellipse> loops = {.coverage = Coverage::outline,
+                                           .scalar = scalar_loop<Ellipse, NearestEllipse>,
+                                           .has_blocks = true,
+                                           .has_masks = true,
+                                           .few = 1,
+                                           .draw_few = draw_simd<Ellipse>};
   static constexpr std::array kernels = {
       reference_kernel<Ellipse>(),
       scalar_kernel<Ellipse, MirroredOutline<Ellipse, MidpointEllipse>>(),
