@@ -88,9 +88,10 @@ void declare_selection(Arguments& arguments, Selection& selection, std::string_v
   arguments.option("--isa", "ISA", Count::any,
                    "baseline, sse4.2, avx2, avx512 or neon. Default: the best here",
                    append_to(selection.isas, kernels::find_isa));
-  arguments.option("--threads", "N", Count::any,
-                   "For tiles, blocks, masks and auto. Default: every core, and auto on one as well",
-                   append_to(selection.threads, parse_threads));
+  arguments.option(
+      "--threads", "N", Count::any,
+      "For tiles, blocks, masks and auto. Default: every core, and auto on one as well",
+      append_to(selection.threads, parse_threads));
   arguments.option("--canvas", "WxH", Count::any, "Default: 1920x1080, or the input's own",
                    append_to(selection.canvases, parse_canvas));
   arguments.option("--seed", "N", Count::any, "Of the workloads and the order of turns. Default: 1",

@@ -56,6 +56,20 @@ std::vector<std::vector<double>> time_in_turns(const Job& job, const CanvasView&
   return times;
 }
 
+std::vector<kernels::Tiling> tilings_to_try(Loop loop, int threads, int height) {
+  std::vector<kernels::Tiling> tilings = {{threads, threads}};
+  if (loop == Loop::masks && threads > 1) tilings.push_back({threads, 1});
+  // Only the simd loop clips so cheaply that it can gain from low bands.
+  const int lowest = loop == Loop::simd ? 41 : 200;
+  for (int bands = 2 * threads; height / bands >= lowest; bands *= 2)
+    tilings.push_back({threads, bands});
+  for (const int rows : {32, 16, 8}) {
+    if (loop == Loop::simd && height > 2 * rows * threads)
+      tilings.push_back({threads, kernels::divide_up(height, rows), rows});
+  }
+  return tilings;
+}
+
 }  // namespace
 
 std::vector<Plan> plans_to_try(const Job& job, const kernels::Execution& execution) {
@@ -66,18 +80,8 @@ std::vector<Plan> plans_to_try(const Job& job, const kernels::Execution& executi
   for (const Loop loop : planning.loops(job.format, execution.isa)) {
     if (loop == Loop::masks && run < kernels::shortest_marked_run) continue;
     for (int threads = 1;; threads = std::min(2 * threads, execution.threads)) {
-      const auto add = [&](const kernels::Tiling& tiling) {
+      for (const kernels::Tiling& tiling : tilings_to_try(loop, threads, job.height))
         plans.push_back({loop, tiling, 0, run / 2});
-      };
-      add({threads, threads});
-      if (loop == Loop::masks && threads > 1) add({threads, 1});
-      // Only the simd loop clips so cheaply that it can gain from low bands.
-      const int lowest = loop == Loop::simd ? 41 : 200;
-      for (int bands = 2 * threads; job.height / bands >= lowest; bands *= 2) add({threads, bands});
-      for (const int rows : {32, 16, 8}) {
-        if (loop == Loop::simd && job.height > 2 * rows * threads)
-          add({threads, kernels::divide_up(job.height, rows), rows});
-      }
       if (threads == execution.threads) break;
     }
   }

@@ -11,8 +11,13 @@ namespace {
 Costs adapted_to_this_machine(Costs costs) {
   costs.caches = cache_sizes();
   costs.are_borrowed = !is_zen_5();
-  // The profile is an AMD CPU's. A Xeon's caches are several times as far away, so bands repay far
-  // more there. These figures were fitted on a Xeon, but not by `tune`.
+  // Zen 5 has the cheapest misses of the CPUs tried, so bands repay more on any other.
+  // These figures are from `tune` on a Zen 3.
+  if (costs.are_borrowed) {
+    costs.machine.miss_second = 0.65F;
+    costs.machine.scan = 1.8F;
+  }
+  // A Xeon's caches are several times as far away. These were fitted on one, but not by `tune`.
   if (is_intel()) {
     costs.machine.miss_first = 0.79F;
     costs.machine.miss_second = 3.1F;

@@ -34,9 +34,8 @@ struct Doubts {
 };
 
 constexpr Doubts own_doubts = {0.04F, 0.06F, 0.04F, 0};
-/// Bands as such are the safe side of an unknown CPU, since none that was tried has cheaper misses
-/// than the built-in profile.
-constexpr Doubts borrowed_doubts = {0.2F, 0.06F, 0, 0.2F};
+/// Bands as such are the safe side of an unknown CPU, whose misses may cost far more.
+constexpr Doubts borrowed_doubts = {0.2F, 0.06F, 0, 0.1F};
 
 /// Vectors do little for a path's stores, and suffer most on a shared core. But wide ones fill
 /// short rows far better than scalar code does.

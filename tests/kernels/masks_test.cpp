@@ -171,21 +171,28 @@ TEST(Masks, DrawLinesOnEitherSideOfEachChangeOfMethod) {
   }
 }
 
+/// Across columns -3 to 332, with a gap now and then.
+std::vector<Line> random_plot(Dice& dice, int most_in_column, int jump) {
+  std::vector<Line> lines;
+  int y = 150;
+  for (int x = -3; x < 333; ++x) {
+    for (int count = dice.between(1, most_in_column); count > 0; --count) {
+      if (dice.between(0, 59) == 0) y = dice.between(-50, 350);
+      const int next = jump == max_coordinate
+                           ? dice.between(-1, 1) * jump
+                           : std::clamp(y + dice.between(-jump, jump), -200, 500);
+      lines.push_back({{x, y}, {count == 1 ? x + 1 : x, next}, run_color});
+      y = next;
+    }
+  }
+  return lines;
+}
+
 TEST(Masks, DrawAPlotOfAnyDensityAndHeightWithGapsInIt) {
   Dice dice(40);
   for (const int most_in_column : {1, 3, 40}) {
     for (const int jump : {1, 9, 170, max_coordinate}) {
-      std::vector<Line> lines;
-      int y = 150;
-      for (int x = -3; x < 333; ++x) {
-        for (int count = dice.between(1, most_in_column); count > 0; --count) {
-          if (dice.between(0, 59) == 0) y = dice.between(-50, 350);
-          const int next =
-              jump == max_coordinate ? dice.between(-1, 1) * jump : y + dice.between(-jump, jump);
-          lines.push_back({{x, y}, {count == 1 ? x + 1 : x, next}, run_color});
-          y = jump == 170 ? std::clamp(next, -200, 500) : next;
-        }
-      }
+      const std::vector<Line> lines = random_plot(dice, most_in_column, jump);
       EXPECT_TRUE(masks_agree({330, 300}, lines)) << most_in_column << " " << jump;
       EXPECT_TRUE(masks_agree({330, 300}, lines, {1, 3})) << most_in_column << " " << jump;
     }

@@ -76,8 +76,8 @@ TEST(Polyline, DrawsAPlotOfAnyDensity) {
 
 TEST(Polyline, KeepsADetourBetweenTwoStaysInOneColumn) {
   for (std::size_t detour = 1; detour < 40; ++detour) {
-    std::vector<Point> points;
-    for (int y = 0; y < 40; ++y) points.push_back({5, y});
+    std::vector<Point> points(40);
+    for (int y = 0; Point & point : points) point = {5, y++};
     points[detour].x = 30;
     EXPECT_TRUE(draws_as({40, 40}, points, segments_of(points))) << detour;
   }
