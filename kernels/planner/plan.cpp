@@ -30,7 +30,7 @@ struct Doubts {
   float
       painting;  ///< It pays for a box round the marks, and samples can miss how far that reaches.
   float bands;
-  float cutting;  ///< Bands that cut many paths.
+  float cutting;  ///< Bands that cut many strokes. An outline has more to cut.
 };
 
 constexpr Doubts own_doubts = {0.04F, 0.06F, 0.04F, 0};
@@ -103,8 +103,9 @@ class Search {
     if (tiling.bands == 1) return doubt;
     if (tiling.threads > 1) return doubt + own_doubts.bands;
     const auto rows = static_cast<float>(rows_of_band(work_, canvas_, loop, tiling));
-    const bool cuts_many = work_.coverage != Coverage::area && 8 * work_.mean(work_.heights) > rows;
-    return doubt + doubts.bands + (cuts_many ? doubts.cutting : 0);
+    if (work_.coverage != Coverage::area && 8 * work_.mean(work_.heights) > rows)
+      doubt += doubts.cutting * (work_.coverage == Coverage::outline ? 2.5F : 1);
+    return doubt + doubts.bands;
   }
 
   [[nodiscard]] bool fits_scratch(Loop loop, const Tiling& tiling) const {
