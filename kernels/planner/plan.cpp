@@ -27,8 +27,7 @@ constexpr float fewest_samples_per_band = 256;
 /// By how much a plan's estimate is raised for each risk that it takes.
 struct Doubts {
   float bold_loop;  ///< Any but the one that loses least where the costs are wrong.
-  float
-      painting;  ///< It pays for a box round the marks, and samples can miss how far that reaches.
+  float painting;   ///< Samples can miss how far the box round the marks reaches.
   float bands;
   float cutting;  ///< Bands that cut many strokes. An outline has more to cut.
 };

@@ -2,7 +2,7 @@
 
 from estimates import Estimate
 
-LEFT, TOP, WIDTH, BAR, GAP = 150, 44, 660, 20, 14
+LEFT, TOP, WIDTH, BAR, GAP = 230, 44, 740, 20, 14
 COLORS = ("#1f5fa8", "#4f8fd0", "#94bce4", "#c4d8ee", "#8a8a8a")
 
 
