@@ -15,7 +15,8 @@ Costs adapted_to_this_machine(Costs costs) {
   // These figures are from `tune` on a Zen 3.
   if (costs.are_borrowed) {
     costs.machine.miss_second = 0.65F;
-    costs.machine.scan = 1.8F;
+    // That CPU's vectors have eight lanes, and one of sixteen takes about twice as long.
+    if (supported_isas().back() != Isa::avx512) costs.machine.scan = 1.8F;
   }
   // A Xeon's caches are several times as far away. These were fitted on one, but not by `tune`.
   if (is_intel()) {

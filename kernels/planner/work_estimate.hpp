@@ -72,7 +72,7 @@ inline void WorkEstimate::add(const Sample& sample, const Rect& before, const Ca
   auto rows = static_cast<float>(box.height());
   widths += weight * width;
   heights += weight * rows;
-  binned_rows += binned * rows;
+  binned_rows += binned * rows * sample.cut_waste;
 
   // Two places at random are a third of the canvas apart.
   const Rect last = before.intersection(bounds(canvas));

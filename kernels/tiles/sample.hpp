@@ -14,6 +14,7 @@ struct Sample {
   float parts = 1;        ///< How many pieces it has that each need setting up, such as edges.
   float part_height = 1;  ///< The share of the box's rows that one of them spans.
   float fill = 1;         ///< The share of the box's width that a row of it sets.
+  float cut_waste = 1;    ///< What a band's edge across it wastes, against one across a line.
 
   // A box may be too large for Rect's own.
   [[nodiscard]] float width() const {

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "kernels/core/reference_kernel.hpp"
@@ -7,6 +8,15 @@
 #include "kernels/planner/planned_kernels.hpp"
 
 namespace rasterbench::kernels {
+
+/// A band finds its part of a curve only to a sixteenth, and the curve may come back to it.
+template <>
+Sample sample_of(const Bezier& primitive) {
+  if (!Limits<Bezier>::quick_check({&primitive, 1})) return {};
+  Sample sample = {bounding_box(primitive)};
+  sample.cut_waste = std::min(1 + std::max(sample.width(), sample.height()) / 64, 16.0F);
+  return sample;
+}
 
 const Family& family_of(std::type_identity<Bezier> /*tag*/) {
   static constexpr Loops<Bezier> loops = {
