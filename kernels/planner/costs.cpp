@@ -11,12 +11,11 @@ namespace {
 Costs adapted_to_this_machine(Costs costs) {
   costs.caches = cache_sizes();
   costs.are_borrowed = !is_zen_5();
-  // Zen 5 has the cheapest misses of the CPUs tried, so bands repay more on any other.
+  // A Zen 4 misses as cheaply as a Zen 5. Older CPUs, without AVX-512, gain more from bands.
   // These figures are from `tune` on a Zen 3.
-  if (costs.are_borrowed) {
+  if (costs.are_borrowed && supported_isas().back() != Isa::avx512) {
     costs.machine.miss_second = 0.65F;
-    // That CPU's vectors have eight lanes, and one of sixteen takes about twice as long.
-    if (supported_isas().back() != Isa::avx512) costs.machine.scan = 1.8F;
+    costs.machine.scan = 1.8F;
   }
   // A Xeon's caches are several times as far away. These were fitted on one, but not by `tune`.
   if (is_intel()) {

@@ -98,8 +98,8 @@ class Search {
   [[nodiscard]] float doubt_of(Loop loop, const Tiling& tiling) const {
     const Doubts& doubts = costs_.are_borrowed ? borrowed_doubts : own_doubts;
     float doubt = loop == safest_loop(work_.coverage, isa_) ? 0 : doubts.bold_loop;
-    // Blocks save stores and misses, which are what an unknown CPU may charge more for.
-    if (loop == Loop::blocks) doubt = std::min(doubt, 0.1F);
+    // These save stores and misses, which are what an unknown CPU may charge more for.
+    if (loop == Loop::blocks || loop == Loop::masks) doubt = std::min(doubt, 0.1F);
     if (loop == Loop::masks) doubt += doubts.painting;
     if (tiling.bands == 1) return doubt;
     if (tiling.threads > 1) return doubt + own_doubts.bands;
