@@ -17,10 +17,11 @@ Costs adapted_to_this_machine(Costs costs) {
     costs.machine.miss_second = 0.65F;
     costs.machine.scan = 1.8F;
   }
-  // A Xeon's caches are several times as far away. These were fitted on one, but not by `tune`.
+  // A Xeon's caches are several times as far away. These gave the least `regret` on an Ice Lake.
   if (is_intel()) {
-    costs.machine.miss_first = 0.79F;
-    costs.machine.miss_second = 3.1F;
+    costs.vectors_prefetch = true;
+    costs.machine.miss_first = 0.6F;
+    costs.machine.miss_second = 1.3F;
     costs.machine.miss_far = 7.2F;
     costs.machine.conflict_1 = 0.92F;
     costs.machine.conflict_8 = 0.33F;

@@ -98,8 +98,9 @@ struct Costs {
 
   // The rest are not written in a profile.
   CacheSizes caches = cache_sizes();
-  bool are_borrowed = false;  ///< They are from another kind of CPU than this one.
-  int profile_version = 0;    ///< Of the text that they were last read from.
+  bool vectors_prefetch = false;  ///< They hide misses here that scalar loops wait for.
+  bool are_borrowed = false;      ///< They are from another kind of CPU than this one.
+  int profile_version = 0;        ///< Of the text that they were last read from.
 };
 
 /// The built-in profile with `typical_cache_sizes`, whatever this machine is.

@@ -37,9 +37,10 @@ constexpr Doubts own_doubts = {0.04F, 0.06F, 0.04F, 0};
 constexpr Doubts borrowed_doubts = {0.2F, 0.06F, 0, 0.1F};
 
 /// Vectors do little for a path's stores, and suffer most on a shared core. But wide ones fill
-/// short rows far better than scalar code does.
-Loop safest_loop(Coverage coverage, Isa isa) {
-  return coverage == Coverage::area && lanes_of(isa) >= 8 ? Loop::simd : Loop::scalar;
+/// short rows far better than scalar code does, and win on paths too where they prefetch.
+Loop safest_loop(Coverage coverage, Isa isa, const Costs& costs) {
+  const bool vectors_gain = coverage == Coverage::area || costs.vectors_prefetch;
+  return vectors_gain && lanes_of(isa) >= 8 ? Loop::simd : Loop::scalar;
 }
 
 /// Keeps the best of the plans that it is shown.
@@ -97,9 +98,11 @@ class Search {
  private:
   [[nodiscard]] float doubt_of(Loop loop, const Tiling& tiling) const {
     const Doubts& doubts = costs_.are_borrowed ? borrowed_doubts : own_doubts;
-    float doubt = loop == safest_loop(work_.coverage, isa_) ? 0 : doubts.bold_loop;
+    float doubt = loop == safest_loop(work_.coverage, isa_, costs_) ? 0 : doubts.bold_loop;
     // These save stores and misses, which are what an unknown CPU may charge more for.
-    if (loop == Loop::blocks || loop == Loop::masks) doubt = std::min(doubt, 0.1F);
+    // Blocks save mostly misses, so they gain less where a prefetch hides those.
+    if (loop == Loop::masks || (loop == Loop::blocks && !costs_.vectors_prefetch))
+      doubt = std::min(doubt, 0.1F);
     if (loop == Loop::masks) doubt += doubts.painting;
     if (tiling.bands == 1) return doubt;
     if (tiling.threads > 1) return doubt + own_doubts.bands;

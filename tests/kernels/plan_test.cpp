@@ -170,6 +170,28 @@ TEST(Planner, GivesATieOverAnAreaToWideVectors) {
   EXPECT_EQ(loop_for(Isa::avx2), Loop::simd);
 }
 
+TEST(Planner, GivesACloseCallOverAPathToWideVectorsWhereTheyPrefetch) {
+  Costs costs = parse_profile(
+      "rasterbench-profile 2\nloop line scalar 50 0 0\nloop line sse4.2 50 0 0\n"
+      "loop line avx512 50 0 0\nloop line blocks 43 0 0\n"
+      "miss-first 0\nmiss-second 0\nconflict-8 0\nend",
+      "", typical_costs());
+  costs.are_borrowed = true;
+  TestCanvas canvas({200, 100, PixelFormat::gray8});
+  const WorkEstimate work = {.coverage = Coverage::stroke, .primitives = 50, .parts = 50};
+  const auto loop_for = [&](Isa isa) {
+    LoopList loops(Loop::scalar);
+    loops.add(Loop::simd);
+    if (isa == Isa::avx512) loops.add(Loop::blocks);
+    const Choices choices = {index_of(family_of<Line>()), loops, ThreadUse::as_repaid};
+    return best_plan(work, canvas.view(), {isa, 1, &costs}, choices).loop;
+  };
+  EXPECT_EQ(loop_for(Isa::avx512), Loop::blocks);
+  costs.vectors_prefetch = true;
+  EXPECT_EQ(loop_for(Isa::avx512), Loop::simd);
+  EXPECT_EQ(loop_for(Isa::sse4_2), Loop::scalar);
+}
+
 TEST(Planner, TakesBandsAndThreadsOnlyWhereTheyRepay) {
   const std::string never = "1e6 0 0";
   const std::string busy = "5 1 0";
