@@ -1,5 +1,5 @@
 # The instruction sets that vector code is compiled for. The features named here are the ones that
-# kernels/machine/isa.cpp tests for at run time.
+# kernels/machine/cpu_features.cpp tests for at run time.
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   set(rasterbench_isas baseline sse4_2 avx2 avx512)
@@ -12,7 +12,7 @@ endif()
 set(rasterbench_isas ${rasterbench_isas} CACHE INTERNAL "")
 
 # Compiles the sources in ARGN for one instruction set, into `target`. The block layout has one of
-# its own, `gfni`, whose further features kernels/machine/cpu.cpp tests for.
+# its own, `gfni`.
 function(rasterbench_add_isa_sources target isa)
   # Lanes wrap round by design, and on SSE2 xsimd multiplies them one by one as signed numbers.
   set(flags_baseline -fwrapv)

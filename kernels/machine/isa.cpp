@@ -6,6 +6,7 @@
 
 #include "kernels/core/registry.hpp"
 #include "kernels/core/suggest.hpp"
+#include "kernels/machine/cpu_features.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench {
@@ -14,24 +15,13 @@ namespace {
 constexpr std::array<std::string_view, 5> isa_names = {"baseline", "sse4.2", "avx2", "avx512",
                                                        "neon"};
 
-// xsimd's own detection does not ask whether the operating system saves the wide registers; the
-// compiler's does. The features tested are the ones that cmake/InstructionSets.cmake turns on.
 std::vector<Isa> detect_isas() {
   std::vector<Isa> isas = {Isa::baseline};
 #if defined(__x86_64__)
-  __builtin_cpu_init();
-  if (!(__builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt"))) return isas;
-  isas.push_back(Isa::sse4_2);
-  if (!(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
-        __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2"))) {
-    return isas;
-  }
-  isas.push_back(Isa::avx2);
-  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512cd") &&
-      __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw") &&
-      __builtin_cpu_supports("avx512vl")) {
-    isas.push_back(Isa::avx512);
-  }
+  const kernels::CpuFeatures& cpu = kernels::cpu_features();
+  if (cpu.has_sse4_2) isas.push_back(Isa::sse4_2);
+  if (cpu.has_avx2) isas.push_back(Isa::avx2);
+  if (cpu.has_avx512) isas.push_back(Isa::avx512);
 #else
   isas.push_back(Isa::neon);
 #endif
