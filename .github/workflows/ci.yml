@@ -9,9 +9,11 @@ on:
 permissions:
   contents: read
 
+# A push to a pull request cancels its earlier run. Each push to main has a group of its own, because
+# a group keeps only one run waiting, and cancels the others.
 concurrency:
-  group: ${{ github.workflow }}-${{ github.ref }}
-  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+  group: ${{ github.workflow }}-${{ github.event.pull_request.number || github.run_id }}
+  cancel-in-progress: true
 
 jobs:
   test:
