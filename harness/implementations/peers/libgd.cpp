@@ -182,8 +182,9 @@ const rb_kernel kernels[] = {
     kernel<Each<&Image::arc>>("arc", "libgd", "gdImageArc; a line for each whole degree"),
     kernel<Each<&Image::sector>>("sector", "libgd",
                                  "gdImageFilledArc; a polygon with a corner for each whole degree"),
-    kernel<Each<&Image::flood>>("flood", "libgd",
-                                "gdImageFill, 4 neighbours only; the same pixels"),
+    kernel<Each<&Image::flood>>(
+        "flood", "libgd",
+        "gdImageFill, 4 neighbours only; on zeros, it leaks round a wall at the right edge"),
     kernel<Each<&Image::boundary>>(
         "boundary", "libgd", "gdImageFillToBorder, 4 neighbours only; stops at its own colour"),
     rgba32_only(kernel<Each<&Image::aa_line>>(
