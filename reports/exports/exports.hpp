@@ -17,7 +17,8 @@ std::string benchmark_name(const Row& row);
 // Trackers take a missing time for zero, so these leave out failed rows, and races without pixels.
 // Where several machines ran one benchmark, each name ends in "/machine:N".
 
-/// Google Benchmark's JSON, an entry a repetition, for its compare.py. Counts are user counters.
+/// Google Benchmark's JSON, with repetitions and aggregates, for its compare.py. Counts are user
+/// counters.
 std::string format_gbench(const Results& results);
 
 /// For github-action-benchmark's `customBiggerIsBetter`, in Mpixel/s.

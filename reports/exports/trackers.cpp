@@ -1,8 +1,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <numeric>
 #include <vector>
 
 #include <limits>
@@ -59,13 +61,68 @@ bool is_timed_every_round(const Row& row) {
 }
 
 /// compare.py's overall mean gives each entry one vote, unless it is marked as an aggregate. So
-/// every benchmark that is timed in each round gets this many votes, and the others get none.
+/// every benchmark that is timed in each round gets this many votes, and the others have only
+/// aggregates.
 std::size_t votes_of_each(std::span<const Benchmark> benchmarks) {
   std::size_t votes = std::numeric_limits<std::size_t>::max();
   for (const Benchmark& benchmark : benchmarks) {
     if (is_timed_every_round(benchmark.row)) votes = std::min(votes, benchmark.row.seconds.size());
   }
   return votes;
+}
+
+/// What a repetition and an aggregate have in common.
+ExportJson gbench_entry(const Benchmark& benchmark, double time) {
+  return {{"name", benchmark.name},
+          {"run_name", benchmark.name},
+          {"run_type", "iteration"},
+          {"repetitions", benchmark.row.seconds.size()},
+          {"threads", benchmark.row.threads},
+          {"iterations", 1},
+          {"real_time", time},
+          {"cpu_time", time},  // Required, and only wall time is measured.
+          {"time_unit", "ns"}};
+}
+
+/// With the counters that go with a time.
+ExportJson timed_entry(const Benchmark& benchmark, double seconds) {
+  ExportJson entry = gbench_entry(benchmark, seconds * 1e9);
+  entry["items_per_second"] = static_cast<double>(benchmark.row.pixels) / seconds;
+  for (const auto& [event, total] : totals_of(benchmark.row)) entry[event] = total;
+  return entry;
+}
+
+/// Those without a vote stay for compare.py's U test. Its -a hides them with the first, since it
+/// goes by the first entry of a name.
+void add_repetitions(ExportJson& entries, const Benchmark& benchmark, std::size_t votes) {
+  for (std::size_t i = 0; i < benchmark.row.seconds.size(); ++i) {
+    ExportJson& entry = entries.emplace_back(timed_entry(benchmark, benchmark.row.seconds[i]));
+    entry["repetition_index"] = i;
+    if (i >= votes) entry.update({{"run_type", "aggregate"}, {"aggregate_name", "repetition"}});
+  }
+}
+
+/// The four that Google Benchmark gives, under its names.
+void add_aggregates(ExportJson& entries, const Benchmark& benchmark) {
+  const std::vector<double>& seconds = benchmark.row.seconds;
+  const auto add = [&](const std::string& statistic, ExportJson entry) {
+    entry.update({{"name", benchmark.name + "_" + statistic},
+                  {"run_type", "aggregate"},
+                  {"aggregate_name", statistic},
+                  {"aggregate_unit", statistic == "cv" ? "percentage" : "time"},
+                  {"iterations", seconds.size()}});
+    entries.push_back(std::move(entry));
+  };
+  const auto count = static_cast<double>(seconds.size());
+  const double mean = std::accumulate(seconds.begin(), seconds.end(), 0.0) / count;
+  add("mean", timed_entry(benchmark, mean));
+  add("median", timed_entry(benchmark, median(seconds)));
+  if (seconds.size() < 2) return;
+  double squares = 0;
+  for (const double each : seconds) squares += (each - mean) * (each - mean);
+  const double deviation = std::sqrt(squares / (count - 1));
+  add("stddev", gbench_entry(benchmark, deviation * 1e9));
+  add("cv", gbench_entry(benchmark, deviation / mean));
 }
 
 /// In ASCII, since compare.py reads files in the locale's encoding.
@@ -94,24 +151,9 @@ std::string format_gbench(const Results& results) {
   }
   const std::vector<Benchmark> benchmarks = benchmarks_of(results);
   const std::size_t votes = votes_of_each(benchmarks);
-  for (const auto& [name, row, figures] : benchmarks) {
-    for (std::size_t i = 0; i < row.seconds.size(); ++i) {
-      const bool has_vote = is_timed_every_round(row) && i < votes;
-      file["benchmarks"].push_back(
-          {{"name", name},
-           {"run_name", name},
-           {"run_type", has_vote ? "iteration" : "aggregate"},
-           {"repetitions", row.seconds.size()},
-           {"repetition_index", i},
-           {"threads", row.threads},
-           {"iterations", 1},
-           {"real_time", row.seconds[i] * 1e9},
-           {"cpu_time", row.seconds[i] * 1e9},  // Required, and only wall time is measured.
-           {"time_unit", "ns"},
-           {"items_per_second", static_cast<double>(row.pixels) / row.seconds[i]}});
-      if (!has_vote) file["benchmarks"].back()["aggregate_name"] = "repetition";
-      for (const auto& [event, total] : totals_of(row)) file["benchmarks"].back()[event] = total;
-    }
+  for (const Benchmark& benchmark : benchmarks) {
+    if (is_timed_every_round(benchmark.row)) add_repetitions(file["benchmarks"], benchmark, votes);
+    add_aggregates(file["benchmarks"], benchmark);
   }
   return export_text(file);
 }
