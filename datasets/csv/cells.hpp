@@ -1,10 +1,14 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 #include <vector>
 
 namespace rasterbench::datasets {
+
+/// Each line that a quoted cell runs on has the row split again, so this bounds that work.
+inline constexpr std::size_t most_lines_in_row = 1000;
 
 using Cells = std::vector<std::string_view>;
 

@@ -7,82 +7,50 @@
 #include <string>
 #include <utility>
 
+#include "datasets/csv/header_search.hpp"
 #include "datasets/csv/rows.hpp"
 #include "datasets/text/ascii.hpp"
 #include "datasets/text/lines.hpp"
-#include "datasets/text/printable.hpp"
+#include "datasets/text/missing.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::datasets {
 namespace {
 
-/// Each line that a quoted cell runs on has the row split again, so this bounds that work.
-constexpr int most_lines_in_row = 1000;
-
 class TableReader {
  public:
-  explicit TableReader(TextSource& text)
-      : text_(text), lines_(text), scene_(text.limits().primitives) {}
+  TableReader(TextSource& text, const ReadOptions& options)
+      : text_(text), options_(options), lines_(text) {}
 
-  Scene read() && {
+  Table read() && {
     try {
-      find_header();
-      while (const std::optional<std::string_view> line = next_row_start()) read_row(*line);
+      adopt(find_header(lines_, line_));
+      while (const auto line = next_filled_line(lines_, line_)) read_row(*line);
+      rows_->shapes().break_line();
     } catch (const Error& error) {
       text_.refuse(line_, error.what());
     }
-    if (const auto doubt = rows_->numbers().doubt(rows_->header().separator)) {
-      text_.refuse(doubt->line,
-                   fmt::format("'{}' is ambiguous: its mark may separate decimals or thousands; "
-                               "save the numbers without thousands separators, and with a decimal "
-                               "point between commas or a decimal comma between semicolons",
-                               doubt->text));
-    }
-    return std::move(scene_).finish();
+    rows_->check_end(text_);
+    warn_of_columns();
+    incomplete_rows_.warn(text_, "row", "with missing coordinates");
+    return {std::move(rows_->shapes()).finish(text_), rows_->lost_fractions()};
   }
 
  private:
-  std::optional<std::string_view> next_row_start() {
-    std::optional<std::string_view> line;
-    do {
-      line_ = lines_.number() + 1;
-      line = lines_.next();
-    } while (line && (trimmed(*line).empty() || is_code_fence(*line)));
-    return line;
+  void adopt(Header header) {
+    header_line_ = line_;
+    empty_rows_ = {};
+    rows_.emplace(std::move(header), options_, text_.limits().primitives);
   }
 
-  void find_header() {
-    std::optional<char> declared;
-    // The line most like a header, for the message if there is none. A title has fewer cells than
-    // the header, and the rows under it have no more.
-    std::size_t nearest_line = 0;
-    std::pair<std::size_t, std::size_t> best_likeness;
-    std::string nearest;
-    for (int above = 0; above <= most_lines_above_header; ++above) {
-      const std::optional<std::string_view> line = next_row_start();
-      if (!line) break;
-      Header header = header_in(*line, declared);
-      if (header.is_complete()) {
-        rows_.emplace(std::move(header));
-        return;
-      }
-      if (!line->starts_with("# ") && looks_like_data(*line)) break;
-      const std::pair likeness(header.known_names(), filled_cells(*line));
-      if (const auto separator = declared_separator(*line)) {
-        declared = separator;
-      } else if (nearest.empty() || likeness > best_likeness) {
-        nearest_line = line_;
-        best_likeness = likeness;
-        nearest = printable(*line, 60);
-      }
+  void warn_of_columns() {
+    if (rows_->shape() != Layout::Shape::point) {
+      if (options_.join) text_.warn(header_line_, "--join changes only a table of points.");
+    } else if (const auto missing = missing_segment_column(rows_->header())) {
+      text_.warn(header_line_,
+                 fmt::format("the rows are read as points. Segments would need the column {} too.",
+                             *missing));
     }
-    line_ = nearest.empty() ? 1 : nearest_line;
-    throw Error(
-        nearest.empty()
-            ? fmt::format("the header is missing; add a first line that names the columns, "
-                          "as {}, with color if there is one",
-                          expected_columns)
-            : fmt::format("'{}' is not a header with the columns {}", nearest, expected_columns));
   }
 
   void read_row(std::string_view row) {
@@ -99,26 +67,27 @@ class TableReader {
                                            : "text follows a closing quote");
     }
     const auto is_empty = [](std::string_view cell) { return cell.empty(); };
-    if (std::all_of(cells_.begin(), cells_.end(), is_empty) || repeats_header(row)) return;
-    rows_->add(cells_, line_, scene_);
+    if (std::all_of(cells_.begin(), cells_.end(), is_empty)) {
+      empty_rows_.add(line_);
+    } else if (rows_->repeats_header(row, cells_)) {
+      empty_rows_ = {};
+    } else {
+      // pandas writes a row of missing values as empty cells. So does a spreadsheet for the rows
+      // under its table, and those are not worth a warning.
+      const Skipped above = std::exchange(empty_rows_, {});
+      incomplete_rows_.add(above.first_line(), above.count());
+      if (rows_->add(cells_, line_)) return;
+      incomplete_rows_.add(line_);
+    }
+    rows_->shapes().break_line();
   }
 
   /// A title may list the columns too, so the last header before the data is the one that counts.
   bool adopts_header(std::string_view line) {
-    Header header = header_in(line);
-    if (line.starts_with("# ") || !header.is_complete()) return false;
-    rows_.emplace(std::move(header));
+    std::optional<Header> header = later_header(line);
+    if (line.starts_with("# ") || !header) return false;
+    adopt(std::move(*header));
     return true;
-  }
-
-  /// As it does in files that were joined end to end.
-  [[nodiscard]] bool repeats_header(std::string_view row) const {
-    const Header& header = rows_->header();
-    const auto may_be_number = [](std::string_view cell) {
-      return !cell.empty() && is_digit(cell.front());
-    };
-    return std::none_of(cells_.begin(), cells_.end(), may_be_number) &&
-           header_in(row, header.separator).names == header.names;
   }
 
   Quoting split(std::string_view row) {
@@ -136,7 +105,7 @@ class TableReader {
   Quoting split_with_next_lines(std::string_view& row) {
     joined_ = row;
     Quoting quoting = Quoting::open;
-    for (int count = 1; quoting == Quoting::open && count < most_lines_in_row; ++count) {
+    for (std::size_t count = 1; quoting == Quoting::open && count < most_lines_in_row; ++count) {
       const std::optional<std::string_view> line = lines_.next();
       if (!line || joined_.size() + line->size() > text_.limits().line_bytes) break;
       joined_.append(1, ' ').append(*line);
@@ -147,10 +116,13 @@ class TableReader {
   }
 
   TextSource& text_;
+  ReadOptions options_;
   LineReader lines_;
-  SceneBuilder scene_;
   std::optional<RowReader> rows_;
   std::size_t line_ = 0;  ///< Where the row in hand starts.
+  std::size_t header_line_ = 0;
+  Skipped incomplete_rows_;
+  Skipped empty_rows_;  ///< Since the last row with a value.
   Cells cells_;
   std::vector<std::string> plain_cells_;
   std::string joined_;
@@ -158,6 +130,8 @@ class TableReader {
 
 }  // namespace
 
-Scene read_csv(TextSource& text) { return TableReader(text).read(); }
+Table read_csv(TextSource& text, const ReadOptions& options) {
+  return TableReader(text, options).read();
+}
 
 }  // namespace rasterbench::datasets

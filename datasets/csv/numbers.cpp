@@ -1,7 +1,5 @@
 #include "datasets/csv/numbers.hpp"
 
-#include <algorithm>
-
 #include "datasets/text/ascii.hpp"
 
 namespace rasterbench::datasets {
@@ -22,13 +20,10 @@ bool is_grouped_by(std::string_view whole, char mark) {
 
 }  // namespace
 
-std::optional<FlooredDecimal> TableNumbers::read(std::string_view cell, std::size_t line) {
-  const std::optional<FlooredDecimal> plain = floor_decimal(cell);
-  if (!plain) return read_formatted(std::string(cell), line);
-  const auto* const point = std::find(cell.begin(), cell.end(), '.');
-  if (point != cell.end()) {
-    note_decimal_mark(cell, static_cast<std::size_t>(point - cell.begin()), line);
-  }
+std::optional<kernels::DecimalText> TableNumbers::read(std::string_view cell, std::size_t line) {
+  const std::optional<kernels::DecimalText> plain = kernels::scan_decimal(cell);
+  if (!plain) return kernels::scan_decimal(unformatted_ = unformatted(std::string(cell), line));
+  if (plain->has_point) note_decimal_mark(cell, cell.find('.'), line);
   return plain;
 }
 
@@ -42,7 +37,7 @@ void TableNumbers::note_decimal_mark(std::string_view number, std::size_t mark, 
   }
 }
 
-std::optional<FlooredDecimal> TableNumbers::read_formatted(std::string text, std::size_t line) {
+std::string TableNumbers::unformatted(std::string text, std::size_t line) {
   std::size_t decimal = text.find_last_of(".,");
   if (decimal != no_mark && text.find(text[decimal]) != decimal) {
     // A mark that is repeated groups thousands, which leaves the other for decimals.
@@ -54,11 +49,11 @@ std::optional<FlooredDecimal> TableNumbers::read_formatted(std::string text, std
   }
   const std::string_view whole = std::string_view(text).substr(0, decimal);
   const std::size_t group = whole.find_first_of(".,' ");
-  if (group == no_mark) return floor_decimal(text);
-  if (!is_grouped_by(whole, whole[group])) return std::nullopt;
+  if (group == no_mark) return text;
+  if (!is_grouped_by(whole, whole[group])) return "";
   std::string digits(whole);
   std::erase(digits, whole[group]);
-  return floor_decimal(digits + text.substr(whole.size()));
+  return digits + text.substr(whole.size());
 }
 
 std::optional<TableNumbers::Doubt> TableNumbers::doubt(char separator) const {

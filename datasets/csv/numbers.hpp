@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "datasets/text/decimal.hpp"
+#include "kernels/core/decimal_text.hpp"
 
 namespace rasterbench::datasets {
 
@@ -19,8 +19,8 @@ class TableNumbers {
     std::string text{};
   };
 
-  /// Gives nothing if `cell` is not a number.
-  std::optional<FlooredDecimal> read(std::string_view cell, std::size_t line);
+  /// Gives nothing if `cell` is not a number. Valid until the next call, and while `cell` is.
+  std::optional<kernels::DecimalText> read(std::string_view cell, std::size_t line);
 
   /// A number whose mark may well have meant thousands, in a table with `separator` between cells.
   [[nodiscard]] std::optional<Doubt> doubt(char separator) const;
@@ -33,10 +33,12 @@ class TableNumbers {
 
   MarkUse& use_of(char mark) { return mark == '.' ? point_ : comma_; }
   void note_decimal_mark(std::string_view number, std::size_t mark, std::size_t line);
-  std::optional<FlooredDecimal> read_formatted(std::string text, std::size_t line);
+  /// `text` with a decimal point and no thousands separators, or empty if those are misplaced.
+  std::string unformatted(std::string text, std::size_t line);
 
   MarkUse point_;
   MarkUse comma_;
+  std::string unformatted_;
 };
 
 }  // namespace rasterbench::datasets

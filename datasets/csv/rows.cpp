@@ -4,11 +4,13 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <string>
 #include <utility>
 
 #include "datasets/scene/arguments.hpp"
 #include "datasets/text/ascii.hpp"
+#include "datasets/text/missing.hpp"
 #include "datasets/text/printable.hpp"
 #include "rasterbench/error.hpp"
 
@@ -26,13 +28,21 @@ std::string_view without_zero_decimals(std::string_view cell) {
   return decimals == "0" || decimals == "00" ? cell.substr(0, comma) : cell;
 }
 
-Color color_in(std::string_view cell) { return parse_color(without_zero_decimals(cell)); }
+Color color_in(std::string_view cell) {
+  try {
+    return parse_color(without_zero_decimals(cell));
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}; --color gives one colour in place of the column", error.what()));
+  }
+}
 
 }  // namespace
 
-RowReader::RowReader(Header header)
+RowReader::RowReader(Header header, const ReadOptions& options, std::size_t most_primitives)
     : header_(std::move(header)),
-      columns_(find_columns(header_)),
+      columns_(find_columns(header_, options)),
+      default_color_(options.color.value_or(Color{})),
+      shapes_(options.fit || columns_.layout->is_in_degrees, options.join, most_primitives),
       named_width_(header_.names.size()) {
   while (header_.names[named_width_ - 1].empty()) --named_width_;
 }
@@ -43,19 +53,49 @@ bool RowReader::is_comment(std::string_view row, const Cells& cells) const {
   return !starts_with_label || cells.size() < named_width_;
 }
 
-void RowReader::add(const Cells& cells, std::size_t line, SceneBuilder& scene) {
+bool RowReader::repeats_header(std::string_view row, const Cells& cells) const {
+  const std::size_t column = columns_.geometry.front();
+  if (column >= cells.size() || cells[column].empty() || is_digit(cells[column].front()))
+    return false;
+  return column_name(cells[column]) == header_.names[column] &&
+         header_in(row, header_.separator).names == header_.names;
+}
+
+bool RowReader::add(const Cells& cells, std::size_t line) {
+  using enum Layout::Shape;
   line_ = line;
   check_width(cells);
-  check_not_totals(cells);
-  const auto point = [&](std::size_t first) {
-    return Point{value(cells, columns_.geometry[first], -max_coordinate, max_coordinate),
-                 value(cells, columns_.geometry[first + 1], -max_coordinate, max_coordinate)};
-  };
-  if (columns_.shape == Columns::Shape::segment) {
-    scene.list<Line>().add({point(0), point(2), color(cells)});
-  } else {
-    scene.list<Circle>().add(
-        {point(0), value(cells, columns_.geometry[2], 0, max_radius), color(cells)});
+  // Points are often labelled with words, so among them such a label counts only in the last row.
+  totals_ = totals_complaint(cells);
+  if (totals_ && shape() != point) throw Error(*totals_);
+  std::array<double, 4> values{};
+  bool is_whole_row = true;
+  for (std::size_t i = 0; i < columns_.geometry.size(); ++i) {
+    const std::size_t column = columns_.geometry[i];
+    const std::optional<double> number = value(cells[column], column, shape() == circle && i == 2);
+    is_whole_row = is_whole_row && number;
+    values.at(i) = number.value_or(0);
+  }
+  if (!is_whole_row) return false;
+  const Position first{values[0], values[1]};
+  if (shape() == point) shapes_.add_point(first, color(cells), line);
+  if (shape() == segment) shapes_.add_segment(first, {values[2], values[3]}, color(cells), line);
+  if (shape() == circle) shapes_.add_circle(first, values[2], color(cells), line);
+  return true;
+}
+
+void RowReader::check_end(const TextSource& text) const {
+  if (totals_) text.refuse(line_, *totals_);
+  if (const auto doubt = numbers_.doubt(header_.separator)) {
+    text.refuse(doubt->line,
+                fmt::format("'{}' is ambiguous: its mark may separate decimals or thousands; save "
+                            "the numbers without thousands separators, and with a decimal point "
+                            "between commas or a decimal comma between semicolons",
+                            doubt->text));
+  }
+  if (shapes_.empty()) {
+    text.refuse(1, has_rows() ? "every row has missing coordinates, so nothing to draw"
+                              : "there is no row under the header, so nothing to draw");
   }
 }
 
@@ -85,39 +125,52 @@ void RowReader::check_width(const Cells& cells) {
   }
 }
 
-void RowReader::check_not_totals(const Cells& cells) const {
+std::optional<std::string> RowReader::totals_complaint(const Cells& cells) const {
   for (const std::size_t column : columns_.unused) {
-    if (column >= cells.size()) return;
+    if (column >= cells.size()) break;
     const std::string_view cell = cells[column];
     const std::string_view label = cell.substr(0, cell.size() - (cell.ends_with(':') ? 1 : 0));
     for (const std::string_view totals : totals_labels) {
       if (!equal_ignoring_case(label, totals)) continue;
-      throw Error(
-          fmt::format("'{}' marks a row of totals, not a shape; remove the row, or the label",
-                      printable(cell)));
+      return fmt::format("'{}' marks a row of totals, not a shape; remove the row, or the label",
+                         printable(cell));
     }
   }
+  return std::nullopt;
 }
 
-std::int32_t RowReader::value(const Cells& cells, std::size_t column, std::int64_t lowest,
-                              std::int64_t highest) {
-  const std::string_view cell = cells[column];
-  const std::string& name = header_.names[column];
-  const std::optional<FlooredDecimal> number = numbers_.read(cell, line_);
+std::optional<double> RowReader::value(std::string_view cell, std::size_t column, bool is_radius) {
+  const auto name = [&] { return printable(header_.labels[column]); };
+  const std::optional<kernels::DecimalText> number = numbers_.read(cell, line_);
   if (!number) {
-    throw Error(cell.empty() ? fmt::format("{} is empty", name)
-                             : fmt::format("{} '{}' is not a number", name, printable(cell)));
+    if (is_missing_word(cell)) return std::nullopt;
+    throw Error(fmt::format("{} '{}' is not a number", name(), printable(cell)));
   }
-  if (number->floor < lowest || number->floor > highest) {
-    refuse_range(name, cell, number->floor, lowest, highest);
+  if (shapes_.fits()) {
+    const double real = real_value(*number);
+    if (is_no_data(real)) return std::nullopt;
+    if (std::isfinite(real) && (real >= 0 || !is_radius)) return real;
+    throw Error(fmt::format("{} {} is {}", name(), printable(cell),
+                            std::isfinite(real) ? "negative" : "too large for a double"));
   }
-  return static_cast<std::int32_t>(number->floor);
+  const std::int64_t lowest = is_radius ? 0 : -max_coordinate;
+  const std::int64_t highest = is_radius ? max_radius : max_coordinate;
+  const auto [pixel, is_whole] = floor_decimal(*number);
+  if (pixel < lowest || pixel > highest) {
+    if (is_no_data(real_value(*number))) return std::nullopt;
+    refuse_range(name(), cell, pixel, lowest, highest, "; --fit scales a table to the canvas");
+  }
+  lost_fractions_ = lost_fractions_ || !is_whole;
+  return static_cast<double>(pixel);
 }
 
 Color RowReader::color(const Cells& cells) const {
   const std::vector<std::size_t>& columns = columns_.color;
-  const auto is_empty = [&cells](std::size_t column) { return cells[column].empty(); };
-  if (std::all_of(columns.begin(), columns.end(), is_empty)) return {};
+  const auto is_missing = [&cells](std::size_t column) {
+    const std::string_view cell = cells[column];
+    return cell.empty() || (!is_digit(cell.front()) && is_missing_word(cell));
+  };
+  if (std::all_of(columns.begin(), columns.end(), is_missing)) return default_color_;
   if (columns.size() == 1) return color_in(cells[columns.front()]);
   std::array<std::uint8_t, 4> channels = {0, 0, 0, 255};
   for (std::size_t i = 0; i < columns.size(); ++i) {

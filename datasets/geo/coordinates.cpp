@@ -4,13 +4,12 @@
 
 #include <utility>
 
+#include "datasets/text/missing.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::datasets {
 namespace {
 
-/// x, y, a height and a measure. More would be a list of positions that has lost its brackets.
-constexpr int most_numbers_in_position = 4;
 constexpr int deepest_position = 4;
 
 }  // namespace
@@ -22,29 +21,37 @@ void Coordinates::open_array() {
   }
 }
 
-bool Coordinates::close_array() {
+std::optional<Position> Coordinates::close_array() {
   if (numbers_ == 1) throw Error("a position has one number, and needs two");
-  if (numbers_ == 0) closes_.push_back({depth_, positions_.size()});
-  --depth_;
-  return std::exchange(numbers_, 0) > 0;
+  const int depth = depth_--;
+  if (std::exchange(numbers_, 0) > 0) {
+    if (!is_missing(position_)) positions_.push_back(position_);
+    return position_;
+  }
+  // Further empty arrays say nothing new, and an endless row of them must not fill the memory.
+  for (auto earlier = closes_.rbegin();
+       earlier != closes_.rend() && earlier->positions_end == positions_.size(); ++earlier) {
+    if (earlier->depth == depth) return std::nullopt;
+  }
+  closes_.push_back({depth, positions_.size()});
+  return std::nullopt;
 }
 
 void Coordinates::add_unknown(std::string_view word) {
-  if (numbers_ < 2)
+  const std::optional<kernels::DecimalText> number = kernels::scan_decimal(word);
+  const double value = number ? real_value(*number) : 0;
+  if (!is_no_data(value))
     throw Error(fmt::format("a coordinate is {}, and must be a finite number", word));
-  add_number(0);
+  add_number(value);
 }
 
 void Coordinates::add_number(double number) {
   if (position_depth_ == 0) position_depth_ = depth_;
   if (position_depth_ != depth_) throw Error("the positions are not all nested equally deep");
-  if (numbers_ == 0) positions_.push_back({number, 0});
-  if (numbers_ == 1) positions_.back().y = number;
-  if (++numbers_ > most_numbers_in_position) {
-    throw Error(fmt::format("a position has more than {} numbers; each needs its own brackets",
-                            most_numbers_in_position));
-  }
+  (numbers_++ == 0 ? position_.x : position_.y) = number;
 }
+
+bool is_missing(Position position) { return is_no_data(position.x) || is_no_data(position.y); }
 
 void Coordinates::add_to(Map& map, std::string_view type, GeometryKind kind,
                          int position_depth) const {

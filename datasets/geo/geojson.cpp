@@ -12,8 +12,10 @@
 #include <algorithm>
 #include "datasets/geo/coordinates.hpp"
 #include "datasets/geo/json_cursor.hpp"
+#include "datasets/geo/outliers.hpp"
 #include "datasets/text/ascii.hpp"
 #include "datasets/text/find_named.hpp"
+#include "datasets/text/missing.hpp"
 #include "datasets/text/printable.hpp"
 #include "rasterbench/error.hpp"
 
@@ -99,6 +101,9 @@ class MapReader final : public Json::json_sax_t {
       const TextPlace place = fault_.value_or(cursor_.place());
       text_.refuse(place.line, fmt::format("{} (column {})", error.what(), place.column));
     }
+    missing_.warn(text_, "position",
+                  "with a coordinate at the limit of a float or a double, which means no data");
+    outliers_.warn(text_);
     return std::move(map_);
   }
 
@@ -181,9 +186,8 @@ class MapReader final : public Json::json_sax_t {
     if (leaves_foreign()) return true;
     if (frames_.back().is_array) {
       frames_.pop_back();
-    } else if (frames_.back().coordinates.close_array() &&
-               ++positions_ > text_.limits().primitives) {
-      refuse_primitive_count(text_.limits().primitives);
+    } else if (const std::optional<Position> position = frames_.back().coordinates.close_array()) {
+      take_note_of(*position);
     }
     return true;
   }
@@ -203,11 +207,12 @@ class MapReader final : public Json::json_sax_t {
   /// What the next value is for. Any place for a GeoJSON object counts as `geometry`.
   [[nodiscard]] Member expected() const {
     if (foreign_depth_ > 0) return Member::foreign;
-    return frames_.empty() || frames_.back().is_array ? Member::geometry : frames_.back().current;
+    if (frames_.empty() || frames_.back().is_array) return Member::geometry;
+    return frames_.back().coordinates.has_x_and_y() ? Member::foreign : frames_.back().current;
   }
 
   [[nodiscard]] bool in_coordinates() const {
-    return !frames_.empty() && frames_.back().coordinates.is_open();
+    return expected() == Member::coordinates && frames_.back().coordinates.is_open();
   }
 
   /// Whether a member with one of GeoJSON's names is the user's own, by what its object has so far.
@@ -275,6 +280,15 @@ class MapReader final : public Json::json_sax_t {
     throw Error(fmt::format("expected {}, found {}", wanted, found));
   }
 
+  void take_note_of(Position position) {
+    if (++positions_ > text_.limits().primitives) refuse_primitive_count(text_.limits().primitives);
+    if (is_missing(position)) {
+      missing_.add(cursor_.place().line);
+    } else {
+      outliers_.add(position, cursor_.place().line);
+    }
+  }
+
   void finish(const Frame& object) {
     const ObjectType* type = object.type;
     if (!type) throw Error("an object has no \"type\", so it is not GeoJSON");
@@ -293,6 +307,8 @@ class MapReader final : public Json::json_sax_t {
   std::size_t depth_ = 0;
   std::size_t foreign_depth_ = 0;  ///< How many of the open arrays and objects are being skipped.
   std::size_t positions_ = 0;
+  Skipped missing_;
+  OutlierWatch outliers_;
 };
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "datasets/geo/json_cursor.hpp"
 
+#include <fmt/format.h>
+
 #include <cctype>
 #include <cmath>
 #include <utility>
@@ -7,6 +9,7 @@
 #include "datasets/text/ascii.hpp"
 #include "kernels/core/decimal_text.hpp"
 #include "kernels/core/parse_real.hpp"
+#include "rasterbench/error.hpp"
 
 namespace rasterbench::datasets {
 namespace {
@@ -14,9 +17,8 @@ namespace {
 bool is_line_end(char letter) { return letter == '\r' || letter == '\n'; }
 
 bool is_in_word(char letter) {
-  const char lower = lower_case(letter);
-  return is_digit(letter) || (lower >= 'a' && lower <= 'z') || letter == '.' || letter == '-' ||
-         letter == '+' || letter == '#';  // Old Windows programs write 1.#INF.
+  return is_digit(letter) || is_letter(letter) || letter == '.' || letter == '-' || letter == '+' ||
+         letter == '#';  // Old Windows programs write 1.#INF.
 }
 
 /// Whether the parser will take `word` as a number. It is stricter than parse_real.
@@ -64,6 +66,7 @@ bool JsonCursor::at_end() {
 }
 
 char JsonCursor::take() {
+  if (++bytes_since_value_ > text_.limits().line_bytes) refuse_length();
   const char letter = rest_.front();
   rest_.remove_prefix(1);
   if (is_line_end(letter)) {
@@ -76,6 +79,13 @@ char JsonCursor::take() {
   return previous_ = letter;
 }
 
+void JsonCursor::refuse_length() const {
+  throw Error(
+      fmt::format("{} is longer than the limit of {} bytes",
+                  token_.starts_with('"') ? "a string" : "the text from one value to the next",
+                  text_.limits().line_bytes));
+}
+
 bool JsonCursor::take_if(char wanted) {
   const bool found = !at_end() && rest_.front() == wanted;
   if (found) take();
@@ -84,6 +94,7 @@ bool JsonCursor::take_if(char wanted) {
 
 void JsonCursor::read_string() {
   const TextPlace start = place_;
+  bytes_since_value_ = 1;
   runaway_string_.reset();
   may_have_missed_a_quote_ = false;
   while (!at_end()) {
@@ -130,8 +141,9 @@ void JsonCursor::skip_comment() {
 
 void JsonCursor::read_word() {
   while (!at_end() && is_in_word(rest_.front())) token_ += take();
-  if (!is_json_number(token_) && token_ != "true" && token_ != "false" && token_ != "null") {
-    odd_word_ = std::exchange(token_, "0");
+  if (token_ != "true" && token_ != "false" && token_ != "null") {
+    bytes_since_value_ = 0;
+    if (!is_json_number(token_)) odd_word_ = std::exchange(token_, "0");
   }
   // The parser looks one character past a number, and must not fetch the next token for it.
   token_ += ' ';

@@ -48,6 +48,7 @@ class JsonCursor final : public std::streambuf {
   bool at_end();
   /// Only where `at_end` was false.
   char take();
+  [[noreturn]] void refuse_length() const;
   bool take_if(char wanted);
   void read_string();
   void read_escape();
@@ -62,6 +63,8 @@ class JsonCursor final : public std::streambuf {
   bool may_have_missed_a_quote_ = false;
   TextPlace place_;
   std::size_t line_ends_ = 0;
+  /// The parser keeps all text since its last string or number, so this has a limit.
+  std::size_t bytes_since_value_ = 0;
   char previous_ = '\0';
 };
 

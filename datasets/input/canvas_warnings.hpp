@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,8 +9,17 @@
 
 namespace rasterbench::datasets {
 
-/// A warning for each family of `scene` that has no pixel on the scene's canvas, with the extent of
-/// its points and the canvas's. `source` names the input.
-std::vector<std::string> off_canvas_warnings(const Scene& scene, std::string_view source);
+/// How an input's coordinates became pixels, which decides what a warning can advise.
+enum class Placement : std::uint8_t {
+  scene,
+  table,
+  floored_table,  ///< A table whose values had fractions.
+  fitted,
+};
+
+/// A warning for each family of `scene` that sets no pixel of the scene's canvas, or else for a
+/// table that has shrunk to a few. `source` names the input.
+std::vector<std::string> canvas_warnings(const Scene& scene, Placement placement,
+                                         std::string_view source);
 
 }  // namespace rasterbench::datasets

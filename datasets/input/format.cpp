@@ -6,7 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "datasets/csv/header.hpp"
+#include "datasets/csv/layouts.hpp"
+#include "datasets/mesh/obj.hpp"
 #include "datasets/scene/reader.hpp"
 #include "datasets/text/ascii.hpp"
 #include "datasets/text/lines.hpp"
@@ -22,6 +23,7 @@ constexpr auto extensions = std::to_array<std::pair<std::string_view, InputForma
     {".tsv", InputFormat::csv},
     {".geojson", InputFormat::geojson},
     {".json", InputFormat::geojson},
+    {".obj", InputFormat::obj},
 });
 
 std::optional<InputFormat> format_by_extension(std::string_view name) {
@@ -49,7 +51,7 @@ std::vector<std::string_view> telling_lines(std::string_view head) {
     const std::size_t end = std::min(head.find_first_of("\r\n"), head.size());
     const std::string_view line = trimmed(head.substr(0, end));
     head.remove_prefix(std::min(end + 1, head.size()));
-    const bool is_comment = line.starts_with('#') && !header_in(line).is_complete();
+    const bool is_comment = line.starts_with('#') && !is_complete(header_in(line));
     if (!line.empty() && !is_comment && !is_code_fence(line)) lines.push_back(line);
   }
   return lines;
@@ -64,21 +66,21 @@ InputFormat detect_format(std::string_view head, std::string_view name) {
   });
   if (first != lines.end() && starts_json(*first)) return InputFormat::geojson;
 
-  bool has_command = false;
+  std::optional<InputFormat> by_statement;
   bool is_table = false;
   for (const std::string_view line : lines) {
     const Header header = header_in(line);
-    if (is_scene_command(line)) {
+    if (is_obj_vertex(line) || is_scene_command(line)) {
+      by_statement = is_obj_vertex(line) ? InputFormat::obj : InputFormat::scene;
       // In a .csv file, "Canvas 640 480" may yet be the title above a header.
-      if (named != InputFormat::csv) return InputFormat::scene;
-      has_command = true;
-    } else if (header.is_complete() && !line.starts_with('#')) {
+      if (named != InputFormat::csv) return *by_statement;
+    } else if (is_complete(header) && !line.starts_with('#')) {
       return InputFormat::csv;
     } else if (!starts_as_scene_command(line)) {
-      is_table |= header.known_names() > 1 || looks_like_data(line) || declared_separator(line);
+      is_table |= header.known_names() > 1 || numeric_cells(line) > 1 || declared_separator(line);
     }
   }
-  if (has_command && !is_table) return InputFormat::scene;
+  if (by_statement && !is_table) return *by_statement;
   return named.value_or(is_table ? InputFormat::csv : InputFormat::scene);
 }
 

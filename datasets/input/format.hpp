@@ -6,7 +6,7 @@
 
 namespace rasterbench::datasets {
 
-enum class InputFormat : std::uint8_t { scene, csv, geojson };
+enum class InputFormat : std::uint8_t { scene, csv, geojson, obj };
 
 /// The first lines of `head` that are not blank, comments or fences.
 std::vector<std::string_view> telling_lines(std::string_view head);

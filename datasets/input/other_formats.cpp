@@ -6,16 +6,17 @@
 #include <array>
 #include <vector>
 
-#include "datasets/csv/header.hpp"
+#include "datasets/csv/layouts.hpp"
 #include "datasets/input/format.hpp"
 #include "datasets/scene/reader.hpp"
 #include "datasets/text/ascii.hpp"
 #include "datasets/text/printable.hpp"
+#include "datasets/text/text_source.hpp"
 
 namespace rasterbench::datasets {
 namespace {
 
-constexpr std::string_view by_gdal = "convert it with GDAL: ogr2ogr map.geojson FILE";
+constexpr std::string_view as_obj = "export the mesh as Wavefront OBJ";
 
 struct OtherFormat {
   /// Both are in lower case and without white space.
@@ -23,19 +24,21 @@ struct OtherFormat {
   std::string_view mark;
   std::string_view name;
   std::string_view advice = by_gdal;
+  std::string_view first_step{};
 };
 
 constexpr auto other_formats = std::to_array<OtherFormat>({
     {"<", "<kml", "KML"},
-    {"<", "<gpx", "GPX", "convert it with GDAL: ogr2ogr map.geojson FILE tracks"},
-    {"<", "<osm", "OpenStreetMap XML", "convert it with GDAL: ogr2ogr map.geojson FILE lines"},
+    {"<", "<gpx", "GPX"},
+    {"<", "<osm", "OpenStreetMap XML"},
     {"<", "opengis.net/gml", "GML"},
     {"<", "<html", "a web page", "if it shows the data, download the raw file"},
-    {"<", "<svg", "SVG",
-     "save it as DXF in Inkscape, and convert that with GDAL: ogr2ogr map.geojson FILE.dxf"},
+    {"<", "<svg", "SVG", by_gdal, "save it as DXF in Inkscape, and "},
     {"<?xml", "", "XML", "save the shapes as CSV or GeoJSON"},
     {"{", R"("type":"topology")", "TopoJSON"},
     {"{", R"("geometrytype":"esrigeometry)", "Esri JSON"},
+    {"ply", "elementvertex", "PLY", as_obj},
+    {"solid", "facetnormal", "STL", as_obj},
     {"", "0section2header", "DXF"},
     {"", "0section2entities", "DXF"},
 });
@@ -76,10 +79,10 @@ std::string_view geometry_text_in(std::string_view line) {
   return has_wkb(letters) ? "WKB" : "";
 }
 
-/// Whether a line shows that the text is meant as a table of segments or circles, or as a scene.
+/// Whether a line shows that the text is meant as a table of shapes, or as a scene.
 /// WKT shares two words with scenes, and mostly writes them in capitals.
 bool is_in_our_formats(std::string_view line) {
-  if (header_in(line).is_complete()) return true;
+  if (is_complete(header_in(line))) return true;
   return starts_as_scene_command(line) && squeezed(line).find("((") == std::string::npos &&
          (is_scene_command(line) || line.find("POINT") == std::string_view::npos);
 }
@@ -109,7 +112,8 @@ std::optional<std::string> explain_other_format(std::string_view head) {
   const std::string letters = squeezed(head);
   for (const OtherFormat& format : other_formats) {
     if (letters.starts_with(format.start) && letters.find(format.mark) != std::string::npos)
-      return fmt::format("the file is {}, which is not read; {}", format.name, format.advice);
+      return fmt::format("the file is {}, which is not read; {}{}", format.name, format.first_step,
+                         format.advice);
   }
   if (detect_format(head, "") == InputFormat::geojson) return std::nullopt;
   return explain_geometry_text(telling_lines(head));

@@ -16,4 +16,9 @@ void require_input_size(std::uint64_t bytes, std::uint64_t limit) {
   throw Error("the input is larger than the limit of " + std::to_string(limit) + " bytes");
 }
 
+void require_line_length(std::size_t bytes, std::size_t limit) {
+  if (bytes <= limit) return;
+  throw Error("the line is longer than the limit of " + std::to_string(limit) + " bytes");
+}
+
 }  // namespace rasterbench::datasets

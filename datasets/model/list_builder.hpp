@@ -14,6 +14,7 @@ template <kernels::FamilyMember P>
 class ListBuilder {
  public:
   void add(const P& primitive) { primitives_.push_back(primitive); }
+  [[nodiscard]] std::size_t size() const { return primitives_.size(); }
   [[nodiscard]] PrimitiveList finish() && { return PrimitiveList(std::move(primitives_)); }
 
  private:
@@ -30,6 +31,7 @@ class ListBuilder<Polygon> {
   void next_ring();
   /// Makes a polygon of the points added since the last one.
   void end_polygon(Color color, FillRule rule);
+  [[nodiscard]] std::size_t size() const { return polygons_.size(); }
   [[nodiscard]] PrimitiveList finish() &&;
 
  private:

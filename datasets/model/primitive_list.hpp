@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <memory>
@@ -28,11 +29,15 @@ class PrimitiveList {
   [[nodiscard]] const kernels::Family& family() const { return batch_.family(); }
   [[nodiscard]] std::size_t size() const { return batch_.size(); }
 
+  [[nodiscard]] PrimitiveList slice(std::size_t start, std::size_t count) const {
+    PrimitiveList list = *this;
+    list.batch_ = batch_.slice(start, count);
+    return list;
+  }
+
   /// The first `count` primitives, or all if there are fewer.
   [[nodiscard]] PrimitiveList first(std::size_t count) const {
-    PrimitiveList list = *this;
-    if (count < size()) list.batch_ = batch_.slice(0, count);
-    return list;
+    return slice(0, std::min(count, size()));
   }
 
   /// A primitive of this list, by its index, in a colour.

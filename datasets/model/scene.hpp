@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -12,8 +14,14 @@ namespace rasterbench::datasets {
 struct Scene {
   /// Absent when the input names no size.
   std::optional<CanvasSize> canvas;
-  /// In drawing order. Consecutive commands of one family form one list, and none is empty.
+  /// A reader gives one for each family, in the order of their first use. None is empty.
   std::vector<PrimitiveList> lists;
+  /// For each primitive in drawing order, the index of its list. Empty if the lists are drawn one
+  /// after another. So families that take turns cost a byte a primitive, and not a list a turn.
+  std::vector<std::uint8_t> order{};
+
+  /// Visits each run of consecutive primitives of one family, in drawing order.
+  void for_each_run(const std::function<void(const PrimitiveList&)>& visit) const;
 };
 
 }  // namespace rasterbench::datasets

@@ -17,12 +17,25 @@ void SceneBuilder::set_canvas(CanvasSize canvas) {
 }
 
 Scene SceneBuilder::finish() && {
-  close_list();
+  if (lists_.size() > 1) end_run();
+  for (const std::unique_ptr<OpenList>& list : lists_) scene_.lists.push_back(list->finish());
   return std::move(scene_);
 }
 
-void SceneBuilder::close_list() {
-  if (open_list_) scene_.lists.push_back(open_list_->finish());
+bool SceneBuilder::turn_to(const kernels::Family& family) {
+  if (lists_.empty()) return false;
+  if (lists_[current_]->family == &family) return true;
+  end_run();
+  current_ = 0;
+  while (current_ < lists_.size() && lists_[current_]->family != &family) ++current_;
+  return current_ < lists_.size();
+}
+
+void SceneBuilder::end_run() {
+  OpenList& list = *lists_[current_];
+  scene_.order.insert(scene_.order.end(), list.size() - list.ordered,
+                      static_cast<std::uint8_t>(current_));
+  list.ordered = list.size();
 }
 
 }  // namespace rasterbench::datasets

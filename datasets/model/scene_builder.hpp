@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <utility>
+#include <vector>
 
 #include "datasets/model/input_limits.hpp"
 #include "datasets/model/list_builder.hpp"
@@ -22,18 +23,13 @@ class SceneBuilder {
   [[nodiscard]] Color color() const { return color_; }
   void set_color(Color color) { color_ = color; }
 
-  /// Where the next primitive goes. Valid until the list of another family is asked for. Each
-  /// call counts as one primitive, and throws Error past the limit.
+  /// Where the next primitive goes, until the list of another family is asked for. Each call counts
+  /// as one primitive, and throws Error past the limit.
   template <kernels::FamilyMember P>
   ListBuilder<P>& list() {
     if (++primitives_ > most_primitives_) refuse_primitive_count(most_primitives_);
-    const kernels::Family* family = &kernels::family_of<P>();
-    if (open_family_ != family) {
-      close_list();
-      open_list_ = std::make_unique<OpenListOf<P>>();
-      open_family_ = family;
-    }
-    return static_cast<OpenListOf<P>&>(*open_list_).builder;
+    if (!turn_to(kernels::family_of<P>())) lists_.push_back(std::make_unique<OpenListOf<P>>());
+    return static_cast<OpenListOf<P>&>(*lists_[current_]).builder;
   }
 
   [[nodiscard]] Scene finish() &&;
@@ -41,23 +37,31 @@ class SceneBuilder {
  private:
   struct OpenList {
     virtual ~OpenList() = default;
+    [[nodiscard]] virtual std::size_t size() const = 0;
     virtual PrimitiveList finish() = 0;
+
+    const kernels::Family* family = nullptr;
+    std::size_t ordered = 0;  ///< How many of its primitives are in the scene's order.
   };
 
   template <kernels::FamilyMember P>
   struct OpenListOf final : OpenList {
+    OpenListOf() { family = &kernels::family_of<P>(); }
+    [[nodiscard]] std::size_t size() const override { return builder.size(); }
     PrimitiveList finish() override { return std::move(builder).finish(); }
     ListBuilder<P> builder;
   };
 
-  void close_list();
+  /// Makes the family's list the current one. Returns false if it is yet to be added, at the end.
+  bool turn_to(const kernels::Family& family);
+  void end_run();
 
   std::size_t most_primitives_;
   std::size_t primitives_ = 0;
   Scene scene_;
   Color color_;
-  std::unique_ptr<OpenList> open_list_;
-  const kernels::Family* open_family_ = nullptr;
+  std::vector<std::unique_ptr<OpenList>> lists_;
+  std::size_t current_ = 0;
 };
 
 }  // namespace rasterbench::datasets

@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 
+#include "datasets/scene/color_names.hpp"
 #include "datasets/text/ascii.hpp"
 #include "datasets/text/printable.hpp"
 #include "rasterbench/error.hpp"
@@ -41,8 +42,7 @@ std::optional<Color> color_from_hex(std::string_view digits) {
     bits = 0x11 * (((bits & 0xF00U) << 8U) | ((bits & 0xF0U) << 4U) | (bits & 0xFU));
   }
   if (digits.size() < 8) bits = (bits << 8U) | 0xFFU;
-  const auto byte = [bits](unsigned shift) { return static_cast<std::uint8_t>(bits >> shift); };
-  return Color{byte(24), byte(16), byte(8), byte(0)};
+  return color_from_bits(bits);
 }
 
 }  // namespace
@@ -156,8 +156,24 @@ std::optional<Color> Arguments::hex_color() {
   return color_from_hex(trimmed(comment.substr(0, comment.find('#'))));
 }
 
+/// People write the words of a name apart too, as in "Light Blue".
+Color Arguments::named_color() {
+  std::string written;
+  std::string name;
+  while (!empty()) {
+    const std::string_view part = word();
+    written.append(written.empty() ? "" : " ").append(part);
+    for (const char letter : part) {
+      if (letter != '_' && letter != '-') name += lower_case(letter);
+    }
+  }
+  if (const std::optional<Color> color = css_color(name)) return *color;
+  refuse(fmt::format("'{}' is not a CSS colour name", printable(written)));
+}
+
 Color Arguments::color() {
   if (const std::optional<Color> color = hex_color()) return *color;
+  if (!empty() && is_letter(next_.front())) return named_color();
   const bool bracketed = open_bracket();
   const auto has_more = [this] { return !empty() && !next_is(")"); };
   Color result = gray(channel());
@@ -192,9 +208,10 @@ Color parse_color(std::string_view text) {
     arguments.require_end();
     return color;
   } catch (const Error&) {
-    throw Error(fmt::format(
-        "the colour '{}' is not a whole number from 0 to 255, three or four of them, or #rrggbb",
-        printable(text)));
+    throw Error(
+        fmt::format("the colour '{}' is not a CSS name, #rrggbb, a whole number from 0 to 255, or "
+                    "three or four of those numbers",
+                    printable(text)));
   }
 }
 

@@ -33,7 +33,7 @@ class Arguments {
   /// X Y or (X, Y).
   Point point();
   std::int32_t radius();
-  /// V, R G B, R G B A or #rrggbb: all that is left of the line.
+  /// V, R G B, R G B A, #rrggbb or a CSS name: all that is left of the line.
   Color color();
   /// All that is left of the line as it was written, without the blanks round it. Here only a '#'
   /// that starts a word starts a comment.
@@ -58,6 +58,7 @@ class Arguments {
   std::int32_t coordinate();
   std::uint8_t channel();
   std::optional<Color> hex_color();
+  Color named_color();
 
   std::string_view untaken_;  ///< What follows the last word taken.
   std::string_view next_;

@@ -29,7 +29,7 @@ void write_each(const kernels::Batch& primitives, CommandSink& sink) {
 
 constexpr auto commands = std::to_array<Command>({
     {"canvas", "W H", read_canvas},
-    {"color", "V | color R G B [A]", read_color},
+    {"color", "V | color R G B [A] | color NAME", read_color},
     {"line", "X0 Y0 X1 Y1", read_line, write_each<Line, write_line>},
     {"point", "X Y", read_point},
     {"polyline", "X Y X Y ...", read_polyline},

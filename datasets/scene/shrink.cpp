@@ -161,7 +161,7 @@ class Shrinker {
 std::optional<std::string> smallest_scene(const Scene& scene, const ShrinkTest& test) {
   Draft draft;
   draft.canvas = scene.canvas.value();
-  for (const PrimitiveList& list : scene.lists) write_commands(list.batch(), draft);
+  scene.for_each_run([&draft](const PrimitiveList& run) { write_commands(run.batch(), draft); });
   return Shrinker(std::move(draft), test).smallest();
 }
 

@@ -76,7 +76,7 @@ void write_scene(std::ostream& output, const Scene& scene) {
     output << fmt::format("canvas {} {}\n", scene.canvas->width, scene.canvas->height);
   }
   TextSink sink(output);
-  for (const PrimitiveList& list : scene.lists) write_commands(list.batch(), sink);
+  scene.for_each_run([&sink](const PrimitiveList& run) { write_commands(run.batch(), sink); });
 }
 
 }  // namespace rasterbench::datasets

@@ -32,23 +32,27 @@ FlooredDecimal floor_magnitude(std::string_view whole, std::string_view fraction
 
 }  // namespace
 
-std::optional<FlooredDecimal> floor_decimal(std::string_view text) {
-  const std::optional<kernels::DecimalText> number = kernels::scan_decimal(text);
-  if (!number) return std::nullopt;
+FlooredDecimal floor_decimal(const kernels::DecimalText& number) {
   // Nearly every number in a large file is a plain integer.
-  const bool is_plain = number->fraction.empty() && number->exponent == 0;
+  const bool is_plain = number.fraction.empty() && number.exponent == 0;
   FlooredDecimal result = is_plain
-                              ? FlooredDecimal{append_digits(0, number->whole), true}
-                              : floor_magnitude(number->whole, number->fraction, number->exponent);
-  if (number->sign == '-') result.floor = -result.floor - (result.is_whole ? 0 : 1);
+                              ? FlooredDecimal{append_digits(0, number.whole), true}
+                              : floor_magnitude(number.whole, number.fraction, number.exponent);
+  if (number.sign == '-') result.floor = -result.floor - (result.is_whole ? 0 : 1);
   return result;
 }
 
+std::optional<FlooredDecimal> floor_decimal(std::string_view text) {
+  const std::optional<kernels::DecimalText> number = kernels::scan_decimal(text);
+  return number ? std::optional(floor_decimal(*number)) : std::nullopt;
+}
+
 void refuse_range(std::string_view what, std::string_view text, std::int64_t value,
-                  std::int64_t lowest, std::int64_t highest) {
+                  std::int64_t lowest, std::int64_t highest, std::string_view advice) {
   const bool wrong_sign = value < 0 && lowest >= 0;
-  throw Error(fmt::format("{} {} is {}: it must be from {} to {}", what, printable(text),
-                          wrong_sign ? "negative" : "past the limits", lowest, highest));
+  throw Error(fmt::format("{} {} is {}: it must be from {} to {}{}", what, printable(text),
+                          wrong_sign ? "negative" : "past the limits", lowest, highest,
+                          wrong_sign ? "" : advice));
 }
 
 }  // namespace rasterbench::datasets

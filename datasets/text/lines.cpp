@@ -1,15 +1,36 @@
 #include "datasets/text/lines.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
+#include "datasets/text/ascii.hpp"
 #include "rasterbench/error.hpp"
 
 namespace rasterbench::datasets {
 
 std::optional<std::string_view> LineReader::next() {
   ++number_;
+  if (ahead_.empty()) return failure_ ? throw Error(*failure_) : read_line();
+  joined_ = std::move(ahead_.front());
+  ahead_.pop_front();
+  bytes_ahead_ -= joined_.size();
+  return joined_;
+}
+
+std::optional<std::string_view> LineReader::peek(std::size_t skipped) {
+  try {
+    while (ahead_.size() <= skipped && !failure_ && bytes_ahead_ < source_.limits().line_bytes) {
+      const std::optional<std::string_view> line = read_line();
+      if (!line) break;
+      bytes_ahead_ += ahead_.emplace_back(*line).size();
+    }
+  } catch (const Error& error) {
+    failure_ = error.what();
+  }
+  if (skipped >= ahead_.size()) return std::nullopt;
+  return ahead_[skipped];
+}
+
+std::optional<std::string_view> LineReader::read_line() {
   joined_.clear();
   while (!block_.empty() || !(block_ = source_.next_block()).empty()) {
     if (std::exchange(after_carriage_return_, false) && block_.front() == '\n') {
@@ -17,9 +38,7 @@ std::optional<std::string_view> LineReader::next() {
     }
     std::size_t length = 0;
     while (length < block_.size() && block_[length] != '\n' && block_[length] != '\r') ++length;
-    if (const std::size_t limit = source_.limits().line_bytes; joined_.size() + length > limit) {
-      throw Error(fmt::format("the line is longer than the limit of {} bytes", limit));
-    }
+    require_line_length(joined_.size() + length, source_.limits().line_bytes);
     const std::string_view part = block_.substr(0, length);
     if (length == block_.size()) {
       joined_ += std::exchange(block_, {});
@@ -31,6 +50,15 @@ std::optional<std::string_view> LineReader::next() {
   }
   if (joined_.empty()) return std::nullopt;
   return joined_;
+}
+
+std::optional<std::string_view> next_filled_line(LineReader& lines, std::size_t& number) {
+  std::optional<std::string_view> line;
+  do {
+    number = lines.number() + 1;
+    line = lines.next();
+  } while (line && (trimmed(*line).empty() || is_code_fence(*line)));
+  return line;
 }
 
 }  // namespace rasterbench::datasets

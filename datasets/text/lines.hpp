@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <deque>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,15 +22,28 @@ class LineReader {
   /// past the limit.
   std::optional<std::string_view> next();
 
-  /// Of the line last asked for, from 1.
+  /// The line that next() will give after `skipped` others. Nothing at the end, or once the lines
+  /// held are as large as one may be. It ends the life of the last line given, as next() does.
+  std::optional<std::string_view> peek(std::size_t skipped);
+
+  /// Of the line last asked of next(), from 1.
   [[nodiscard]] std::size_t number() const { return number_; }
 
  private:
+  std::optional<std::string_view> read_line();
+
   TextSource& source_;
   std::string_view block_;  ///< What is not yet handed out.
   std::string joined_;      ///< A line that spans blocks.
   std::size_t number_ = 0;
   bool after_carriage_return_ = false;
+  std::deque<std::string> ahead_;  ///< Peeked at, and not yet handed out.
+  std::size_t bytes_ahead_ = 0;
+  std::optional<std::string> failure_;  ///< What peek() met, kept until next() is at that line.
 };
+
+/// The next line that is neither blank nor a code fence. `number` becomes its number, also if this
+/// throws Error.
+std::optional<std::string_view> next_filled_line(LineReader& lines, std::size_t& number);
 
 }  // namespace rasterbench::datasets

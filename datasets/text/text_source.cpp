@@ -32,18 +32,23 @@ constexpr auto byte_order_marks = std::to_array<ByteOrderMark>({
     {"\xFE\xFF", 2, true},
 });
 
-constexpr auto binary_signatures = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"PK\3\4", "a spreadsheet or a zip archive; save it as CSV, or unpack it"},
-    {"\xD0\xCF\x11\xE0", "a spreadsheet or an office document; save it as CSV"},
-    {"\x1F\x8B", "compressed with gzip; unpack it, or pipe it through zcat"},
+struct BinaryFormat {
+  std::string_view signature;
+  std::string_view kind;
+  std::string_view advice{};
+};
+
+constexpr auto binary_formats = std::to_array<BinaryFormat>({
+    {"PK\3\4", "a spreadsheet or a zip archive", "save it as CSV, or unpack it"},
+    {"\xD0\xCF\x11\xE0", "a spreadsheet or an office document", "save it as CSV"},
+    {"\x1F\x8B", "compressed with gzip", "unpack it, or pipe it through zcat"},
     {"\x89PNG", "a PNG image, not text"},
     {"\xFF\xD8\xFF", "a JPEG image, not text"},
     {"%PDF-", "a PDF document, not text"},
-    {"\0\0\x27\x0A"sv, "a shapefile; convert it with GDAL: ogr2ogr map.geojson FILE.shp"},
-    {"SQLite format 3\0"sv,
-     "a GeoPackage or another SQLite database; convert it with GDAL: ogr2ogr map.geojson FILE"},
-    {"fgb\3fgb", "FlatGeobuf; convert it with GDAL: ogr2ogr map.geojson FILE"},
-    {"PAR1\x15", "Parquet; save it as CSV or GeoJSON"},
+    {"\0\0\x27\x0A"sv, "a shapefile", by_gdal},
+    {"SQLite format 3\0"sv, "a GeoPackage or another SQLite database", by_gdal},
+    {"fgb\3fgb", "FlatGeobuf", by_gdal},
+    {"PAR1\x15", "Parquet", "save it as CSV or GeoJSON"},
     {"\0\0\0\0"sv, "binary, not text"},
 });
 
@@ -54,8 +59,9 @@ TextSource::TextSource(std::istream& input, std::string_view name, const InputLi
     : input_(input), copy_(copy), name_(name), limits_(limits) {
   try {
     read_bytes();
-    for (const auto& [signature, kind] : binary_signatures) {
-      if (bytes_.starts_with(signature)) throw Error(fmt::format("the file is {}", kind));
+    for (const auto& [signature, kind, advice] : binary_formats) {
+      if (!bytes_.starts_with(signature)) continue;
+      throw Error(fmt::format("the file is {}{}{}", kind, advice.empty() ? "" : "; ", advice));
     }
     detect_encoding();
     decode();
@@ -78,6 +84,10 @@ std::string_view TextSource::next_block() {
 
 void TextSource::refuse(std::size_t line, std::string_view cause) const {
   throw Error(fmt::format("{}:{}: {}", name_, line, cause));
+}
+
+void TextSource::warn(std::size_t line, std::string_view sentence) {
+  warnings_.push_back(fmt::format("Warning: {}:{}: {}", name_, line, sentence));
 }
 
 void TextSource::read_bytes() {

@@ -5,10 +5,15 @@
 #include <iosfwd>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "datasets/model/input_limits.hpp"
 
 namespace rasterbench::datasets {
+
+/// For a map in another format. ogr2ogr would write only one layer, and fail at the second.
+inline constexpr std::string_view by_gdal =
+    "convert it with GDAL: ogrmerge.py -single -f GeoJSON -o map.geojson FILE";
 
 /// A stream of bytes as UTF-8, a block at a time. It tells UTF-16 and UTF-32 by a byte-order mark
 /// or by their zero bytes, and takes any other byte that is not UTF-8 for Latin-1.
@@ -33,6 +38,10 @@ class TextSource {
   /// Throws Error as "NAME:LINE: cause".
   [[noreturn]] void refuse(std::size_t line, std::string_view cause) const;
 
+  /// Keeps "Warning: NAME:LINE: sentence", for whoever shows the result.
+  void warn(std::size_t line, std::string_view sentence);
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+
  private:
   void read_bytes();
   void detect_encoding();
@@ -44,6 +53,7 @@ class TextSource {
   std::ostream* copy_;
   std::string name_;
   InputLimits limits_;
+  std::vector<std::string> warnings_;
   std::string bytes_;  ///< Read, and not yet decoded.
   std::string text_;
   std::uint64_t bytes_read_ = 0;

@@ -17,12 +17,14 @@
 #include "kernels/core/suggest.hpp"
 #include "kernels/machine/workers.hpp"
 #include "rasterbench/error.hpp"
+#include "reports/views/text.hpp"
 
 namespace rasterbench::harness {
 namespace {
 
 struct DrawRequest {
   std::string input;
+  datasets::ReadOptions reading;
   std::string output;
   Selection selection;  ///< Of kernels and plug-ins only.
   std::string profile;
@@ -84,6 +86,25 @@ void require_room_to_scale(datasets::CanvasSize canvas, int scale) {
       max_canvas_side, canvas.width, canvas.height, most));
 }
 
+/// Families may take millions of turns, so what a turn needs is looked up beforehand.
+Canvas draw_with_kernels(const datasets::Scene& scene, const PictureSettings& settings,
+                         const DrawRequest& request, const KernelChoice& choice,
+                         Registry& registry) {
+  std::map<const kernels::Family*, std::pair<const LoadedImplementation*, std::string>> turns;
+  for (const datasets::PrimitiveList& list : scene.lists) {
+    const LoadedImplementation& kernel = registry.find(*choice.at(list.family().name));
+    turns[&list.family()] = {&kernel, "drawing with " + reports::printable(kernel.full_name())};
+  }
+  const CrashNote note("drawing");
+  return draw_picture(scene, settings, [&](const CanvasView& canvas, const kernels::Batch& batch) {
+    const auto& [kernel, activity] = turns.at(&batch.family());
+    CrashNote::change_activity(activity);
+    if (draw_once(*kernel, {canvas, batch, request.execution})) return;
+    throw Error(fmt::format("{} cannot draw {} in {}", kernel->full_name(), request.input,
+                            kernels::name_of(settings.format)));
+  });
+}
+
 Exit draw_scene(const DrawRequest& request) {
   const std::optional<reports::ImageFormat> image = reports::image_format_of(request.output);
   if (!image) throw Error(request.output + ": the name must end in .png, .pgm or .pam");
@@ -95,19 +116,11 @@ Exit draw_scene(const DrawRequest& request) {
   const std::vector<Implementation> registry = executor.implementations(selection);
   const KernelChoice choice = choose_kernels(registry, selection.kernels.wanted);
 
-  const datasets::Scene scene = read_scene_on(request.input, request.canvas);
+  const datasets::Scene scene = read_scene_on(request.input, request.reading, request.canvas);
   require_room_to_scale(*scene.canvas, request.scale);
-  const auto draw = [&](const CanvasView& canvas, const kernels::Batch& batch) {
-    const LoadedImplementation& implementation =
-        executor.here().registry.find(*choice.at(batch.family().name));
-    const CrashNote note("drawing with " + implementation.full_name());
-    if (!draw_once(implementation, {canvas, batch, request.execution})) {
-      throw Error(fmt::format("{} cannot draw {} in {}", implementation.full_name(), request.input,
-                              kernels::name_of(format)));
-    }
-  };
   const Alpha alpha = *image == reports::ImageFormat::png ? Alpha::straight : Alpha::as_drawn;
-  Canvas picture = draw_picture(scene, {format, request.background, alpha}, draw);
+  Canvas picture = draw_with_kernels(scene, {format, request.background, alpha}, request, choice,
+                                     executor.here().registry);
   if (request.scale > 1) picture = magnified(picture.view(), request.scale);
   restore_standard_output();
   write_picture(request.output, picture.view(), *image);
@@ -116,12 +129,13 @@ Exit draw_scene(const DrawRequest& request) {
 
 Action declare_draw(Arguments& arguments) {
   const auto request = std::make_shared<DrawRequest>();
-  arguments.option("INPUT", "FILE", Count::one, "A scene, CSV or GeoJSON file; - is standard input",
+  arguments.option("INPUT", "FILE", Count::one,
+                   "A scene, CSV, GeoJSON or OBJ file; - is standard input",
                    store_in(request->input));
   arguments.option("-o,--output", "FILE", Count::one, "A .png, a .pgm (gray8) or a .pam (rgba32)",
                    store_in(request->output));
   arguments.option("--background", "COLOR", Count::at_most_one,
-                   "As in a scene: 0, '30 30 60' or '#1e1e3c'. Default: transparent",
+                   "As in a scene: navy, 0, '30 30 60' or '#1e1e3c'. Default: transparent",
                    store_in(request->background, datasets::parse_color));
   arguments.option("--scale", "N", Count::at_most_one, "N by N image pixels for each canvas pixel",
                    [request](const std::string& times) {
@@ -141,6 +155,7 @@ Action declare_draw(Arguments& arguments) {
   arguments.option("--canvas", "WxH", Count::at_most_one,
                    "Default: the scene's own, else 1920x1080",
                    store_in(request->canvas, parse_canvas));
+  declare_reading(arguments, request->reading);
   declare_profile(arguments, request->profile);
   declare_plugins(arguments, request->selection);
   return [request](std::span<const std::string> /*words*/) { return draw_scene(*request); };
@@ -150,12 +165,13 @@ Action declare_draw(Arguments& arguments) {
 
 const Command draw_command = {
     .name = "draw",
-    .summary = "Draw a scene, CSV or GeoJSON file as an image",
+    .summary = "Draw a scene, CSV, GeoJSON or OBJ file as an image",
     .examples =
         "rasterbench draw house.scene -o house.png --background 0 --scale 8\n"
         "rasterbench draw house.scene -o house.pgm --kernel line/dda --kernel circle/midpoint\n"
         "rasterbench draw counties.geojson -o counties.png --canvas 800x600 --background "
         "'#102030'\n"
+        "rasterbench draw track.csv -o track.png --fit --join --color navy --background white\n"
         "echo 'circle 32 32 20' | rasterbench draw - -o circle.png --canvas 64x64 --background 0",
     .declare = declare_draw,
 };

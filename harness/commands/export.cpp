@@ -21,6 +21,7 @@ namespace {
 struct ExportRequest {
   const datasets::CatalogueEntry* workload = nullptr;
   std::optional<std::string> input;
+  datasets::ReadOptions reading;
   std::string output = "-";
   std::optional<datasets::CanvasSize> canvas;
   std::optional<std::uint64_t> seed;
@@ -44,7 +45,7 @@ void require_one_point(std::span<const Sweep> sweeps) {
 /// The selected workloads at the sweeps' one point, as `run` would make them.
 std::vector<datasets::Workload> swept_workloads(const ExportRequest& request) {
   require_one_point(request.sweeps);
-  Selection selection{.sweeps = request.sweeps};
+  Selection selection{.reading = request.reading, .sweeps = request.sweeps};
   std::erase_if(selection.sweeps,
                 [](const Sweep& sweep) { return sweep.parameter == Parameter::threads; });
   if (request.workload) selection.workloads.wanted = {std::string(request.workload->name)};
@@ -77,7 +78,8 @@ Exit export_scene(const ExportRequest& request) {
   if (std::filesystem::equivalent(*request.input, request.output, absent)) {
     throw Error(request.output + ": is the input too; choose another name for the scene");
   }
-  if (request.sweeps.empty()) return write(read_scene_on(*request.input, request.canvas));
+  if (request.sweeps.empty())
+    return write(read_scene_on(*request.input, request.reading, request.canvas));
   const std::vector<datasets::Workload> workloads = swept_workloads(request);
   if (workloads.size() == 1) return write(workloads.front());
   // Each family races apart, so one after another they still give each race its batch.
@@ -98,8 +100,9 @@ Action declare_export(Arguments& arguments) {
       "WORKLOAD", "NAME", Count::at_most_one, "A built-in workload",
       [request](const std::string& name) { request->workload = &datasets::find_workload(name); });
   arguments.option("--input", "FILE", Count::at_most_one,
-                   "A scene, CSV or GeoJSON file in its place; - is standard input",
+                   "A scene, CSV, GeoJSON or OBJ file in its place; - is standard input",
                    store_in(request->input));
+  declare_reading(arguments, request->reading);
   arguments.option("-o,--output", "FILE", Count::at_most_one, "Default: standard output",
                    store_in(request->output));
   arguments.option("--canvas", "WxH", Count::at_most_one, "Default: 1920x1080, or the input's own",

@@ -98,6 +98,8 @@ ProbeSettings settings_for(const std::string& file, std::string_view side, GateR
     settings.plugin = settings.program;
     settings.program = os::own_program();
   }
+  if (request.selection.reading.fit) settings.selection.push_back({"fit"});
+  if (request.selection.reading.join) settings.selection.push_back({"join"});
   if (!request.selection.suite)
     settings.selection.push_back({"suite", default_suite(request.selection, is_plugin_file(file))});
   return settings;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "datasets/scene/arguments.hpp"
 #include "harness/system/machine.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/planner/profile_file.hpp"
@@ -23,6 +24,14 @@ void declare_plugins(Arguments& arguments, Selection& selection) {
                    append_to(selection.plugins, parse_name));
   arguments.flag("--no-peers", "Leave out OpenCV, AGG and the other libraries",
                  selection.without_peers);
+}
+
+void declare_reading(Arguments& arguments, datasets::ReadOptions& options) {
+  arguments.flag("--fit", "Scale a table to the canvas, with y upward, as a map is", options.fit);
+  arguments.flag("--join", "Make a table's consecutive points into lines", options.join);
+  arguments.option("--color", "COLOR", Count::at_most_one,
+                   "One colour for all of a table, map or mesh, such as navy or '#ff8000'",
+                   store_in(options.color, datasets::parse_color));
 }
 
 void declare_pin(Arguments& arguments) {
@@ -80,9 +89,11 @@ void declare_selection(Arguments& arguments, Selection& selection, std::string_v
                    append_to(selection.workloads.excluded, parse_name));
   arguments.option("--exclude-kernel", "GLOB", Count::any, "Leave these kernels out",
                    append_to(selection.kernels.excluded, parse_name));
-  arguments.option("--input", "FILE", Count::any,
-                   "A scene, CSV or GeoJSON file in place of the workloads; - is standard input",
-                   append_to(selection.inputs, parse_name));
+  arguments.option(
+      "--input", "FILE", Count::any,
+      "A scene, CSV, GeoJSON or OBJ file in place of the workloads; - is standard input",
+      append_to(selection.inputs, parse_name));
+  declare_reading(arguments, selection.reading);
   arguments.option("--pixel-format", "FORMAT", Count::any, "gray8 or rgba32",
                    append_to(selection.formats, kernels::find_pixel_format));
   arguments.option("--isa", "ISA", Count::any,

@@ -14,6 +14,8 @@
 namespace rasterbench::harness {
 
 void declare_plugins(Arguments& arguments, Selection& selection);
+/// --fit, --join and --color.
+void declare_reading(Arguments& arguments, datasets::ReadOptions& options);
 void declare_selection(
     Arguments& arguments, Selection& selection,
     std::string_view default_suite = "quick, or standard with --workload, --kernel or --input");

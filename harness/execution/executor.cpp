@@ -176,6 +176,7 @@ bool Executor::verify(CaseRow& entry, OutputFolder* pictures, Illustration illus
   row.check = checked->check;
   row.ranked = row.ranked && !checked->drew_another_shape;
   row.pictures = checked->pictures;
+  row.cpus = checked->cpus;
   if (checked->own_pixels) {
     row.primitives = 1;
     row.pixels = *checked->own_pixels;

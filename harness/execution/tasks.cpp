@@ -8,6 +8,7 @@
 #include "harness/execution/counting/cpu_counters.hpp"
 #include "harness/execution/verification/picture_bytes.hpp"
 #include "harness/implementations/custom_family.hpp"
+#include "harness/system/machine.hpp"
 #include "harness/system/os/os.hpp"
 #include "kernels/core/registry.hpp"
 #include "kernels/planner/profile_file.hpp"
@@ -84,6 +85,10 @@ std::optional<Checked> Tasks::verify(const Case& the_case, Illustration illustra
   // Its reference is blank, so what differs from that is what it drew.
   if (race.recipe.family == custom_family_name)
     checked.own_pixels = std::exchange(checked.check.wrong_pixels, 0);
+  if (the_case.threads > 1 && verdict->status != reports::Status::failed) {
+    if (const int cpus = cpus_of(the_case, race.facts.pixels); cpus < the_case.threads)
+      checked.cpus = cpus;
+  }
   return checked;
 }
 
@@ -136,6 +141,15 @@ std::map<std::string, double> Tasks::time_controls() {
 LoadedCase Tasks::loaded(const Case& the_case) {
   kernels::require_supported(the_case.isa);  // Valgrind's CPU may lack it.
   return {&registry.find(the_case.implementation), {the_case.isa, the_case.threads}};
+}
+
+int Tasks::cpus_of(const Case& the_case, std::uint64_t pixels) {
+  const std::vector<int> all = os::allowed_cpus();
+  if (the_case.implementation.file.empty() || all.empty()) return usable_cpus();
+  // A plug-in's binding shows only while its drawing lives.
+  const Pass pass = make_pass(the_case, pixels);
+  pass.drawing().draw();
+  return cpus_within_reach(all, os::allowed_cpus(), os::allowed_cpus_by_thread());
 }
 
 Pass Tasks::make_pass(const Case& the_case, std::uint64_t pixels) {

@@ -30,6 +30,7 @@ struct Checked {
   bool has_failure_picture = false;
   std::vector<reports::Picture> pictures{};
   std::optional<std::uint64_t> own_pixels{};  ///< Those that a custom routine changed.
+  std::optional<int> cpus{};                  ///< As a row has it.
 };
 
 /// All that any command does with a case's code, in the process that holds that code. Each task
@@ -82,6 +83,7 @@ class Tasks {
   };
 
   LoadedCase loaded(const Case& the_case);
+  int cpus_of(const Case& the_case, std::uint64_t pixels);
   Pass make_pass(const Case& the_case, std::uint64_t pixels);
 
   std::optional<OpenRace> race_;

@@ -20,13 +20,14 @@ namespace rasterbench::harness::wire {
     auto& [__VA_ARGS__] = value;                                                 \
     return std::tie(__VA_ARGS__);                                                \
   }
-RASTERBENCH_MEMBERS(InputFile, path, copy)
+RASTERBENCH_MEMBERS(InputFile, path, copy, options)
 RASTERBENCH_MEMBERS(Recipe, name, family, canvas, seed, params, input)
 RASTERBENCH_MEMBERS(Implementation, family, name, role, promise, technique, is_textbook,
                     description, version, file, file_date, formats, suited)
 RASTERBENCH_MEMBERS(Case, implementation, isa, threads)
 RASTERBENCH_MEMBERS(WorkloadFacts, hash, primitives, pixels)
-RASTERBENCH_MEMBERS(Checked, check, drew_another_shape, has_failure_picture, pictures, own_pixels)
+RASTERBENCH_MEMBERS(Checked, check, drew_another_shape, has_failure_picture, pictures, own_pixels,
+                    cpus)
 RASTERBENCH_MEMBERS(reports::Check, status, wrong_pixels, message, primitive, picture, loss,
                     picture_hash, picture_varies, is_blank)
 RASTERBENCH_MEMBERS(reports::Picture, kind, x, y, width, height, png)

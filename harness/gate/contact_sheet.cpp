@@ -69,8 +69,8 @@ Canvas contact_sheet(std::span<const SheetRow> rows) {
   }
   Canvas sheet(3 * panel_width + 5 * sheet_gap, top, PixelFormat::rgba32);
   sheet.fill(255);
-  for (const datasets::PrimitiveList& list : datasets::parse_scene(scene).lists)
-    draw_reference(sheet.view(), list.batch());
+  datasets::parse_scene(scene).for_each_run(
+      [&sheet](const datasets::PrimitiveList& run) { draw_reference(sheet.view(), run.batch()); });
   return sheet;
 }
 

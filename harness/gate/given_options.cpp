@@ -17,6 +17,10 @@ constexpr auto settled_options = std::to_array<std::string_view>(
     {"suite", "workload", "kernel", "exclude-workload", "exclude-kernel", "pixel-format", "isa",
      "threads", "canvas", "seed", "sweep"});
 
+/// The options whose effect a scene file already holds.
+constexpr auto options_in_a_scene =
+    std::to_array<std::string_view>({"input", "fit", "join", "color", "workload", "canvas"});
+
 NameFilter filter_given(const std::vector<GivenOption>& options, const std::string& name) {
   NameFilter filter;
   for (const GivenOption& option : options) {
@@ -46,7 +50,7 @@ std::vector<std::string> words_of(std::span<const GivenOption> options) {
   std::vector<std::string> words;
   words.reserve(options.size());
   for (const GivenOption& option : options)
-    words.push_back("--" + option.name + "=" + option.value);
+    words.push_back("--" + option.name + (option.value.empty() ? "" : "=") + option.value);
   return words;
 }
 
@@ -88,7 +92,7 @@ std::vector<GivenOption> options_selecting(const reports::Row& row,
   std::erase_if(unswept.params, [](const auto& param) { return param.first != "padding"; });
   selection = options_selecting(unswept, std::move(selection));
   std::erase_if(selection, [](const GivenOption& option) {
-    return option.name == "input" || option.name == "workload" || option.name == "canvas";
+    return std::ranges::count(options_in_a_scene, option.name) > 0;
   });
   selection.push_back({"input", scene});
   return selection;

@@ -11,11 +11,11 @@ namespace rasterbench::harness {
 
 /// One option of the user's selection, as it was typed.
 struct GivenOption {
-  std::string name{};  ///< Without dashes.
-  std::string value{};
+  std::string name{};   ///< Without dashes.
+  std::string value{};  ///< Empty for a flag.
 };
 
-/// Each as "--name=value", for another process.
+/// Each as "--name=value" or "--name", for another process.
 std::vector<std::string> words_of(std::span<const GivenOption> options);
 
 /// Whether the kernel and workload globs among `options`, wanted and excluded, admit `row`.

@@ -13,6 +13,7 @@ namespace rasterbench::harness {
 struct InputFile {
   std::string path{};  ///< As the user gave it.
   std::string copy{};  ///< Where workers find its bytes. Empty if there are no workers.
+  datasets::ReadOptions options{};
 
   friend bool operator==(const InputFile&, const InputFile&) = default;
 };
@@ -25,7 +26,7 @@ class Inputs {
   void keep_copies() { keeps_copies_ = true; }
 
   /// Reads a file, or standard input for "-". Throws Error.
-  InputFile read(const std::string& path);
+  InputFile read(const std::string& path, const datasets::ReadOptions& options);
   /// In a worker, this reads the copy.
   const datasets::Input& content(const InputFile& file);
 
@@ -38,10 +39,15 @@ class Inputs {
 /// What an input is called: its file's own name, so that results compare between machines.
 std::string input_name(const std::string& path);
 
-/// Says on standard error which of a scene's families set no pixel of its canvas.
-void warn_of_missed_canvas(const datasets::Scene& scene, const std::string& name);
+/// Says on standard error what the reader skipped or doubts.
+void warn_of_reading(const datasets::Input& input);
 
-/// An input file's picture on `canvas`, or else on its own. Warns of what misses the canvas.
-datasets::Scene read_scene_on(const std::string& path, std::optional<datasets::CanvasSize> canvas);
+/// Says on standard error where `scene`, the input's picture, sets few pixels or none.
+void warn_of_canvas(const datasets::Input& input, const datasets::Scene& scene,
+                    const std::string& name);
+
+/// An input file's picture on `canvas`, or else on its own. Gives both kinds of warning.
+datasets::Scene read_scene_on(const std::string& path, const datasets::ReadOptions& options,
+                              std::optional<datasets::CanvasSize> canvas);
 
 }  // namespace rasterbench::harness

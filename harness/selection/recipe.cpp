@@ -75,10 +75,11 @@ std::vector<Recipe> catalogue_recipes(const Selection& selection,
 /// An input gives a workload for each of its families, on each canvas.
 void add_input_recipes(std::vector<Recipe>& recipes, const std::string& name, const InputFile& file,
                        const datasets::Input& input, const Selection& selection) {
+  if (selection.warns_of_inputs) warn_of_reading(input);
   for (const auto canvas : chosen_or(selection.canvases, {input.canvas()})) {
     const datasets::Scene scene = input.on(canvas);
     if (scene.lists.empty()) throw Error(file.path + ": holds nothing to draw");
-    if (selection.warns_of_inputs) warn_of_missed_canvas(scene, name);
+    if (selection.warns_of_inputs) warn_of_canvas(input, scene, name);
     for (const kernels::Family* family : kernels::families()) {
       const auto is_own = [family](const auto& list) { return &list.family() == family; };
       if (std::none_of(scene.lists.begin(), scene.lists.end(), is_own)) continue;
@@ -93,7 +94,7 @@ std::vector<Recipe> input_recipes(const Selection& selection, Inputs& inputs) {
   std::vector<std::string> names;
   std::vector<Recipe> recipes;
   for (const std::string& path : paths) {
-    const InputFile file = inputs.read(path);
+    const InputFile file = inputs.read(path, selection.reading);
     // Two files of one name go by their paths.
     const bool has_namesake = std::any_of(paths.begin(), paths.end(), [&](const auto& other) {
       return other != path && path != "-" && input_name(other) == input_name(path);
@@ -131,6 +132,8 @@ datasets::Workload make_workload(const Recipe& recipe, Inputs& inputs) {
 std::vector<Recipe> select_recipes(const Selection& selection,
                                    std::span<const Implementation> implementations,
                                    Inputs& inputs) {
+  if (selection.inputs.empty() && selection.reading != datasets::ReadOptions{})
+    throw Error("--fit, --join and --color apply to an --input file, not to a built-in workload");
   return selection.inputs.empty() ? catalogue_recipes(selection, implementations)
                                   : input_recipes(selection, inputs);
 }

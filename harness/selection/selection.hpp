@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "datasets/model/read_options.hpp"
 #include "datasets/workloads/catalogue.hpp"
 #include "harness/selection/name_filter.hpp"
 #include "harness/selection/sweep.hpp"
@@ -24,6 +25,7 @@ struct Selection {
   NameFilter workloads{};
   NameFilter kernels{};               ///< Over "family/name".
   std::vector<std::string> inputs{};  ///< Files, in place of the built-in workloads.
+  datasets::ReadOptions reading{};    ///< Of each of the inputs.
   std::vector<PixelFormat> formats{};
   std::vector<Isa> isas{};
   std::vector<int> threads{};
@@ -35,7 +37,7 @@ struct Selection {
   bool counts = false;        ///< Gives the cases their countable twins.
   bool needs_counts = false;  ///< Refuses a selection that has nothing to count.
   std::optional<reports::Shard> shard{};
-  bool warns_of_inputs = true;  ///< Says when an input misses the canvas.
+  bool warns_of_inputs = true;  ///< Shows the inputs' warnings.
 };
 
 struct Case;

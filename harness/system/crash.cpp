@@ -1,6 +1,5 @@
 #include "harness/system/crash.hpp"
 
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <array>
@@ -46,15 +45,18 @@ void fail_early_exit() {
 
 CrashNote::CrashNote(std::string_view activity, Exit status) {
   [[maybe_unused]] static const int registered = std::atexit(fail_early_exit);
-  exit_text =
-      fmt::format("\nrasterbench: a plug-in called exit while {}\n", reports::printable(activity));
+  change_activity(reports::printable(activity));
   exit_status = status;
-  crash_text = fmt::format("\nrasterbench: crashed while {}\n", reports::printable(activity));
   struct sigaction action {};
   action.sa_handler = print_crash_note;
   for (std::size_t i = 0; i < fatal_signals.size(); ++i) {
     sigaction(fatal_signals[i], &action, &earlier_actions[i]);
   }
+}
+
+void CrashNote::change_activity(std::string_view activity) {
+  exit_text.assign("\nrasterbench: a plug-in called exit while ").append(activity) += '\n';
+  crash_text.assign("\nrasterbench: crashed while ").append(activity) += '\n';
 }
 
 CrashNote::~CrashNote() {

@@ -15,6 +15,9 @@ class CrashNote {
   CrashNote(const CrashNote&) = delete;
   CrashNote& operator=(const CrashNote&) = delete;
   ~CrashNote();
+
+  /// Takes no system call, so it suits a loop. `activity` is printable already.
+  static void change_activity(std::string_view activity);
 };
 
 }  // namespace rasterbench::harness

@@ -67,6 +67,22 @@ int usable_cores() {
   return pinned_cpus.empty() ? cores : std::min(cores, usable_cpus());
 }
 
+int cpus_within_reach(const std::vector<int>& all, const std::vector<int>& caller,
+                      std::span<const std::vector<int>> threads) {
+  std::set<int> taken;
+  std::size_t bound_threads = 0;
+  for (const std::vector<int>& cpus : threads) {
+    if (cpus == all) continue;
+    taken.insert(cpus.begin(), cpus.end());
+    ++bound_threads;
+  }
+  // A bound caller hands its binding down to every thread that it starts.
+  if (caller != all) return static_cast<int>(std::max(taken.size(), caller.size()));
+  // Bound threads with a CPU each hold nothing back. If they crowd, the caller adds only itself.
+  const bool are_crowded = bound_threads > taken.size();
+  return static_cast<int>(are_crowded ? std::min(all.size(), taken.size() + 1) : all.size());
+}
+
 void pin_to_cpus(std::string_view list) {
   const std::vector<int> allowed = os::allowed_cpus();
   if (allowed.empty()) throw Error("this system does not let a process choose its CPUs");

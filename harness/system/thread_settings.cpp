@@ -1,5 +1,10 @@
 #include "harness/system/thread_settings.hpp"
 
+#include <system_error>
+
+#include "harness/system/console.hpp"
+#include "harness/system/os/os.hpp"
+
 namespace rasterbench::harness {
 
 void ThreadSettings::swap_with_present() {
@@ -14,6 +19,21 @@ void ThreadSettings::swap_with_present() {
   std::fenv_t with_traps{};
   std::feholdexcept(&with_traps);
   *this = present;
+}
+
+SettingsScope::SettingsScope(ThreadSettings& settings)
+    : settings_(settings), cpus_(os::allowed_cpus()) {
+  settings_.swap_with_present();
+}
+
+SettingsScope::~SettingsScope() {
+  settings_.swap_with_present();
+  try {
+    if (os::allowed_cpus() != cpus_) os::keep_to_cpus(cpus_);
+  } catch (const std::system_error& error) {
+    print_note("A plug-in has bound this process to other CPUs, for good: " +
+               error.code().message());
+  }
 }
 
 }  // namespace rasterbench::harness

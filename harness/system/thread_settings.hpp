@@ -4,6 +4,7 @@
 #include <clocale>
 #include <locale>
 #include <string>
+#include <vector>
 
 namespace rasterbench::harness {
 
@@ -25,17 +26,20 @@ class ThreadSettings {
 
 /// While it lives, `settings` are in force. Afterwards they hold whatever was set meanwhile, and
 /// the earlier ones are back. So a plug-in keeps its own settings, and no other code meets them.
+///
+/// The thread also gets its CPUs back, and the plug-in does not keep its choice of those. GCC's
+/// OpenMP binds the thread that loads it to one CPU, if OMP_PROC_BIND or OMP_PLACES is set. Every
+/// thread that was started later would inherit that, the plug-in's own too.
 class SettingsScope {
  public:
-  explicit SettingsScope(ThreadSettings& settings) : settings_(settings) {
-    settings_.swap_with_present();
-  }
+  explicit SettingsScope(ThreadSettings& settings);
   SettingsScope(const SettingsScope&) = delete;
   SettingsScope& operator=(const SettingsScope&) = delete;
-  ~SettingsScope() { settings_.swap_with_present(); }
+  ~SettingsScope();
 
  private:
   ThreadSettings& settings_;
+  std::vector<int> cpus_;
 };
 
 }  // namespace rasterbench::harness

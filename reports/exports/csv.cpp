@@ -128,6 +128,7 @@ CsvLine csv_line(const Entry& entry, const Context& context,
                 entry.figures ? nanoseconds_per_pixel(row, entry.figures->seconds) : std::nullopt);
   line.number("learnable", is_learnable(row));
   line.text("page_faults", row.page_faults ? std::to_string(*row.page_faults) : "");
+  line.text("cpus", row.cpus ? std::to_string(*row.cpus) : "");
   return line;
 }
 

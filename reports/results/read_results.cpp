@@ -294,6 +294,7 @@ Row read_row(const Field& field, std::size_t context_count) {
     row.rounds = read_rounds(*rounds, row.seconds.size());
   if (const auto faults = field.find("page_faults"))
     row.page_faults = faults->whole<std::uint64_t>();
+  if (const auto cpus = field.find("cpus")) row.cpus = cpus->whole<int>();
   if (const auto pictures = field.find("pictures")) {
     for (const Field& item : pictures->items()) row.pictures.push_back(read_picture(item));
   }

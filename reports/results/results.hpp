@@ -161,6 +161,8 @@ struct Row {
   Measured measured{};
   /// Those that its repetitions' times include. Absent where nobody counted them.
   std::optional<std::uint64_t> page_faults{};
+  /// How many CPUs its threads could run on. Present only if that is fewer than `threads`.
+  std::optional<int> cpus{};
 
   friend bool operator==(const Row&, const Row&) = default;
 };

@@ -114,6 +114,7 @@ OrderedJson encode(const Row& row) {
   object["seconds"] = row.seconds;
   if (!row.rounds.empty()) object["rounds"] = row.rounds;
   if (row.page_faults) object["page_faults"] = *row.page_faults;
+  if (row.cpus) object["cpus"] = *row.cpus;
   if (row.counts) object["counts"] = counts_json(*row.counts);
   set_unless_empty(object, "uncounted", row.uncounted);
   for (const auto& [event, total] : row.measured) object["measured"][event] = total;

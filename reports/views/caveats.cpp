@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <set>
 
 #include "reports/results/controls.hpp"
@@ -46,6 +47,26 @@ std::optional<Caveat> page_fault_caveat(std::span<const Standings> races) {
                 fmt::format("However often it was tried, a pass of {} touched new memory. A kernel "
                             "avoids that by reusing its memory, or taking it from malloc.",
                             fmt::join(names, ", "))};
+}
+
+std::optional<Caveat> shared_cpu_caveat(std::span<const Standings> races) {
+  std::map<std::pair<int, int>, std::set<std::string>> kernels;
+  for (const Standings& race : races) {
+    for (const auto& [row, figures] : race.entries) {
+      if (row.cpus) kernels[{row.threads, *row.cpus}].insert(kernel_name(row));
+    }
+  }
+  if (kernels.empty()) return std::nullopt;
+  std::vector<std::string> rows;
+  rows.reserve(kernels.size());
+  for (const auto& [counts, names] : kernels) {
+    rows.push_back(fmt::format("{} ran {} threads on {}", fmt::join(names, ", "), counts.first,
+                               format_count(static_cast<std::uint64_t>(counts.second), "CPU")));
+  }
+  return Caveat{"Some rows had fewer CPUs than threads.",
+                fmt::format("{}. Ask for fewer threads, or loosen what binds them: --pin, "
+                            "taskset, OMP_PLACES or the plug-in's own code.",
+                            fmt::join(rows, "; "))};
 }
 
 std::string why_imprecise(const Imprecision& widest, double precision) {
@@ -107,7 +128,8 @@ std::vector<Caveat> caveats_of(std::span<const Standings> races,
                                std::span<const Context> contexts) {
   std::vector<Caveat> caveats;
   for (const std::optional<Caveat>& caveat :
-       {noise_caveat(races, contexts), learnable_caveat(races), page_fault_caveat(races)}) {
+       {noise_caveat(races, contexts), learnable_caveat(races), page_fault_caveat(races),
+        shared_cpu_caveat(races)}) {
     if (caveat) caveats.push_back(*caveat);
   }
   for (const Standings& race : races) {

@@ -23,7 +23,7 @@ TEST(FuzzCorpus, EverySeedIsHandledWhereverItIsCut) {
     }
     ++seeds;
   }
-  EXPECT_GE(seeds, 9);
+  EXPECT_GE(seeds, 15);
 }
 
 }  // namespace

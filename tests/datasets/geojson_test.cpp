@@ -51,6 +51,8 @@ TEST(GeoJson, GivesTheCleanFilesShapesHoweverItIsSaved) {
                triangle +
                R"(, "centre": {"type": "Point", "coordinates": [4, 4]}, "id": true,
                   "type": "Feature"}], "type": "FeatureCollection"})",
+           R"({"type": "Polygon", "coordinates": [[], [], [[0,0,1,2,3,4,5], [-3.402823e38, 1],
+               [9,0,"noon",true,[7],{"a":[]}], [1, 1.79769313486232e308], [9,9], [0,0]], []]})",
            R"({"type": "Polygon\t", "coordinates": [[[0,0], [9,0], [9,9]]]})",
            "// A comment\r[" + triangle + R"(, {"type": "Point", "coordinates": []}])",
            "\x1e" + triangle + "\n\x1e" + R"({"type": "LineString", "coordinates": null})",
@@ -105,6 +107,25 @@ TEST(GeoJson, IsFittedWithNorthUpAndFilledBeforeItIsOutlined) {
               testing::EndsWith("\nline 5 5 5 5\n"));
 }
 
+TEST(GeoJson, NamesAFarOutlierAndNothingElse) {
+  const auto warnings_with = [](const std::string& positions) {
+    return warnings_of(R"({"type": "MultiPoint", "coordinates": [[10, 50], [12, 51], [14, 50],)"
+                       "\n" +
+                       positions + "]}");
+  };
+  const auto names = [](const std::string& position) {
+    return testing::ElementsAre(testing::StartsWith("Warning: in:2: the position " + position));
+  };
+  EXPECT_THAT(warnings_with("[0, 0]"), names("(0, 0)"));
+  EXPECT_THAT(warnings_with("[11, 52], [13, 49], [-9999, 50], [12, 1e30]"), names("(12, 1e+30)"));
+  EXPECT_THAT(warnings_with(repeated("[11, 52], [13, 49], ", 9000) + "[-999, 7], [11, 49]"),
+              names("(-999, 7)"));
+  EXPECT_THAT(warnings_with("[30, 60]"), testing::IsEmpty());
+  EXPECT_THAT(warnings_with("[900, 0], [901, 1], [902, 0]"), testing::IsEmpty());
+  EXPECT_THAT(warnings_with("[3.4028234663852886e38, 0], [0, -1.7976931348623157e308]"),
+              testing::ElementsAre(testing::StartsWith("Warning: in:2: skipped 2 positions")));
+}
+
 TEST(GeoJson, NamesTheLineAndTheCause) {
   const std::string point = R"({"type": "Point", "coordinates": )";
   const std::vector<std::pair<std::string, std::string>> cases = {
@@ -118,7 +139,8 @@ TEST(GeoJson, NamesTheLineAndTheCause) {
       {point + R"([1, "2"]})", "expected a number as a coordinate, found the text \"2\""},
       {point + "[1, null]}", "a coordinate is null"},
       {point + "[1]}", "a position has one number"},
-      {point + "[1, 2, 3, 4, 5, 6]}", "a position has more than 4 numbers"},
+      {R"({"type": "LineString", "coordinates": [1, 2, 3, 4, 5, 6]})",
+       "a LineString's numbers are 2 arrays deep, but these are 1"},
       {point + "[1, [2]]}", "a position holds an array"},
       {point + "[[1, 2], 3]}", "the positions are not all nested equally deep"},
       {point + "[[[[[1, 2]]]]]}", "coordinates are nested more than 4"},

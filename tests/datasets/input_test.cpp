@@ -21,6 +21,8 @@ TEST(InputFormat, FollowsTheContentAndThenTheExtension) {
   EXPECT_EQ(detect_format("line 1,2,3,4,5\n", "-"), InputFormat::scene);
   EXPECT_EQ(detect_format("1,2,3,4\n", "a.scene"), InputFormat::scene);
   EXPECT_EQ(detect_format("what\n", "a.GeoJSON"), InputFormat::geojson);
+  EXPECT_EQ(detect_format("o cube\nv 1 2 3\n", "a.txt"), InputFormat::obj);
+  EXPECT_EQ(detect_format("v 1 2\nx,y\n", "a.csv"), InputFormat::csv);
   EXPECT_EQ(detect_format("what\n", "a.tsv"), InputFormat::csv);
 }
 
@@ -43,7 +45,8 @@ TEST(Input, StopsAtEachLimit) {
   const std::string path = R"({"type": "LineString", "coordinates": [[0, 0], [1, 1], [2, 2]]})";
   for (const std::string& text :
        {std::string("polyline 0 0 1 1 2 2 3 3"), std::string("polygon evenodd 0 0 1 1"),
-        std::string("cx,cy,r\n1,1,1\n2,2,2\n3,3,3"), path}) {
+        std::string("point 1 1\ncircle 1 1 1\npoint 2 2"), std::string("lon,lat\n1,1\n2,2\n3,3"),
+        std::string("cx,cy,r\n1,1,1\n2,2,2\n3,3,3"), std::string("v 0 0 0\np 1 1"), path}) {
     EXPECT_THAT(refusal_past(text, {.primitives = 3}, &InputLimits::primitives),
                 testing::HasSubstr("past the limit of 2 primitives"));
   }
@@ -51,6 +54,16 @@ TEST(Input, StopsAtEachLimit) {
             "in:1: the input is larger than the limit of 8 bytes");
   EXPECT_EQ(refusal_past("\npoint 1 1", {.line_bytes = 9}, &InputLimits::line_bytes),
             "in:2: the line is longer than the limit of 8 bytes");
+  for (const auto& [member, cause] :
+       {std::pair('"' + std::string(40, 'a') + '"', "a string is longer than the limit of 30"),
+        {std::string(40, '1'), "from one value to the next is longer than the limit of 30"},
+        {"[null, null, null, null, null, null]", "from one value to the next is longer"}}) {
+    const std::string text = "{\"ignored\": " + member + ", " + path.substr(1);
+    EXPECT_THAT(reading_of(text, "in", {.line_bytes = 60}), testing::StartsWith("color"));
+    EXPECT_THAT(reading_of(text, "in", {.line_bytes = 30}), testing::HasSubstr(cause));
+  }
+  EXPECT_EQ(refusal_past("x,y\n1,2\n10,20", {.line_bytes = 5}, &InputLimits::line_bytes),
+            "in:3: the line is longer than the limit of 4 bytes");
   EXPECT_THAT(refusal_past(path, {.json_nesting = 3}, &InputLimits::json_nesting),
               testing::HasSubstr("limit of 2 levels"));
 }

@@ -34,8 +34,13 @@ TEST(OtherFormats, AreNamedWithAWayToConvertThem) {
     const std::string message = reading_of(text);
     EXPECT_THAT(message, testing::StartsWith("in:1: ")) << text;
     EXPECT_THAT(message, HasSubstr(name));
-    EXPECT_THAT(message, HasSubstr("ogr2ogr"));
+    EXPECT_THAT(message, HasSubstr("ogrmerge.py -single"));
   }
+}
+
+TEST(OtherFormats, OfMeshesAreSentToObj) {
+  EXPECT_THAT(reading_of("ply\nformat ascii 1.0\nelement vertex 1\n"), HasSubstr("is PLY"));
+  EXPECT_THAT(reading_of("solid a\nfacet normal 0 0 1\n"), HasSubstr("as Wavefront OBJ"));
 }
 
 TEST(OtherFormats, AreNotBlamedForAMistakeInOneOfOurs) {

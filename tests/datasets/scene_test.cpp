@@ -24,8 +24,15 @@ using testing::StartsWith;
 
 std::string rewritten(const std::string& text) {
   std::string result;
-  for (const PrimitiveList& list : parse_scene(text).lists) result += scene_text(list.batch());
+  parse_scene(text).for_each_run(
+      [&](const PrimitiveList& run) { result += scene_text(run.batch()); });
   return result;
+}
+
+std::vector<PrimitiveList> runs_of(const Scene& scene) {
+  std::vector<PrimitiveList> runs;
+  scene.for_each_run([&runs](const PrimitiveList& run) { runs.push_back(run); });
+  return runs;
 }
 
 TEST(SceneReader, GroupsConsecutiveCommandsOfOneFamily) {
@@ -33,18 +40,21 @@ TEST(SceneReader, GroupsConsecutiveCommandsOfOneFamily) {
       "# a comment\n\n  canvas\t20 10.9  # another\npoint 1 2\ncolor 1 2 3\npolyline 0 1 2 3 4 5\n"
       "circle 6 7 8\ndisc 9 10 11\ncolor 4 5 6 7\nline 1.7 -0.5 1e3 4#end");
   EXPECT_EQ(scene.canvas, (CanvasSize{20, 10}));
-  ASSERT_EQ(scene.lists.size(), 4U);
+  const std::vector<PrimitiveList> runs = runs_of(scene);
+  ASSERT_EQ(runs.size(), 4U);
+  ASSERT_EQ(scene.lists.size(), 3U) << "one for each family";
+  EXPECT_EQ(scene.lists[0].size(), 4U);
 
-  const auto lines = scene.lists[0].batch().as<Line>();
+  const auto lines = runs[0].batch().as<Line>();
   ASSERT_EQ(lines.size(), 3U);
   EXPECT_THAT(lines[0], testing::FieldsAre(Point{1, 2}, Point{1, 2}, Color{255, 255, 255, 255}));
   EXPECT_THAT(lines[1], testing::FieldsAre(Point{0, 1}, Point{2, 3}, Color{1, 2, 3, 255}));
   EXPECT_THAT(lines[2], testing::FieldsAre(Point{2, 3}, Point{4, 5}, Color{1, 2, 3, 255}));
-  EXPECT_THAT(scene.lists[1].batch().as<Circle>()[0],
+  EXPECT_THAT(runs[1].batch().as<Circle>()[0],
               testing::FieldsAre(Point{6, 7}, 8, Color{1, 2, 3, 255}));
-  EXPECT_THAT(scene.lists[2].batch().as<Disc>()[0],
+  EXPECT_THAT(runs[2].batch().as<Disc>()[0],
               testing::FieldsAre(Point{9, 10}, 11, Color{1, 2, 3, 255}));
-  EXPECT_THAT(scene.lists[3].batch().as<Line>()[0],
+  EXPECT_THAT(runs[3].batch().as<Line>()[0],
               testing::FieldsAre(Point{1, -1}, Point{1000, 4}, Color{4, 5, 6, 7}));
 }
 

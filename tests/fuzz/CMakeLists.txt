@@ -18,7 +18,7 @@ target_compile_options(fuzz_kernels PRIVATE ${for_kernels})
 target_link_libraries(fuzz_kernels PRIVATE rasterbench_kernels)
 target_link_options(fuzz_kernels PRIVATE -fsanitize=fuzzer ${sanitizers})
 
-foreach(format scene csv geojson)
+foreach(format scene csv geojson obj)
   add_executable(fuzz_${format} fuzz_reader.cpp)
   rasterbench_configure_target(fuzz_${format})
   target_compile_definitions(fuzz_${format} PRIVATE RASTERBENCH_FUZZED_FORMAT="${format}")

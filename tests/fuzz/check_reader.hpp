@@ -33,19 +33,33 @@ inline bool names_its_place(std::string_view message, std::string_view name,
 
 /// What must hold for any bytes at all: they are refused with their place, or they give a scene
 /// that can be written and read back unchanged. Returns what went wrong, or nothing.
-inline std::string reader_fault(std::string_view bytes, std::string_view name) {
-  Scene scene;
+inline std::string reader_fault(std::string_view bytes, std::string_view name,
+                                const ReadOptions& options) {
+  Input input;
   try {
     std::istringstream stream{std::string(bytes)};
-    const Input input = read_input(stream, name);
-    scene = input.on(input.canvas());
+    input = read_input(stream, name, options);
   } catch (const Error& error) {
     if (names_its_place(error.what(), name, bytes)) return {};
     return std::string("a malformed message: ") + error.what();
   }
+  for (const std::string& warning : input.warnings) {
+    if (!names_its_place(warning, "Warning: " + std::string(name), bytes))
+      return "a malformed warning: " + warning;
+  }
+  const Scene scene = input.on({33, 21});
+  const bool is_fitted = input.placement == Placement::fitted;
+  for (const std::string& warning : canvas_warnings(scene, input.placement, name)) {
+    if (is_fitted && !warning.starts_with("Warning: no polygon")) return "not fitted: " + warning;
+  }
   const std::string written = scene_file_text(scene);
   return scene_file_text(parse_scene(written)) == written ? ""
                                                           : "read back differently: " + written;
+}
+
+/// The same, without flags and with them.
+inline std::string reader_fault(std::string_view bytes, std::string_view name) {
+  return reader_fault(bytes, name, {}) + reader_fault(bytes, name, {.fit = true, .join = true});
 }
 
 }  // namespace rasterbench::datasets

@@ -32,13 +32,13 @@ void expect_moments(const datasets::Scene& scene, PixelFormat format, const Case
   SCOPED_TRACE(testing::Message() << implementation.full_name() << ' ' << to_string(the_case.isa)
                                   << ' ' << the_case.threads << ' ' << kernels::name_of(format));
   const Canvas canvas(scene.canvas->width, scene.canvas->height, format, Rows::padded);
-  for (const datasets::PrimitiveList& list : scene.lists) {
+  scene.for_each_run([&](const datasets::PrimitiveList& list) {
     if (list.family().name == implementation.family) {
       draw_once(implementation, {canvas.view(), list.batch(), {the_case.isa, the_case.threads}});
     } else {
       draw_reference(canvas.view(), list.batch());
     }
-  }
+  });
   EXPECT_EQ(moments_of(canvas.view()), expected);
   EXPECT_FALSE(canvas.damaged_guard());
 }

@@ -76,7 +76,7 @@ TEST_F(FieldFiles, ABlendOfTranslucentColoursWeighsEachByItsAlpha) {
 TEST_F(FieldFiles, DrawStartsFromTheBackgroundAndScalesEachPixel) {
   write("dot.scene", "canvas 2 1\npoint 1 0\n");
   const Rgba navy = {0, 0, 128, 255};
-  for (const std::string color : {"'0 0 128'", "0,0,128", "'#000080'"}) {
+  for (const std::string color : {"'0 0 128'", "0,0,128", "'#000080'", "navy"}) {
     EXPECT_THAT(drawn("dot.scene --scale 2 --background " + color),
                 ElementsAre(navy, navy, white, white, navy, navy, white, white));
   }
@@ -125,6 +125,13 @@ TEST_F(FieldFiles, OnlyAFamilyWithoutAPixelGetsAWarning) {
   EXPECT_THAT(errors, Not(testing::ContainsRegex("no (line|flood) in")));
 }
 
+TEST_F(FieldFiles, ALastShapeInBlackIsEnoughToBeOnTheCanvas) {
+  std::string scene = "canvas 9 9\ncolor 0 0 0 0\n";
+  for (int i = 0; i < 300; ++i) scene += "point 9 9\n";
+  write("a.scene", scene + "point 8 8\n");
+  EXPECT_EQ(program("draw a.scene -o out.png").errors, "");
+}
+
 TEST_F(FieldFiles, ARaceWithoutPixelsHasNoWinnerAndReachesNoTracker) {
   const Outcome outcome = race("--input metres.csv --out out");
   ASSERT_EQ(outcome.status, 0) << outcome.errors;
@@ -143,12 +150,74 @@ TEST_F(FieldFiles, AMapWithANanPropertyIsDrawn) {
               HasSubstr("line 0 1 2 0\n"));
 }
 
+TEST_F(FieldFiles, AreReadAsPeopleHaveThem) {
+  struct Reading {
+    std::string arguments;
+    std::string shapes;
+    std::string warning{};
+  };
+  for (const auto& [arguments, shapes, warning] : std::vector<Reading>{
+           {"unit-square.csv", "color 255\nline 0 0 0 0\nline 0 0 0 0\nline 0 0 0 0\n",
+            "shrinks to 1x1 pixels. Coordinates are pixels, and lose their fractions. --fit"},
+           // The data is 0.79 by 0.75, so a pixel is 0.01.
+           {"unit-square.csv --fit --canvas 80x76",
+            "color 255\nline 0 0 35 47\nline 35 47 79 28\nline 79 28 8 75\n"},
+           {"points.tsv", "color 255\nline 55 97 55 97\nline 31 66 31 66\nline 12 8 12 8\n"},
+           {"points.tsv --join", "color 255\nline 55 97 31 66\nline 31 66 12 8\n"},
+           {"start-end-header.csv", "color 255\nline 12 80 47 33\n"},
+           {"wrapped-header.csv", "color 255\nline 4 6 90 41\n"},
+           {"colour-names.csv",
+            "color 255 165 0\ncircle 40 40 30\ncolor 0 0 128\ncircle 120 40 30\n"},
+           {"missing-row.csv", "color 255\nline 19 45 149 128\n",
+            "missing-row.csv:2: skipped 1 row with missing coordinates"},
+           {"null-point.geojson --color red --canvas 9x3",
+            "color 255 0 0\nline 0 2 4 0\nline 4 0 8 2\n",
+            "null-point.geojson:3: skipped 1 position"},
+           {"long-position.geojson --color 9 --canvas 5x3", "color 9\nline 0 2 4 0\n"},
+           {"pyramid.obj --canvas 9x9",
+            "color 255\nline 0 8 8 8\nline 8 8 8 0\nline 8 0 0 0\nline 0 0 0 8\nline 8 8 3 3\n"
+            "line 3 3 0 8\nline 8 0 3 3\nline 0 0 3 3\n"},
+       }) {
+    const Outcome outcome = program("export --input " + arguments);
+    EXPECT_EQ(outcome.output.substr(outcome.output.find('\n') + 1), shapes) << arguments;
+    EXPECT_THAT(outcome.errors, HasSubstr(warning));
+    EXPECT_EQ(std::ranges::count(outcome.errors, '\n'), warning.empty() ? 0 : 1) << outcome.errors;
+  }
+}
+
+TEST_F(FieldFiles, TinyPolygonsAreNotSaidToMissTheCanvas) {
+  EXPECT_EQ(program("draw tiny-polygons.geojson -o out.png").errors,
+            "Warning: no polygon in tiny-polygons.geojson sets a pixel of the canvas. The polygons "
+            "are smaller than a pixel, or thinner. A larger --canvas may show them.\n");
+}
+
+TEST_F(FieldFiles, WorkersAndProbesReadAnInputWithItsFlags) {
+  write("v.csv", "x,y\n0,0\n0.5,1\n1,0\nNA,NA\n");
+  const std::string selection =
+      " --input v.csv --fit --join --color red --canvas 21x21 --kernel line/dda --pixel-format "
+      "gray8 --out ";
+  const Outcome run = program("run --repetitions 2" + selection + "run");
+  ASSERT_EQ(run.status, 0) << run.errors;
+  EXPECT_EQ(run.errors.find("skipped 1 row"), run.errors.rfind("skipped 1 row"));
+  EXPECT_EQ(reports::read_results(folder / "run").rows.at(0).pixels, 42);
+  EXPECT_EQ(program("rerun run --out again").status, 0);
+
+  write("build", "#!/bin/sh\necho \"$@\" >>calls\nexec '" RASTERBENCH_PROGRAM "' \"$@\"\n");
+  const Outcome gate =
+      shell("chmod +x build && \"$rasterbench\" gate build build --milliseconds 1 --time-limit 2" +
+            selection + "gate; grep ' verify ' calls");
+  EXPECT_THAT(gate.errors, HasSubstr("skipped 1 row"));
+  EXPECT_THAT(gate.output, HasSubstr("--color=red --fit --join"));
+
+  EXPECT_THAT(program("verify --workload lines-8 --fit").errors, HasSubstr("apply to an --input"));
+}
+
 TEST_F(FieldFiles, ATableOfWktIsNamedAtItsHeader) {
   const Outcome outcome = program("draw wkt.csv -o out.png");
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.errors, HasSubstr("wkt.csv:1: the columns are 'WKT,ID'"));
   EXPECT_THAT(outcome.errors, HasSubstr("in WKT, which is not read"));
-  EXPECT_THAT(outcome.errors, HasSubstr("ogr2ogr"));
+  EXPECT_THAT(outcome.errors, HasSubstr("ogrmerge.py"));
 }
 
 TEST_F(FieldFiles, CompareMatchesAnInputWhoseNameGrew) {

@@ -48,12 +48,9 @@ inline void read_rect(Arguments& arguments, SceneBuilder& scene) {
   const Point corner = arguments.point();
   const std::int32_t right = far_side("width", corner.x);
   const std::int32_t bottom = far_side("height", corner.y);
-  ListBuilder<Polygon>& polygons = scene.list<Polygon>();
-  polygons.add_point(corner);
-  polygons.add_point({right, corner.y});
-  polygons.add_point({right, bottom});
-  polygons.add_point({corner.x, bottom});
-  polygons.end_polygon(scene.color(), FillRule::evenodd);
+  for (const Point vertex : {corner, {right, corner.y}, {right, bottom}, {corner.x, bottom}})
+    scene.list<Polygon>().add_point(vertex);
+  scene.list<Polygon>().end_polygon(scene.color(), FillRule::evenodd);
 }
 
 inline void write_ring(std::span<const Point> ring, CommandSink& sink) {

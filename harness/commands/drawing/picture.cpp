@@ -72,7 +72,7 @@ void fill_both(const CanvasView& canvas, const CanvasView& twin, const kernels::
 void draw_with_straight_alpha(const CanvasView& canvas, const datasets::Scene& scene,
                               Color background, const DrawBatch& draw) {
   const Canvas twin = filled_canvas(*scene.canvas, canvas.format(), premultiplied(background));
-  for (const datasets::PrimitiveList& list : scene.lists) {
+  scene.for_each_run([&](const datasets::PrimitiveList& list) {
     if (list.family().reads_canvas) {
       fill_both(canvas, twin.view(), list.batch(), draw);
     } else {
@@ -80,7 +80,7 @@ void draw_with_straight_alpha(const CanvasView& canvas, const datasets::Scene& s
       const auto color_of = [&list](std::size_t i) { return premultiplied(list.batch().color(i)); };
       draw(twin.view(), list.recolored(color_of).batch());
     }
-  }
+  });
   for (int y = 0; y < canvas.height(); ++y) {
     for (int x = 0; x < canvas.width(); ++x) {
       const Color blended = color_at(twin.view(), x, y);
@@ -100,7 +100,7 @@ Canvas draw_picture(const datasets::Scene& scene, const PictureSettings& setting
       std::any_of(scene.lists.begin(), scene.lists.end(), blends)) {
     draw_with_straight_alpha(canvas.view(), scene, settings.background, draw);
   } else {
-    for (const datasets::PrimitiveList& list : scene.lists) draw(canvas.view(), list.batch());
+    scene.for_each_run([&](const auto& run) { draw(canvas.view(), run.batch()); });
   }
   return canvas;
 }

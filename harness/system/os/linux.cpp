@@ -68,6 +68,17 @@ struct Reading {
   std::uint64_t running_nanoseconds = 0;
 };
 
+/// 0 is the calling thread. Empty for one that has ended.
+std::vector<int> cpus_of_thread(pid_t thread) {
+  cpu_set_t set;
+  std::vector<int> cpus;
+  if (sched_getaffinity(thread, sizeof set, &set) != 0) return cpus;
+  for (std::size_t cpu = 0; cpu < CPU_SETSIZE; ++cpu) {
+    if (CPU_ISSET(cpu, &set)) cpus.push_back(static_cast<int>(cpu));
+  }
+  return cpus;
+}
+
 }  // namespace
 
 fs::path program_file() {
@@ -107,14 +118,16 @@ std::string c_library() {
   return name.data();
 }
 
-std::vector<int> allowed_cpus() {
-  cpu_set_t set;
-  std::vector<int> cpus;
-  if (sched_getaffinity(0, sizeof set, &set) != 0) return cpus;
-  for (std::size_t cpu = 0; cpu < CPU_SETSIZE; ++cpu) {
-    if (CPU_ISSET(cpu, &set)) cpus.push_back(static_cast<int>(cpu));
+std::vector<int> allowed_cpus() { return cpus_of_thread(0); }
+
+std::vector<std::vector<int>> allowed_cpus_by_thread() {
+  std::vector<std::vector<int>> threads;
+  std::error_code has_no_proc;
+  for (const fs::directory_entry& task : fs::directory_iterator("/proc/self/task", has_no_proc)) {
+    std::vector<int> cpus = cpus_of_thread(std::stoi(task.path().filename()));
+    if (!cpus.empty()) threads.push_back(std::move(cpus));
   }
-  return cpus;
+  return threads;
 }
 
 void keep_to_cpus(std::span<const int> cpus) {

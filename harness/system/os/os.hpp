@@ -52,10 +52,13 @@ std::string cpu_name();
 /// Such as "glibc 2.36", or nothing.
 std::string c_library();
 
-/// The CPUs that this process may run on, in order. Empty if the system does not tell.
+/// The CPUs that this thread may run on, in order. Empty if the system does not tell.
 std::vector<int> allowed_cpus();
 
-/// Keeps this process, and those that it starts, to some of `allowed_cpus`. Throws
+/// The same for each thread of this process. Empty if the system does not tell.
+std::vector<std::vector<int>> allowed_cpus_by_thread();
+
+/// Keeps this thread, and the threads and processes that it starts, to `cpus`. Throws
 /// std::system_error.
 void keep_to_cpus(std::span<const int> cpus);
 

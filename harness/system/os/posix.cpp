@@ -67,6 +67,8 @@ std::string c_library() { return ""; }
 
 std::vector<int> allowed_cpus() { return {}; }
 
+std::vector<std::vector<int>> allowed_cpus_by_thread() { return {}; }
+
 void keep_to_cpus(std::span<const int> /*cpus*/) {
   throw std::system_error(ENOTSUP, std::generic_category());
 }

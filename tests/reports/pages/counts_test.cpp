@@ -56,7 +56,7 @@ TEST(CountViews, KeepNamesAsTextAndSurviveAnEmptyWorkload) {
     EXPECT_THAT(text, Not(HasSubstr(markup_name)));
   }
   EXPECT_THAT(format_csv(results),
-              HasSubstr(",20800000,4200000,338000,10000,,,,,,,,,,,,,false,\n"));
+              HasSubstr(",20800000,4200000,338000,10000,,,,,,,,,,,,,false,,\n"));
 }
 
 TEST(CountViews, TrackersGetTheTotals) {

@@ -26,12 +26,12 @@ TEST(Csv, HasALineForEachRow) {
       "l1_misses,instructions_per_pixel,branches_per_pixel,mispredicts_per_pixel,"
       "l1_misses_per_pixel,measured_cycles_per_pixel,measured_instructions_per_pixel,"
       "measured_branches_per_pixel,measured_mispredicts_per_pixel,measured_l1_misses_per_pixel,"
-      "ns_per_pixel,ns_per_pixel_low,ns_per_pixel_high,learnable,page_faults\n"
+      "ns_per_pixel,ns_per_pixel_low,ns_per_pixel_high,learnable,page_faults,cpus\n"
       "line,simd,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,exact,0,1000,"
       "2000000,3,0.002,0.001,0.004,1000,500,2000,2000,,,,0.75,true,1,Test CPU,,abc,,,0.001,2000"
-      ",,,,,,,,,,,,,,1,0.410527854,2.43588831,false,\n"
+      ",,,,,,,,,,,,,,1,0.410527854,2.43588831,false,,\n"
       "line,bad,builtin,lines-64,rgba32,1920,1080,1,baseline,1,true,false,failed,7,1000,"
-      "2000000,0,,,,,,,,,,,,,1,Test CPU,,abc,,,,,,,,,,,,,,,,,,,,,false,\n");
+      "2000000,0,,,,,,,,,,,,,1,Test CPU,,abc,,,,,,,,,,,,,,,,,,,,,false,,\n");
 }
 
 TEST(Csv, StartsNoFieldWithAFormula) {
@@ -84,11 +84,12 @@ class GbenchTest : public FolderTest {
   }
 
   /// What Google Benchmark's compare.py prints.
-  std::string compared(const std::vector<Row>& before, const std::vector<Row>& after) {
+  std::string compared(const std::vector<Row>& before, const std::vector<Row>& after,
+                       const std::string& flags = "") {
     write_file(folder / "old.json", format_gbench(results_of(before)));
     write_file(folder / "new.json", format_gbench(results_of(after)));
     const std::string command = "cd '" + folder.string() + "' && /usr/bin/python3 -B " + script_ +
-                                " --no-color benchmarks old.json new.json >out 2>&1";
+                                " " + flags + " --no-color benchmarks old.json new.json >out 2>&1";
     EXPECT_EQ(std::system(command.c_str()), 0) << contents_of(folder / "out");
     return contents_of(folder / "out");
   }
@@ -109,6 +110,21 @@ TEST_F(GbenchTest, TheOverallMeanDoesNotMoveWithTheNumberOfRepetitions) {
   EXPECT_THAT(output, testing::ContainsRegex("OVERALL_GEOMEAN +[-+]0\\.0000 "));
   EXPECT_THAT(output, HasSubstr("U Test, Repetitions: 15 vs 12"));
   EXPECT_THAT(output, HasSubstr("line/cairo"));
+}
+
+TEST_F(GbenchTest, ShowsAggregatesOfEveryKernelAndNothingElseUnderItsFlagForThat) {
+  std::vector<Row> before = {timed_row("simd", {0.001, 0.002, 0.006}), timed_row("cairo", {0.5})};
+  before.back().role = Role::peer;
+  std::vector<Row> after = before;
+  after.front().seconds = {0.004, 0.006, 0.008};
+  const std::string output = compared(before, after, "-a");
+  // The deviations are the square root of 7, and 2.
+  for (const char* line : {"simd.*_mean +\\+1\\.0000 +\\+1\\.0000 +3000000 +6000000",
+                           "simd.*_median +\\+2\\.0000 +\\+2\\.0000 +2000000 +6000000",
+                           "simd.*_stddev [^\n]* 2645751 +2000000", "simd.*_cv +-0\\.6220",
+                           "cairo.*_median [^\n]* 500000000"})
+    EXPECT_THAT(output, testing::ContainsRegex(line));
+  EXPECT_THAT(output, Not(HasSubstr("threads:1 ")));
 }
 
 TEST_F(GbenchTest, IsReadByGoogleBenchmarksCompareScript) {

@@ -54,10 +54,10 @@ TEST(OneFigure, MarksASmallBatchInEveryView) {
   Results results = disputed_race();
   for (Row& row : results.rows) row.primitives = 30'500;
   for (const std::string& view : views_of(results)) EXPECT_THAT(view, Not(HasSubstr("†")));
-  EXPECT_THAT(format_csv(results), testing::EndsWith(",false,\n"));
+  EXPECT_THAT(format_csv(results), testing::EndsWith(",false,,\n"));
   for (Row& row : results.rows) std::tie(row.primitives, row.pixels) = std::pair(122U, 7'900U);
   for (const std::string& view : views_of(results)) EXPECT_THAT(view, HasSubstr("†"));
-  EXPECT_THAT(format_csv(results), testing::EndsWith(",true,\n"));
+  EXPECT_THAT(format_csv(results), testing::EndsWith(",true,,\n"));
 }
 
 TEST(OneFigure, NamesAKernelWhoseTimesHavePageFaults) {
