@@ -25,7 +25,8 @@ class TableReader {
   Table read() && {
     try {
       adopt(find_header(lines_, line_));
-      while (const auto line = next_filled_line(lines_, line_)) read_row(*line);
+      while (const auto line = next_filled_line(lines_, line_, rows_->header().separator))
+        read_row(*line);
       rows_->shapes().break_line();
     } catch (const Error& error) {
       text_.refuse(line_, error.what());

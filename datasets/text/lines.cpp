@@ -52,12 +52,16 @@ std::optional<std::string_view> LineReader::read_line() {
   return joined_;
 }
 
-std::optional<std::string_view> next_filled_line(LineReader& lines, std::size_t& number) {
+std::optional<std::string_view> next_filled_line(LineReader& lines, std::size_t& number,
+                                                 char separator) {
+  const auto is_blank_line = [separator](std::string_view line) {
+    return trimmed(line).empty() && line.find(separator) == std::string_view::npos;
+  };
   std::optional<std::string_view> line;
   do {
     number = lines.number() + 1;
     line = lines.next();
-  } while (line && (trimmed(*line).empty() || is_code_fence(*line)));
+  } while (line && (is_blank_line(*line) || is_code_fence(*line)));
   return line;
 }
 

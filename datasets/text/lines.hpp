@@ -43,7 +43,8 @@ class LineReader {
 };
 
 /// The next line that is neither blank nor a code fence. `number` becomes its number, also if this
-/// throws Error.
-std::optional<std::string_view> next_filled_line(LineReader& lines, std::size_t& number);
+/// throws Error. A line with a `separator` in it is not blank, though that may be a tab.
+std::optional<std::string_view> next_filled_line(LineReader& lines, std::size_t& number,
+                                                 char separator = ',');
 
 }  // namespace rasterbench::datasets

@@ -86,6 +86,8 @@ TEST(JoinedPoints, BreakAtAMissingValueAndKeepALonePoint) {
                          "x,y,color\n9,9,9\n"),
             "color 1\nline 0 0 1 2\ncolor 2\nline 1 2 3 1\ncolor 5\nline 5 5 5 5\n"
             "color 6\nline 6 6 7 8\ncolor 9\nline 9 9 9 9\n");
+  EXPECT_EQ(reading_with({.join = true}, "x\ty\n1\t2\n\t\n3\t4\n"),
+            "color 255\nline 1 2 1 2\nline 3 4 3 4\n");
   EXPECT_EQ(reading_with({.join = true}, "x,y,r\n1,2,9\n3,4,9\n"), "color 255\nline 1 2 3 4\n");
   EXPECT_THAT(warnings_of("cx,cy,r\n1,2,3\n", {.join = true}),
               ElementsAre(HasSubstr("--join changes only a table of points")));
