@@ -28,8 +28,8 @@ TEST(Obj, GivesEachEdgeOnceInTheFilesOrderHoweverItIsSaved) {
            "f 1 2 3\nf 1 3 4\n" + square_corners,
            "```obj\nmtllib a.mtl\no caf\xE9\n" + square_corners +
                "g a b\nusemtl x\ns off\nf 1 2 3\nf 1 3 4\n```",
-           "# x,y,z\r\nv -1e-1 0 0 1\r\nv +.1 0,0\r\nv 0,1 0.2 0 1 0 0\r\nv \u22120.1 .2 0\r\n"
-           "f 1 2 3\r\nf 1 3 4",
+           "# x,y,z\r\nv -1e-1 0 0 1\r\nv +.1 0,0\r\nv 0,1 0.2 0 1 0 0\r\nv \u22120.1 .2 0\r\n" +
+               std::string("f 1 2 3\r\nf 1 3 4"),
        }) {
     for (const char* name : {"<stdin>", "a.OBJ"}) {
       EXPECT_EQ(reading_of(text, name),

@@ -119,8 +119,8 @@ TEST_F(GbenchTest, ShowsAggregatesOfEveryKernelAndNothingElseUnderItsFlagForThat
   after.front().seconds = {0.004, 0.006, 0.008};
   const std::string output = compared(before, after, "-a");
   // The deviations are the square root of 7, and 2.
-  for (const char* line : {"simd.*_mean +\\+1\\.0000 +\\+1\\.0000 +3000000 +6000000",
-                           "simd.*_median +\\+2\\.0000 +\\+2\\.0000 +2000000 +6000000",
+  for (const char* line : {R"(simd.*_mean +\+1\.0000 +\+1\.0000 +3000000 +6000000)",
+                           R"(simd.*_median +\+2\.0000 +\+2\.0000 +2000000 +6000000)",
                            "simd.*_stddev [^\n]* 2645751 +2000000", "simd.*_cv +-0\\.6220",
                            "cairo.*_median [^\n]* 500000000"})
     EXPECT_THAT(output, testing::ContainsRegex(line));
