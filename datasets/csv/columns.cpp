@@ -30,13 +30,14 @@ void require_two_points(const Header& header, const Layout& segment) {
   }
 }
 
-const Layout& only_layout(const Header& header, bool prefers_points) {
+const Layout& only_layout(const Header& header, bool joins) {
   std::vector<const Layout*> found;
   for (const Layout& layout : layouts()) {
     if (layout.missing_from(header).empty()) found.push_back(&layout);
   }
-  const auto points = std::ranges::find(found, Layout::Shape::point, &Layout::shape);
-  if (prefers_points && points != found.end()) return **points;
+  // Whoever joins x, y and r means the points.
+  if (joins && found[0]->shape == Layout::Shape::circle && found[0]->names[0] == "x")
+    return **std::ranges::find(found, Layout::Shape::point, &Layout::shape);
   // Where another layout can do without it, r is red if it has its g and b.
   if (found.size() > 1 && header.has("g") && header.has("b")) {
     const auto needs_r = [](const Layout* layout) { return layout->names.back() == "r"; };

@@ -85,9 +85,11 @@ class TableReader {
 
   /// A title may list the columns too, so the last header before the data is the one that counts.
   bool adopts_header(std::string_view line) {
-    std::optional<Header> header = later_header(line);
-    if (line.starts_with("# ") || !header) return false;
-    adopt(std::move(*header));
+    Header header = header_in(line);
+    if (line.starts_with("# ") || !is_complete(header)) return false;
+    // A row of data may have labels such as x and y.
+    if (!has_first_rank(header) && numeric_cells(line) > 1) return false;
+    adopt(std::move(header));
     return true;
   }
 

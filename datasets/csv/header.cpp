@@ -56,6 +56,8 @@ Header header_in(std::string_view line, std::optional<char> declared) {
     for (const std::string_view cell : cells) header.names.push_back(column_name(cell));
     if (header.likeness() > best.likeness()) best = std::move(header);
   }
+  // Where no separator fits the quotes, the line is one cell.
+  if (best.labels.empty()) return {.names = {""}, .labels = {plain}};
   return best;
 }
 

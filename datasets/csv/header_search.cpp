@@ -46,16 +46,19 @@ Candidate candidate_at(std::string text, LineReader& lines, std::optional<char> 
   return alone;
 }
 
-/// Notes above a table may well name x and y, as in "Origin,x,y". So a header gives way to one of a
-/// lower rank that comes before any long row of numbers.
+bool ends_the_titles(std::string_view line) {
+  return !line.starts_with("# ") && looks_like_data(line);
+}
+
+/// Notes above a table may well name x and y, as in "Origin,x,y". So a header gives way to one of
+/// rank 0 that comes before any long row of numbers.
 bool is_only_a_note(const Candidate& candidate, LineReader& lines, std::optional<char> declared) {
-  const int rank = first_layout(candidate.header)->rank;
-  for (std::size_t ahead = 0; rank > 0 && ahead < most_lines_above_header; ++ahead) {
+  if (has_first_rank(candidate.header)) return false;
+  for (std::size_t ahead = 0; ahead < most_lines_above_header; ++ahead) {
     const std::optional<std::string_view> next = lines.peek(candidate.further_lines + ahead);
     if (!next) break;
-    const std::optional<Header> later = later_header(*next, declared);
-    if (later && first_layout(*later)->rank < rank) return true;
-    if (looks_like_data(*next)) break;
+    if (has_first_rank(header_in(*next, declared))) return true;
+    if (ends_the_titles(*next)) break;
   }
   return false;
 }
@@ -123,7 +126,7 @@ Header find_header(LineReader& lines, std::size_t& line) {
   for (int above = 0; above <= most_lines_above_header; ++above) {
     const std::optional<std::string_view> text = next_filled_line(lines, line);
     if (!text) break;
-    const bool is_data = !text->starts_with("# ") && looks_like_data(*text);
+    const bool is_data = ends_the_titles(*text);
     const std::optional<char> separator = declared_separator(*text);
     Candidate candidate = candidate_at(std::string(*text), lines, declared);
     if (is_complete(candidate.header) && !is_only_a_note(candidate, lines, declared)) {
@@ -131,22 +134,17 @@ Header find_header(LineReader& lines, std::size_t& line) {
       return std::move(candidate.header);
     }
     if (is_data) break;
+    const bool may_be_row =
+        candidate.header.known_names() == 0 && numeric_cells(candidate.text) > 0;
     if (separator) {
       declared = separator;
-    } else if (nearest.text.empty() || candidate.header.likeness() > nearest.header.likeness()) {
+    } else if (nearest.text.empty() ||
+               (!may_be_row && candidate.header.likeness() > nearest.header.likeness())) {
       nearest = std::move(candidate);
     }
   }
   line = nearest.line;
   throw Error(why_no_header(nearest));
-}
-
-std::optional<Header> later_header(std::string_view line, std::optional<char> declared) {
-  Header header = header_in(line, declared);
-  const Layout* const layout = first_layout(header);
-  // A row of data may have labels such as x and y.
-  if (layout == nullptr || (layout->rank > 0 && numeric_cells(line) > 1)) return std::nullopt;
-  return header;
 }
 
 std::optional<std::string> missing_segment_column(const Header& header) {

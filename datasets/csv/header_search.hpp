@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <optional>
 #include <string>
-#include <string_view>
 
 #include "datasets/csv/header.hpp"
 #include "datasets/text/lines.hpp"
@@ -13,9 +12,6 @@ namespace rasterbench::datasets {
 /// Takes lines up to the end of the table's header, which is complete. `line` becomes the one where
 /// that starts. Throws Error, without the place, and `line` is then the place.
 Header find_header(LineReader& lines, std::size_t& line);
-
-/// The header that `line` is, if it is surely one, though another came before it.
-std::optional<Header> later_header(std::string_view line, std::optional<char> declared = {});
 
 /// For a table of points: the segment's column that it lacks, if it has the other three.
 std::optional<std::string> missing_segment_column(const Header& header);

@@ -38,4 +38,10 @@ const Layout* first_layout(const Header& header);
 /// Whether `header` has every column of some shape.
 inline bool is_complete(const Header& header) { return first_layout(header) != nullptr; }
 
+/// Whether it has those of rank 0, such as x0,y0,x1,y1. No other text names them by chance.
+inline bool has_first_rank(const Header& header) {
+  const Layout* const layout = first_layout(header);
+  return layout != nullptr && layout->rank == 0;
+}
+
 }  // namespace rasterbench::datasets

@@ -109,8 +109,9 @@ void RowReader::check_width(const Cells& cells) {
                             cells.size(), named_width_,
                             printable(header_.names[named_width_ - 1])));
   }
-  const std::string_view advice =
-      header_.separator == ',' ? "; a value that holds a comma needs quotes" : "";
+  const std::string_view advice = header_.separator == ','
+                                      ? "; a value that holds a comma needs quotes"
+                                      : "; if R wrote row names, give it row.names = FALSE";
   for (std::size_t i = width; i < cells.size(); ++i) {
     if (cells[i].empty()) continue;
     throw Error(fmt::format("the row has {} cells and the header has {} columns{}", cells.size(),

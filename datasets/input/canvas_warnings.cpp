@@ -86,10 +86,15 @@ std::string why_no_pixel(CanvasSize canvas, const kernels::Batch& batch, Placeme
 }
 
 /// The pixels that a table's shapes span, if those are few and the canvas has room for many more.
-std::optional<CanvasSize> few_pixels_spanned(CanvasSize canvas, const kernels::Batch& shapes) {
+/// Whole numbers are taken to be meant as pixels, unless they are the corners of a unit square.
+std::optional<CanvasSize> few_pixels_spanned(CanvasSize canvas, const kernels::Batch& shapes,
+                                             Placement placement) {
   constexpr std::int64_t few = 16;
   constexpr std::int64_t least_room = 4;
   const PointExtent extent(shapes);
+  if (placement == Placement::table &&
+      (std::min(extent.least.x, extent.least.y) < -1 || std::max(extent.most.x, extent.most.y) > 1))
+    return std::nullopt;
   const std::int64_t margin = 2 * std::int64_t{extent.largest_size} + 1;
   const std::int64_t width = margin + extent.most.x - extent.least.x;
   const std::int64_t height = margin + extent.most.y - extent.least.y;
@@ -111,8 +116,8 @@ std::vector<std::string> canvas_warnings(const Scene& scene, Placement placement
       warnings.push_back(fmt::format("Warning: no {} in {} sets a pixel of the canvas. {}",
                                      list.family().name, source,
                                      why_no_pixel(canvas, batch, placement)));
-    } else if (placement == Placement::floored_table) {
-      if (const std::optional<CanvasSize> span = few_pixels_spanned(canvas, batch)) {
+    } else if (placement == Placement::table || placement == Placement::floored_table) {
+      if (const std::optional<CanvasSize> span = few_pixels_spanned(canvas, batch, placement)) {
         warnings.push_back(fmt::format(
             "Warning: all of {} shrinks to {}x{} pixels. Coordinates are pixels, and lose their "
             "fractions.{}",

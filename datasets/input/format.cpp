@@ -66,21 +66,27 @@ InputFormat detect_format(std::string_view head, std::string_view name) {
   });
   if (first != lines.end() && starts_json(*first)) return InputFormat::geojson;
 
-  std::optional<InputFormat> by_statement;
+  bool has_vertex = false;
+  bool has_command = false;
   bool is_table = false;
   for (const std::string_view line : lines) {
     const Header header = header_in(line);
-    if (is_obj_vertex(line) || is_scene_command(line)) {
-      by_statement = is_obj_vertex(line) ? InputFormat::obj : InputFormat::scene;
+    // A mesh's names are free text, as in "g a,x,y".
+    const bool is_in_mesh = has_vertex || named == InputFormat::obj;
+    if (is_obj_vertex(line)) {
+      has_vertex = true;
+    } else if (is_scene_command(line)) {
       // In a .csv file, "Canvas 640 480" may yet be the title above a header.
-      if (named != InputFormat::csv) return *by_statement;
-    } else if (is_complete(header) && !line.starts_with('#')) {
+      if (named != InputFormat::csv) return InputFormat::scene;
+      has_command = true;
+    } else if (!line.starts_with('#') && (is_in_mesh ? has_first_rank : is_complete)(header)) {
       return InputFormat::csv;
     } else if (!starts_as_scene_command(line)) {
       is_table |= header.known_names() > 1 || numeric_cells(line) > 1 || declared_separator(line);
     }
   }
-  if (by_statement && !is_table) return *by_statement;
+  if (has_vertex) return InputFormat::obj;
+  if (has_command && !is_table) return InputFormat::scene;
   return named.value_or(is_table ? InputFormat::csv : InputFormat::scene);
 }
 

@@ -14,16 +14,16 @@ namespace rasterbench::datasets {
 namespace {
 
 constexpr auto missing_words = std::to_array<std::string_view>(
-    {"", "na", "n/a", "<na>", "#na", "#n/a n/a", "null", "none", "missing", "\\n",
+    {"", "na", "n/a", "<na>", "#na", "null", "none", "missing", "\\n",
      // Not a number, as C libraries print it.
      "nan", "-nan", "-nan(ind)", "1.#ind", "-1.#ind", "1.#qnan", "-1.#qnan",
-     // A spreadsheet's #N/A, also in German, Dutch and the Romance languages.
-     "#n/a", "#nv", "#n/b", "#n/d"});
+     // A German spreadsheet's #N/A.
+     "#nv"});
 
-/// Such as #DIV/0!, #WERT!, #NAME? or LibreOffice's Err:502.
+/// Such as #N/A, #WERT!, #NAME? or LibreOffice's Err:502, in any language.
 bool is_failed_formula(std::string_view text) {
-  return text.starts_with("Err:") ||
-         (text.starts_with('#') && (text.ends_with('!') || text.ends_with('?')));
+  if (text.starts_with('#')) return text.find_first_of("/!?") != std::string_view::npos;
+  return text.size() > 4 && !is_digit(text.front()) && text.substr(text.size() - 4, 2) == ":5";
 }
 
 }  // namespace

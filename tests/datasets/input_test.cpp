@@ -22,7 +22,8 @@ TEST(InputFormat, FollowsTheContentAndThenTheExtension) {
   EXPECT_EQ(detect_format("1,2,3,4\n", "a.scene"), InputFormat::scene);
   EXPECT_EQ(detect_format("what\n", "a.GeoJSON"), InputFormat::geojson);
   EXPECT_EQ(detect_format("o cube\nv 1 2 3\n", "a.txt"), InputFormat::obj);
-  EXPECT_EQ(detect_format("v 1 2\nx,y\n", "a.csv"), InputFormat::csv);
+  EXPECT_EQ(detect_format("V 1 2\ncx,cy,r\n", "a.txt"), InputFormat::csv);
+  EXPECT_EQ(detect_format("o Part, x, y\nv 1 2 3\n", "a.obj"), InputFormat::obj);
   EXPECT_EQ(detect_format("what\n", "a.tsv"), InputFormat::csv);
 }
 

@@ -37,6 +37,10 @@ TEST(TableHeader, GivesPointsOnlyIfItNamesNothingMore) {
   EXPECT_EQ(reading_of("x,y,xend,yend,cx,cy,r\n9,9,9,9,1,2,3\n"), "color 255\ncircle 1 2 3\n");
   EXPECT_EQ(reading_of("Origin,x,y\nOffset,10,20\nx0,y0,x1,y1\n1,2,3,4\n"),
             "color 255\nline 1 2 3 4\n");
+  EXPECT_EQ(reading_of("# name, x, y\n# 1,2,3,4\nx0,y0,x1,y1\n1,2,3,4\n"),
+            "color 255\nline 1 2 3 4\n");
+  EXPECT_EQ(reading_of("x,y\n1,2\n# x,y,r\n"), "color 255\nline 1 2 1 2\n");
+  EXPECT_THAT(reading_of("x,y\n1,2\nx,y,r\n1,2,3\n"), StartsWith("in:3: the row has 3 cells"));
   EXPECT_EQ(reading_of("from,to,x0,y0,x1,y1\nx,y,1,2,3,4\n"), "color 255\nline 1 2 3 4\n");
   EXPECT_THAT(warnings_of("x,y,xend,yned\n1,2,3,4\n"),
               ElementsAre("Warning: in:1: the rows are read as points. Segments would need the "
@@ -55,12 +59,16 @@ TEST(TableHeader, IsRefusedWithTheColumnsThatNearlyMatch) {
        }) {
     EXPECT_THAT(reading_of(header + "\n1,2\n"), HasSubstr(message));
   }
-  EXPECT_THAT(reading_of("x y\n1 2\n", "a.csv"), HasSubstr("and not with spaces"));
+  for (const char* text : {"x y\n1 2\n", "\"x\" \"y\"\n\"1\" 1 2\n"})
+    EXPECT_THAT(reading_of(text, "a.csv"), HasSubstr("and not with spaces"));
+  EXPECT_THAT(reading_of("east;north\n1,5;2,5\n"), StartsWith("in:1: 'east;north' is not"));
+  EXPECT_THAT(reading_of("x\ty\n1\t2\t3\n"), HasSubstr("row names"));
 }
 
 TEST(TableRows, WithMissingCoordinatesAreSkippedAndCounted) {
-  for (const std::string cell : {"", "NA", "\"NA\"", "NaN", "nan", "<NA>", "None", "NULL", "#N/A",
-                                 "#DIV/0!", "#NV", "-3.4028235e38", "1.79769313486232E+308"}) {
+  for (const std::string cell :
+       {"", "NA", "\"NA\"", "NaN", "nan", "<NA>", "None", "NULL", "#N/A", "#DIV/0!", "#NV", "#I/T",
+        "Fehler:502", "-3.4028235e38", "1.79769313486232E+308"}) {
     std::string text = "x0,y0,x1,y1\n1,2,3,4\n";
     text.append(cell).append(",2,3,4\n,,,\n1,2,3,").append(cell).append("\n5,6,7,8\n,,,\n");
     EXPECT_EQ(reading_of(text), "color 255\nline 1 2 3 4\nline 5 6 7 8\n") << cell;
@@ -88,6 +96,7 @@ TEST(JoinedPoints, BreakAtAMissingValueAndKeepALonePoint) {
             "color 6\nline 6 6 7 8\ncolor 9\nline 9 9 9 9\n");
   EXPECT_EQ(reading_with({.join = true}, "x\ty\n1\t2\n\t\n3\t4\n"),
             "color 255\nline 1 2 1 2\nline 3 4 3 4\n");
+  EXPECT_EQ(reading_with({.join = true}, "x,y,x2,y2\n1,2,3,4\n"), "color 255\nline 1 2 3 4\n");
   EXPECT_EQ(reading_with({.join = true}, "x,y,r\n1,2,9\n3,4,9\n"), "color 255\nline 1 2 3 4\n");
   EXPECT_THAT(warnings_of("cx,cy,r\n1,2,3\n", {.join = true}),
               ElementsAre(HasSubstr("--join changes only a table of points")));
@@ -120,6 +129,7 @@ TEST(UnfittedTable, GetsAWarningOnlyIfItShrinks) {
               ElementsAre(testing::AllOf(HasSubstr("to 6x5 pixels"), HasSubstr("--fit"))));
   EXPECT_THAT(warnings_of(normal, {.fit = true}), IsEmpty());
   EXPECT_THAT(warnings_of(normal + "0.5,0.5\n", {}, {8, 8}), IsEmpty());
+  EXPECT_THAT(warnings_of("x,y\n0,0\n1,1\n"), ElementsAre(HasSubstr("--fit")));
   EXPECT_THAT(warnings_of("x0,y0,x1,y1\n2,3,8,5\n"), IsEmpty());
   EXPECT_THAT(warnings_of("cx,cy,r\n50.5,50,30\n"), IsEmpty());
 }
