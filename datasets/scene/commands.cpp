@@ -1,5 +1,6 @@
 #include "datasets/scene/commands.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "datasets/scene/syntax/bezier.hpp"
@@ -53,6 +54,11 @@ constexpr auto commands = std::to_array<Command>({
 });
 
 }  // namespace
+
+bool is_command(std::string_view name) {
+  return std::any_of(commands.begin(), commands.end(),
+                     [name](const Command& each) { return equal_ignoring_case(each.name, name); });
+}
 
 const Command& find_command(std::string_view name) { return find_named(commands, "command", name); }
 

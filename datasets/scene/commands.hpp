@@ -17,6 +17,8 @@ struct Command {
   void (*write)(const kernels::Batch& primitives, CommandSink& sink) = nullptr;
 };
 
+bool is_command(std::string_view name);
+
 /// Throws Error, with the near matches, for an unknown name.
 const Command& find_command(std::string_view name);
 

@@ -11,25 +11,16 @@
 namespace rasterbench::datasets {
 namespace {
 
-const Command& take_command(Arguments& arguments) {
+std::string_view take_command_name(Arguments& arguments) {
   const std::string_view name = arguments.word();
-  return find_command(equal_ignoring_case(name, "colour") ? "color" : name);
+  return equal_ignoring_case(name, "colour") ? "color" : name;
 }
 
 void read_command(Arguments& arguments, SceneBuilder& scene) {
-  const Command& command = take_command(arguments);
+  const Command& command = find_command(take_command_name(arguments));
   arguments.set_usage(command.name, command.values);
   command.read(arguments, scene);
   arguments.require_end();
-}
-
-bool succeeds(const std::invocable auto& action) {
-  try {
-    action();
-    return true;
-  } catch (const Error&) {
-    return false;
-  }
 }
 
 }  // namespace
@@ -60,14 +51,20 @@ Scene parse_scene(std::string_view text, std::string_view source) {
 }
 
 bool is_scene_command(std::string_view line) {
+  if (!starts_as_scene_command(line)) return false;
   Arguments arguments(line);
   SceneBuilder scene;
-  return succeeds([&] { read_command(arguments, scene); });
+  try {
+    read_command(arguments, scene);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 bool starts_as_scene_command(std::string_view line) {
   Arguments arguments(line);
-  return succeeds([&] { take_command(arguments); });
+  return !arguments.empty() && is_command(take_command_name(arguments));
 }
 
 }  // namespace rasterbench::datasets
