@@ -31,10 +31,7 @@ void require_two_points(const Header& header, const Layout& segment) {
 }
 
 const Layout& only_layout(const Header& header, bool joins) {
-  std::vector<const Layout*> found;
-  for (const Layout& layout : layouts()) {
-    if (layout.missing_from(header).empty()) found.push_back(&layout);
-  }
+  std::vector<const Layout*> found = layouts_in(header);
   // Whoever joins x, y and r means the points.
   if (joins && found[0]->shape == Layout::Shape::circle && found[0]->names[0] == "x")
     return **std::ranges::find(found, Layout::Shape::point, &Layout::shape);

@@ -82,12 +82,13 @@ bool is_shape_column(const std::string& name) {
   return known.contains(name);
 }
 
-const Layout* first_layout(const Header& header) {
-  if (header.known_names() < 2) return nullptr;
+std::vector<const Layout*> layouts_in(const Header& header) {
+  std::vector<const Layout*> found;
+  if (header.known_names() < 2) return found;
   for (const Layout& layout : layouts()) {
-    if (layout.missing_from(header).empty()) return &layout;
+    if (layout.missing_from(header).empty()) found.push_back(&layout);
   }
-  return nullptr;
+  return found;
 }
 
 }  // namespace rasterbench::datasets

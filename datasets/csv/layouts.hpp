@@ -32,16 +32,16 @@ std::span<const Layout> layouts();
 
 bool is_shape_column(const std::string& name);
 
-/// The first layout of which `header` has every column, or null.
-const Layout* first_layout(const Header& header);
+/// The layouts of which `header` has every column, in the order of their ranks.
+std::vector<const Layout*> layouts_in(const Header& header);
 
 /// Whether `header` has every column of some shape.
-inline bool is_complete(const Header& header) { return first_layout(header) != nullptr; }
+inline bool is_complete(const Header& header) { return !layouts_in(header).empty(); }
 
 /// Whether it has those of rank 0, such as x0,y0,x1,y1. No other text names them by chance.
 inline bool has_first_rank(const Header& header) {
-  const Layout* const layout = first_layout(header);
-  return layout != nullptr && layout->rank == 0;
+  const std::vector<const Layout*> found = layouts_in(header);
+  return !found.empty() && found.front()->rank == 0;
 }
 
 }  // namespace rasterbench::datasets

@@ -44,7 +44,6 @@ void TableShapes::break_line() {
 }
 
 std::variant<Scene, Sketch> TableShapes::finish(TextSource& text) && {
-  break_line();
   if (!fits_) return std::move(scene_).finish();
   outliers_.warn(text);
   return std::move(sketch_);

@@ -27,7 +27,7 @@ class TableShapes {
   /// The next point is not joined to the last.
   void break_line();
 
-  /// Warns `text` of outliers.
+  /// Only after break_line(), which may add a last point. Warns `text` of outliers.
   [[nodiscard]] std::variant<Scene, Sketch> finish(TextSource& text) &&;
 
  private:

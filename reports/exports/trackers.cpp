@@ -1,10 +1,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
-#include <numeric>
 #include <vector>
 
 #include <limits>
@@ -113,14 +111,11 @@ void add_aggregates(ExportJson& entries, const Benchmark& benchmark) {
                   {"iterations", seconds.size()}});
     entries.push_back(std::move(entry));
   };
-  const auto count = static_cast<double>(seconds.size());
-  const double mean = std::accumulate(seconds.begin(), seconds.end(), 0.0) / count;
+  const double mean = arithmetic_mean(seconds);
   add("mean", timed_entry(benchmark, mean));
   add("median", timed_entry(benchmark, median(seconds)));
   if (seconds.size() < 2) return;
-  double squares = 0;
-  for (const double each : seconds) squares += (each - mean) * (each - mean);
-  const double deviation = std::sqrt(squares / (count - 1));
+  const double deviation = standard_deviation(seconds);
   add("stddev", gbench_entry(benchmark, deviation * 1e9));
   add("cv", gbench_entry(benchmark, deviation / mean));
 }

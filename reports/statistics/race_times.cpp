@@ -4,7 +4,6 @@
 #include <cmath>
 #include <cstddef>
 #include <functional>
-#include <numeric>
 #include <utility>
 
 #include "reports/statistics/stretches.hpp"
@@ -94,18 +93,11 @@ Measurements measurements_of(double (*measure)(const PairedRound&), const RoundT
   return found;
 }
 
-double mean_of(std::span<const double> values) {
-  return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
-}
-
 /// Half the width of Student's interval over the medians of consecutive blocks.
 double reach_over_blocks(std::span<const double> values) {
   if (values.size() < 2 * block_count - 1) return 0;
   const std::vector<double> medians = by_stretches(values, block_count, median);
-  const double mean = mean_of(medians);
-  double squares = 0;
-  for (const double each : medians) squares += (each - mean) * (each - mean);
-  return block_t * std::sqrt(squares / (block_count * (block_count - 1)));
+  return block_t * standard_deviation(medians) / std::sqrt(block_count);
 }
 
 /// The median distance from the median.
@@ -159,7 +151,7 @@ std::vector<Estimate> estimate_times(std::span<const RoundTimes> race) {
       const std::vector<double> quotients = measurements_of(log_quotient, each, regulars[i]).quiet;
       guesses.push_back(quotients.empty() ? median(own.quiet) : levels[i] + median(quotients));
     }
-    times.push_back(interval_from(std::exp(mean_of(guesses)), own));
+    times.push_back(interval_from(std::exp(arithmetic_mean(guesses)), own));
   }
   return times;
 }

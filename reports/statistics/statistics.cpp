@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <numbers>
+#include <numeric>
 #include <stdexcept>
 #include <vector>
 
@@ -17,6 +18,17 @@ void require_samples(std::span<const double> samples) {
 }  // namespace
 
 double median(std::span<const double> samples) { return estimate_median(samples).value; }
+
+double arithmetic_mean(std::span<const double> samples) {
+  return std::accumulate(samples.begin(), samples.end(), 0.0) / static_cast<double>(samples.size());
+}
+
+double standard_deviation(std::span<const double> samples) {
+  const double mean = arithmetic_mean(samples);
+  double squares = 0;
+  for (const double each : samples) squares += (each - mean) * (each - mean);
+  return std::sqrt(squares / static_cast<double>(samples.size() - 1));
+}
 
 double quantile(std::span<const double> samples, double share) {
   require_samples(samples);

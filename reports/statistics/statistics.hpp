@@ -25,6 +25,11 @@ struct Estimate {
 
 double median(std::span<const double> samples);
 
+double arithmetic_mean(std::span<const double> samples);
+
+/// The sample standard deviation, of two samples or more.
+double standard_deviation(std::span<const double> samples);
+
 /// The sample that lies `share` of the way up the sorted ones, rounding down.
 double quantile(std::span<const double> samples, double share);
 
