@@ -2,16 +2,20 @@
 
 #include <fmt/format.h>
 
-#include <map>
+#include <algorithm>
 #include <memory>
 
+#include "datasets/text/ascii.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/commands/report_output.hpp"
 #include "harness/selection/values.hpp"
 #include "harness/system/console.hpp"
 #include "harness/system/git.hpp"
 #include "rasterbench/error.hpp"
+#include "reports/history/check.hpp"
+#include "reports/history/commits.hpp"
 #include "reports/page/history_page.hpp"
+#include "reports/page/history_summary.hpp"
 #include "reports/results/dates.hpp"
 #include "reports/results/results_file.hpp"
 #include "reports/views/text.hpp"
@@ -24,6 +28,7 @@ struct HistoryRequest {
   std::vector<std::string> results;
   std::string commit;
   std::string date;
+  std::optional<bool> is_markdown;
   ReportOutput output;
 };
 
@@ -40,33 +45,48 @@ void note_cut_line(const HistoryRequest& request, std::size_t bytes) {
                          request.file.string(), reports::format_count(bytes, "byte")));
 }
 
-/// A build with uncommitted changes dates from the commit that it started from.
-std::string clean_name(const std::string& commit) {
-  constexpr std::string_view dirty = "-dirty";
-  return commit.ends_with(dirty) ? commit.substr(0, commit.size() - dirty.size()) : commit;
-}
-
-std::string date_of_commit(const reports::HistoryRun& run) {
-  if (std::string date = git_commit_date(clean_name(run.commit)); !date.empty()) return date;
+/// Gives the run its commit's hash and date, as far as anything knows them.
+void identify_commit(reports::HistoryRun& run) {
+  for (const auto& [hash, commit] : git_commit(std::string(run.revision()))) {
+    run.hash = hash;
+    run.date = commit.date;
+  }
   // The build asked git too, and its commit may be here under its whole hash.
   const reports::Context& context = run.results.contexts.front();
   const bool is_the_builds =
-      !context.commit.empty() && run.commit.starts_with(clean_name(context.commit));
-  return is_the_builds && reports::parse_date(context.commit_date) ? context.commit_date : "";
+      !context.commit.empty() && run.commit.starts_with(reports::without_dirty(context.commit));
+  if (run.date.empty() && is_the_builds && reports::parse_date(context.commit_date))
+    run.date = context.commit_date;
 }
 
-/// Only a hash is looked up, since a branch or a tag may have moved since the run was added.
-void date_undated_hashes(reports::History& history) {
-  std::map<std::string, std::string> dates;
-  for (const reports::HistoryRun& run : history.runs) {
-    if (!run.date.empty()) dates[run.commit] = run.date;
-  }
-  for (reports::HistoryRun& run : history.runs) {
-    const std::string name = clean_name(run.commit);
-    const bool is_hash =
-        name.size() >= 7 && name.find_first_not_of("0123456789abcdef") == std::string::npos;
-    if (is_hash && !dates.contains(run.commit))
-      run.date = dates[run.commit] = git_commit_date(name);
+bool has_plugin_rows(const reports::HistoryRun& run) {
+  return std::any_of(run.results.rows.begin(), run.results.rows.end(),
+                     [](const reports::Row& row) { return row.role == reports::Role::plugin; });
+}
+
+/// Either mistake would leave a history that looks sound, and hides a slowdown.
+void warn_of_filing(const HistoryRequest& request, std::span<const reports::HistoryRun> runs,
+                    const reports::History& history) {
+  for (const reports::Commit& commit : reports::commits_in_order(history)) {
+    const auto is_added = [&commit](const reports::HistoryRun& run) {
+      return is_same_commit(run, *commit.runs.back());
+    };
+    const auto is_of_plugin = [&](const reports::HistoryRun& run) {
+      return is_added(run) && has_plugin_rows(run);
+    };
+    if (request.commit.empty() && std::any_of(runs.begin(), runs.end(), is_of_plugin)) {
+      print_note(fmt::format(
+          "warning: a plug-in's results are filed under {}, which names rasterbench's build and "
+          "not "
+          "the plug-in's. Runs of one commit count as their median, so a slowdown would not show. "
+          "Add --commit \"$(git rev-parse HEAD)\".",
+          commit.name));
+    } else if (commit.dated_by_run && std::any_of(runs.begin(), runs.end(), is_added)) {
+      print_note(fmt::format(
+          "warning: git gave no date for {}, so it is ordered by when it was measured. Add it from "
+          "within its repository, or give --date.",
+          commit.name));
+    }
   }
 }
 
@@ -77,18 +97,21 @@ Exit add_results(const HistoryRequest& request) {
     if (results.rows.empty()) throw Error(path + ": there are no rows to add");
     for (reports::HistoryRun& run : reports::history_runs(results, request.commit)) {
       if (run.commit.empty()) throw Error(path + ": no commit is recorded; name one with --commit");
-      run.date = request.date.empty() ? date_of_commit(run) : request.date;
+      identify_commit(run);
+      if (!request.date.empty()) run.date = request.date;
       runs.push_back(std::move(run));
     }
   }
   const reports::Addition addition = reports::add_to_history(
-      request.file, runs, request.date.empty() ? reports::Redate::no : reports::Redate::yes);
+      request.file, runs, request.date.empty() ? reports::Redate::no : reports::Redate::yes,
+      git_ancestry);
   note_cut_line(request, addition.cut_bytes);
   const std::size_t known = runs.size() - addition.added;
   print_note(fmt::format("Added {} to {}{}.", reports::format_count(addition.added, "run"),
                          request.file.string(),
                          known == 0 ? "" : fmt::format(", which already had {}", known)));
   if (addition.redated > 0) print_note("The commit's date is now " + request.date + ".");
+  warn_of_filing(request, runs, addition.history);
   return Exit::success;
 }
 
@@ -112,19 +135,46 @@ Action declare_history_add(Arguments& arguments) {
   return [request](std::span<const std::string>) { return add_results(*request); };
 }
 
-Exit report_history(const HistoryRequest& request) {
+/// With whatever the repository here knows of its commits, and the file does not.
+reports::History open_history(const HistoryRequest& request) {
   reports::History history = reports::read_history(request.file);
   note_cut_line(request, history.cut_bytes);
   if (history.runs.empty()) throw Error(request.file.string() + ": the history is empty");
-  date_undated_hashes(history);
-  request.output.write_page(reports::format_history_html(history), request.file);
+  reports::learn_ancestry(history, git_ancestry);
+  return history;
+}
+
+Exit report_history(const HistoryRequest& request) {
+  const reports::History history = open_history(request);
+  const std::string extension = request.output.file().value_or("").extension().string();
+  if (request.is_markdown.value_or(datasets::equal_ignoring_case(extension, ".md"))) {
+    request.output.write(reports::format_history_markdown(history), request.file);
+  } else {
+    request.output.write_page(reports::format_history_html(history), request.file);
+  }
   return Exit::success;
 }
 
 Action declare_history_report(Arguments& arguments) {
   const auto request = declare_history_file(arguments);
+  arguments.option(
+      "--format", "F", Count::at_most_one,
+      "html, or markdown for the summary alone. Default: html, unless FILE ends in .md",
+      [request](const std::string& name) {
+        if (name != "html" && name != "markdown")
+          throw Error("unknown format '" + name + "'; a history has html and markdown");
+        request->is_markdown = name == "markdown";
+      });
   request->output.declare(arguments);
   return [request](std::span<const std::string>) { return report_history(*request); };
+}
+
+Action declare_history_check(Arguments& arguments) {
+  return [request = declare_history_file(arguments)](std::span<const std::string>) {
+    const reports::HistoryCheck check = check_history(open_history(*request), output_style());
+    print_result(check.text);
+    return check.has_passed ? Exit::success : Exit::failure;
+  };
 }
 
 const Command history_add_command = {
@@ -140,12 +190,22 @@ const Command history_add_command = {
 const Command history_report_command = {
     .name = "report",
     .summary = "Plot each benchmark over the commits, and mark the steps",
-    .examples = "rasterbench history report --file speed.jsonl -o history.html",
+    .examples =
+        "rasterbench history report --file speed.jsonl -o history.html\n"
+        "rasterbench history report --format markdown >> \"$GITHUB_STEP_SUMMARY\"",
     .declare = declare_history_report,
+};
+
+const Command history_check_command = {
+    .name = "check",
+    .summary = "Fail if a benchmark fails at the newest commit, or a slowdown has just shown",
+    .examples = "rasterbench history check --file speed.jsonl",
+    .declare = declare_history_check,
 };
 
 Action declare_history(Arguments& arguments) {
   arguments.subcommand(history_add_command);
+  arguments.subcommand(history_check_command);
   arguments.subcommand(history_report_command);
   return {};
 }
@@ -154,9 +214,10 @@ Action declare_history(Arguments& arguments) {
 
 const Command history_command = {
     .name = "history",
-    .summary = "Keep results over commits, and plot them",
+    .summary = "Keep results over commits, check them and plot them",
     .examples =
         "rasterbench history add results\n"
+        "rasterbench history check\n"
         "rasterbench history report -o history.html",
     .declare = declare_history,
 };

@@ -8,8 +8,8 @@
 #include "harness/commands/running/run_request.hpp"
 #include "harness/execution/saved_run.hpp"
 #include "harness/system/console.hpp"
-#include "harness/system/shell_words.hpp"
 #include "reports/results/results_file.hpp"
+#include "reports/results/shell_words.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -69,7 +69,7 @@ Exit repeat_run(const RerunRequest& request, const std::string& program) {
   require_files(run.selection.inputs, "--input");
   require_files(run.selection.plugins, "--plugin");
 
-  print_note("Repeating: " + shell_line(words));
+  print_note("Repeating: " + reports::shell_line(words));
   return run_races(run, words, [&](Races& races, Inputs& inputs, const reports::Context& now) {
     require_same_inputs(races, inputs, recorded);
     keep_recorded(races, recorded);

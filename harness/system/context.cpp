@@ -7,8 +7,8 @@
 
 #include "harness/system/machine.hpp"
 #include "harness/system/os/os.hpp"
-#include "harness/system/shell_words.hpp"
 #include "reports/results/dates.hpp"
+#include "reports/results/shell_words.hpp"
 
 namespace rasterbench::harness {
 
@@ -24,7 +24,7 @@ reports::Context current_context(std::span<const std::string> words) {
           .build_type = std::string(build.build_type),
           .commit = std::string(build.commit),
           .date = utc_now(),
-          .command = shell_line(words),
+          .command = reports::shell_line(words),
           .version = std::string(build.version),
           .os = fmt::format("{} {} {}", system.sysname, system.release, system.machine),
           .cores = usable_cores(),

@@ -1,11 +1,18 @@
 #pragma once
 
+#include <span>
 #include <string>
 
+#include "reports/history/ancestry.hpp"
+
+// Questions for the repository round the working directory. The answer is empty if there is no git,
+// no repository or no such commit.
 namespace rasterbench::harness {
 
-/// When the commit called `name` was made, by the repository round the working directory, as in
-/// "2026-01-31T09:05:00Z". Empty if there is no git, no repository or no such commit.
-std::string git_commit_date(const std::string& name);
+/// The commit called `name`.
+reports::Ancestry git_commit(const std::string& name);
+
+/// The commits with these hashes, and their ancestors back to the date of the oldest.
+reports::Ancestry git_ancestry(std::span<const std::string> hashes);
 
 }  // namespace rasterbench::harness

@@ -11,13 +11,6 @@
 namespace rasterbench::reports {
 namespace {
 
-std::string failure_text(const Check& check) {
-  std::string text = check.message.empty() ? "it failed the pixel check" : check.message;
-  if (!check.primitive.empty()) text += "; first wrong primitive: " + check.primitive;
-  if (!check.picture.empty()) text += "; picture: " + check.picture;
-  return text;
-}
-
 /// `judge` gives the finding at a threshold. An accepted slowdown may be passed by the threshold,
 /// as no slowdown may, so that measuring the same change again does not fail.
 Finding judge_as_accepted(const Row& benchmark, const Tolerance& tolerance, double threshold,
@@ -32,6 +25,13 @@ Finding judge_as_accepted(const Row& benchmark, const Tolerance& tolerance, doub
 }
 
 }  // namespace
+
+std::string failure_text(const Check& check) {
+  std::string text = check.message.empty() ? "it failed the pixel check" : check.message;
+  if (!check.primitive.empty()) text += "; first wrong primitive: " + check.primitive;
+  if (!check.picture.empty()) text += "; picture: " + check.picture;
+  return text;
+}
 
 std::string_view to_string(Finding finding) {
   constexpr auto names = std::to_array<std::string_view>(

@@ -82,6 +82,9 @@ Finding judge_ratio(const Estimate& ratio, double threshold);
 /// The same for `change.ratio`, under the lines that accept a slowdown or set a threshold.
 Finding judge_ratio(const Change& change, const Tolerance& tolerance);
 
+/// Why a check failed, in one line.
+std::string failure_text(const Check& check);
+
 /// Settles `change` if the rows' checks or workloads forbid comparing their pictures, and says
 /// whether it did. `base` is null for a benchmark that only the new build has.
 bool settle_by_checks(Change& change, const Row* base, const Row& next);

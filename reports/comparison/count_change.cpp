@@ -46,6 +46,7 @@ Finding finding_of(const CountChange& change, double threshold) {
 
 /// Growth is in weighted cost, or in instructions where fewer misses hide it.
 std::vector<FunctionGrowth> grown_functions(const Row& base, const Row& next, const Counts& total) {
+  if (base.functions.empty()) return {};  // A history's older lines have none.
   std::map<std::string, std::pair<Counts, Counts>> sides;
   for (const auto& [name, counts] : base.functions) sides[name].first += counts;
   for (const auto& [name, counts] : next.functions) sides[name].second += counts;

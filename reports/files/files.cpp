@@ -8,6 +8,7 @@
 #include <atomic>
 #include <cerrno>
 #include <charconv>
+#include <csignal>
 #include <cstdio>
 #include <memory>
 #include <optional>
@@ -67,19 +68,40 @@ void fill_stream(const Stream& stream, const Producer& produce) {
   require_success(std::fflush(stream.get()) == 0);
 }
 
-/// A new hidden file, which is removed unless it is moved into place.
+/// While it lives, a signal that asks this thread to end waits.
+class HeldSignals {
+ public:
+  HeldSignals() {
+    sigset_t held;
+    sigemptyset(&held);
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXFSZ}) sigaddset(&held, signal);
+    ::pthread_sigmask(SIG_BLOCK, &held, &before_);
+  }
+  HeldSignals(const HeldSignals&) = delete;
+  HeldSignals& operator=(const HeldSignals&) = delete;
+  ~HeldSignals() { ::pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+ private:
+  sigset_t before_{};
+};
+
+/// A new file, which vanishes unless it is moved into place. Where the file system allows, it has
+/// no name until then, so even a killed process leaves nothing. While it has one, interrupts wait.
 class TemporaryFile {
  public:
-  explicit TemporaryFile(const fs::path& folder) {
+  explicit TemporaryFile(const fs::path& folder) : folder_(folder.empty() ? "." : folder) {
     // Not mkstemp: its mode of 0600 ignores the umask and the folder's default permissions.
-    static std::atomic<unsigned> serial = 0;
-    int descriptor = -1;
-    do {
-      path_ = folder / (".rasterbench-" + std::to_string(::getpid()) + "-" +
-                        std::to_string(serial++) + ".tmp");
-      descriptor = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    } while (descriptor < 0 && errno == EEXIST);
-    stream_ = stream_over(descriptor);
+    int created = -1;
+#ifdef O_TMPFILE
+    if (::access("/proc/self/fd", F_OK) == 0)
+      created = ::open(folder_.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
+#endif
+    if (created < 0) {
+      take_name([&created](const char* name) {
+        return created = ::open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+      });
+    }
+    stream_ = stream_over(created);
   }
   TemporaryFile(const TemporaryFile&) = delete;
   TemporaryFile& operator=(const TemporaryFile&) = delete;
@@ -98,6 +120,11 @@ class TemporaryFile {
   void move_to(const fs::path& target) {
     // Otherwise a crash could keep the rename and lose the bytes.
     require_success(::fsync(descriptor()) == 0 || errno == EINVAL);
+    if (path_.empty()) {
+      take_name([own = "/proc/self/fd/" + std::to_string(descriptor())](const char* name) {
+        return ::linkat(AT_FDCWD, own.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
+      });
+    }
     fs::rename(path_, target);
     path_.clear();
   }
@@ -105,6 +132,20 @@ class TemporaryFile {
  private:
   [[nodiscard]] int descriptor() const { return ::fileno(stream_.get()); }
 
+  /// `create` is a system call that fails if the name is taken.
+  void take_name(const std::function<int(const char* name)>& create) {
+    static std::atomic<unsigned> serial = 0;
+    held_.emplace();
+    while (path_.empty()) {
+      const fs::path name = folder_ / (".rasterbench-" + std::to_string(::getpid()) + "-" +
+                                       std::to_string(serial++) + ".tmp");
+      if (create(name.c_str()) >= 0) path_ = name;
+      require_success(!path_.empty() || errno == EEXIST);
+    }
+  }
+
+  std::optional<HeldSignals> held_;
+  fs::path folder_;
   fs::path path_;
   Stream stream_;
 };

@@ -1,20 +1,13 @@
 #pragma once
 
-#include <cstddef>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "reports/comparison/count_change.hpp"
+#include "reports/history/sighting.hpp"
 
 namespace rasterbench::reports {
-
-/// A row of a history, and where it is from.
-struct Sighting {
-  std::size_t commit = 0;  ///< An index into Trends::commits.
-  const Row* row = nullptr;
-  const Context* context = nullptr;
-};
 
 /// One benchmark's counts at one commit.
 struct CountPoint {

@@ -13,7 +13,7 @@
 namespace rasterbench::reports {
 namespace {
 
-constexpr std::size_t least_side = 2;  ///< Times on either side of a step: one alone is a spike.
+constexpr std::size_t least_side = times_for_a_step / 2;
 constexpr std::size_t most_before = 5;
 constexpr std::size_t most_after = 3;
 constexpr double noise_multiple = 3;
@@ -24,7 +24,7 @@ double step_threshold(std::span<const double> seconds) {
   for (std::size_t i = 1; i < seconds.size(); ++i) {
     changes.push_back(std::abs(std::log(seconds[i] / seconds[i - 1])));
   }
-  return std::max(std::log1p(tie_margin), noise_multiple * median(changes));
+  return std::max(std::log1p(tie_margin), changes.empty() ? 0 : noise_multiple * median(changes));
 }
 
 std::span<const double> times_from(std::span<const double> seconds, std::size_t index) {
@@ -58,27 +58,20 @@ TrendPoint pooled_point(std::span<const Sighting> sightings) {
     varies = varies || compare_pictures({&row->check, 1}, {&last.row->check, 1}).has_changed();
   }
   const Estimate seconds{median(quiet_times), quantile(quiet_times, 0), slowest};
-  return {last.commit,   megapixels_per_second(*last.row, seconds),
-          seconds.value, last.row,
-          last.context,  false,
-          varies};
+  return {.last = last,
+          .megapixels_per_second = megapixels_per_second(*last.row, seconds),
+          .seconds = seconds.value,
+          .picture_varies = varies};
 }
 
-std::vector<SetupChange> changes_between(const TrendPoint& before, const TrendPoint& after) {
+std::vector<SetupChange> changes_between(const Sighting& before, const Sighting& after) {
   std::vector<SetupChange> changes = setup_changes(*before.context, *after.context);
-  const auto check = [&changes](std::string_view name, const std::string& old,
-                                const std::string& next) {
-    if (old != next) changes.push_back({name, old, next});
+  const auto method = [](const Sighting& sighting) -> std::string {
+    return sighting.context->controls.empty() ? "one process" : "spread rounds";
   };
-  const auto method = [](const TrendPoint& point) {
-    return point.context->controls.empty() ? "one process" : "spread rounds";
-  };
-  check("timing method", method(before), method(after));
-  // To a kernel from elsewhere, rasterbench itself is part of the setup.
-  const Role role = after.row->role;
-  if (role == Role::plugin || role == Role::peer)
-    check("build of rasterbench", before.context->commit, after.context->commit);
-  if (role == Role::peer) check("library", before.row->version, after.row->version);
+  if (method(before) != method(after))
+    changes.push_back({"timing method", method(before), method(after)});
+  for (SetupChange& change : outside_changes(before, after)) changes.push_back(std::move(change));
   return changes;
 }
 
@@ -88,54 +81,82 @@ std::optional<double> median_slowdown(std::span<const TrendPoint> fast,
   std::vector<double> slowdowns;
   for (const TrendPoint& one : fast) {
     for (const TrendPoint& other : slow) {
-      const auto slowdown =
-          machine_slowdown(one.context->controls, other.context->controls, one.row->threads);
+      const auto slowdown = machine_slowdown(one.last.context->controls,
+                                             other.last.context->controls, one.last.row->threads);
       if (slowdown) slowdowns.push_back(*slowdown);
     }
   }
   return slowdowns.empty() ? std::nullopt : std::optional(std::max(1.0, median(slowdowns)));
 }
 
-TrendStep explain(const Step& step, std::span<const TrendPoint> points) {
-  const auto before = points.subspan(step.index - least_side, least_side);
-  const auto after = points.subspan(step.index, least_side);
-  const bool slower = step.time_ratio > 1;
-  TrendStep explained{step, changes_between(before.back(), after.front()),
-                      slower ? median_slowdown(before, after) : median_slowdown(after, before)};
+Circumstances circumstances_of(const Step& step, std::span<const TrendPoint> points) {
+  const auto before = points.first(step.index).last(std::min(step.index, least_side));
+  const auto after = points.subspan(step.index, std::min(points.size() - step.index, least_side));
+  Circumstances besides{changes_between(before.back().last, after.front().last),
+                        median_slowdown(before, after), median_slowdown(after, before)};
+  const bool is_slower = step.time_ratio > 1;
+  const double machine = (is_slower ? besides.slower : besides.faster).value_or(1);
+  const double size = is_slower ? step.time_ratio : 1 / step.time_ratio;
   // A small step must not be put down to controls that barely moved.
-  const double machine = explained.control_change.value_or(1);
-  const double size = slower ? step.time_ratio : 1 / step.time_ratio;
-  explained.is_the_machine =
+  besides.is_the_machine =
       machine > 1 + tie_margin && size < allowance_for(machine) * (1 + tie_margin);
-  return explained;
+  return besides;
+}
+
+/// The fewest times in which `step` is found. A later time may move a step by one.
+std::size_t times_that_show(const Step& step, std::span<const double> seconds) {
+  for (std::size_t count = step.index + 1; count < seconds.size(); ++count) {
+    for (const Step& early : find_steps(seconds.first(count))) {
+      const bool is_near = early.index + 1 >= step.index && early.index <= step.index + 1;
+      if (is_near && (early.time_ratio > 1) == (step.time_ratio > 1)) return count;
+    }
+  }
+  return seconds.size();
+}
+
+/// The last time over the level before it, if it has jumped by enough to start a slowdown.
+std::optional<double> suspect_ratio(std::span<const double> seconds, std::size_t level_start) {
+  const std::span<const double> earlier = seconds.first(seconds.size() - 1);
+  const auto level = earlier.last(std::min(earlier.size() - level_start, most_before));
+  const double threshold = step_threshold(earlier);
+  if (level.empty() || std::log(seconds.back() / level.back()) <= threshold ||
+      direction_from(level, seconds.last(1), threshold) != 1)
+    return std::nullopt;
+  return seconds.back() / median(level);
 }
 
 /// Each stretch with one workload is searched by itself.
-std::vector<TrendStep> steps_of(std::span<const TrendPoint> points) {
-  std::vector<TrendStep> steps;
+void add_steps(Trend& trend) {
+  const std::span<const TrendPoint> points = trend.points;
   for (std::size_t start = 0; start < points.size();) {
     std::vector<double> seconds{points[start].seconds};
     for (std::size_t i = start + 1; i < points.size() && !points[i].new_workload; ++i) {
       seconds.push_back(points[i].seconds);
     }
-    for (const Step& step : find_steps(seconds)) {
-      steps.push_back(explain({start + step.index, step.time_ratio}, points));
-    }
+    const auto placed = [&](Step step, std::size_t times) {
+      step.index += start;
+      return TrendStep{step, circumstances_of(step, points), start + times - 1};
+    };
+    const std::vector<Step> steps = find_steps(seconds);
+    for (const Step& step : steps)
+      trend.steps.push_back(placed(step, times_that_show(step, seconds)));
+    const auto ratio = suspect_ratio(seconds, steps.empty() ? 0 : steps.back().index);
+    if (ratio && start + seconds.size() == points.size())
+      trend.suspect = placed({seconds.size() - 1, *ratio}, seconds.size());
     start += seconds.size();
   }
-  return steps;
 }
 
 bool has_new_picture(const TrendPoint& before, const TrendPoint& point) {
   return !point.new_workload && !before.picture_varies && !point.picture_varies &&
-         compare_pictures({&before.row->check, 1}, {&point.row->check, 1}).has_changed();
+         compare_pictures({&before.last.row->check, 1}, {&point.last.row->check, 1}).has_changed();
 }
 
 Trend trend_of(const std::vector<Sighting>& sightings) {
   Trend trend{.cpu = sightings.front().context->cpu};
   std::map<std::size_t, std::vector<Sighting>> timed;
   for (const Sighting& sighting : sightings) {
-    if (sighting.row->check.status == Status::failed) trend.failures.push_back(sighting.commit);
+    if (sighting.has_failed()) trend.failures.push_back(sighting.commit);
     if (!sighting.row->seconds.empty()) timed[sighting.commit].push_back(sighting);
   }
   std::sort(trend.failures.begin(), trend.failures.end());
@@ -143,16 +164,27 @@ Trend trend_of(const std::vector<Sighting>& sightings) {
                        trend.failures.end());
   for (const auto& [commit, at_one_commit] : timed) {
     TrendPoint point = pooled_point(at_one_commit);
-    point.new_workload =
-        !trend.points.empty() && trend.points.back().row->workload_hash != point.row->workload_hash;
+    point.new_workload = !trend.points.empty() && trend.points.back().last.row->workload_hash !=
+                                                      point.last.row->workload_hash;
     point.new_picture = !trend.points.empty() && has_new_picture(trend.points.back(), point);
     trend.points.push_back(point);
   }
-  trend.steps = steps_of(trend.points);
+  add_steps(trend);
   return trend;
 }
 
 }  // namespace
+
+std::vector<SetupChange> outside_changes(const Sighting& before, const Sighting& after) {
+  std::vector<SetupChange> changes;
+  const Role role = after.row->role;
+  if ((role == Role::plugin || role == Role::peer) &&
+      before.context->commit != after.context->commit)
+    changes.push_back({"build of rasterbench", before.context->commit, after.context->commit});
+  if (role == Role::peer && before.row->version != after.row->version)
+    changes.push_back({"library", before.row->version, after.row->version});
+  return changes;
+}
 
 std::vector<Step> find_steps(std::span<const double> seconds) {
   if (seconds.size() < 2 * least_side) return {};
@@ -184,8 +216,10 @@ std::vector<Step> find_steps(std::span<const double> seconds) {
 
 Trends find_trends(const History& history) {
   Trends trends{commits_in_order(history)};
-  std::map<std::string, std::size_t> index_of;
-  for (const Commit& commit : trends.commits) index_of.emplace(commit.name, index_of.size());
+  std::map<const HistoryRun*, std::size_t> index_of;
+  for (std::size_t i = 0; i < trends.commits.size(); ++i) {
+    for (const HistoryRun* run : trends.commits[i].runs) index_of.emplace(run, i);
+  }
   std::vector<Sighting> sightings;
   WorkloadNames names;
   std::map<const Row*, std::string> identity_of;
@@ -196,13 +230,14 @@ Trends find_trends(const History& history) {
       identity_of.emplace(&row, std::move(identities[i]));
       // Without pixels there is no speed to chart.
       if (row.pixels == 0 && !row.seconds.empty()) continue;
-      sightings.push_back({index_of.at(run.commit), &row, &run.results.contexts[row.context]});
+      sightings.push_back({index_of.at(&run), &row, &run.results.contexts[row.context]});
     }
   }
   for (const std::vector<Sighting>& benchmark : group_by(
            sightings, [&](const Sighting& sighting) { return identity_of.at(sighting.row); })) {
-    trends.benchmarks.push_back(
-        {.row = benchmark.front().row, .counts = find_count_trends(benchmark)});
+    trends.benchmarks.push_back({.row = benchmark.front().row,
+                                 .sightings = benchmark,
+                                 .counts = find_count_trends(benchmark)});
     for (const std::vector<Sighting>& on_one_cpu :
          group_by(benchmark, [](const Sighting& sighting) { return sighting.context->cpu; })) {
       trends.benchmarks.back().trends.push_back(trend_of(on_one_cpu));

@@ -21,6 +21,9 @@ struct Step {
   friend bool operator==(const Step&, const Step&) = default;
 };
 
+/// Two times before a step and two after it, since one alone is a spike.
+inline constexpr std::size_t times_for_a_step = 4;
+
 /// A time starts a step when it and the next two (or the next one, at the end) all lie on one side
 /// of the level before it, by more than the tie margin and more than three times the noise. The
 /// level is the median of the last two to five times since the previous step; the noise is the
@@ -28,26 +31,32 @@ struct Step {
 /// among those times.
 std::vector<Step> find_steps(std::span<const double> seconds);
 
-/// A step in a trend, with whatever besides the commit could have made it.
-struct TrendStep {
-  Step step{};  ///< Its index is into Trend::points.
+/// Whatever besides the commit could have made a change.
+struct Circumstances {
   std::vector<SetupChange> setup_changes{};
-  /// How far a control moved the same way, as a ratio of at least 1. Absent without controls.
-  std::optional<double> control_change{};
-  bool is_the_machine = false;  ///< That is enough to explain it.
+  // How far any control moved each way, as a ratio of at least 1. Absent without controls.
+  std::optional<double> slower{};
+  std::optional<double> faster{};
+  bool is_the_machine = false;  ///< That is enough to explain the change.
 
   [[nodiscard]] bool blames_commit() const { return setup_changes.empty() && !is_the_machine; }
 };
 
+/// To a kernel from elsewhere, rasterbench itself is part of the setup, and so is a peer's library.
+std::vector<SetupChange> outside_changes(const Sighting& before, const Sighting& after);
+
+struct TrendStep {
+  Step step{};  ///< Its index is into Trend::points.
+  Circumstances circumstances{};
+  std::size_t known_at = 0;  ///< The point with which the step could first be found.
+};
+
 /// One benchmark at one commit. Several runs of it count as their median.
 struct TrendPoint {
-  std::size_t commit = 0;  ///< An index into Trends::commits.
+  Sighting last{};  ///< The commit's last run.
   /// The quiet speed. The interval runs from the lowest median speed to the highest quiet one.
   Estimate megapixels_per_second{};
-  double seconds = 0;  ///< The quiet time.
-  // Of the last run.
-  const Row* row = nullptr;
-  const Context* context = nullptr;
+  double seconds = 0;           ///< The quiet time.
   bool new_workload = false;    ///< Its hash changed, so it cannot be compared with the last point.
   bool picture_varies = false;  ///< The commit's runs drew different pictures.
   bool new_picture = false;     ///< It drew other bytes for the same workload.
@@ -58,11 +67,14 @@ struct Trend {
   std::string cpu{};
   std::vector<TrendPoint> points{};
   std::vector<TrendStep> steps{};
+  /// The last time, if it is slower by enough to start a step, should the next one agree.
+  std::optional<TrendStep> suspect{};
   std::vector<std::size_t> failures{};  ///< The commits at which it failed.
 };
 
 struct BenchmarkTrends {
   const Row* row = nullptr;  ///< Its first, in the history.
+  std::vector<Sighting> sightings{};
   std::vector<Trend> trends{};
   std::vector<CountTrend> counts{};
 };

@@ -6,7 +6,7 @@
 
 namespace rasterbench::reports {
 
-/// One page that needs no other file: the steps, then each benchmark over the commits.
+/// One page that needs no other file: what changed, then each benchmark over the commits.
 std::string format_history_html(const History& history);
 
 }  // namespace rasterbench::reports

@@ -47,10 +47,6 @@ Palette::Palette(std::span<const Row> rows) {
   }
 }
 
-std::string format_times(double ratio) {
-  return (ratio >= 0.1 && ratio < 1 ? fmt::format("{:.2f}", ratio) : format_figure(ratio)) + "×";
-}
-
 std::string format_share(std::optional<double> share) {
   return share ? fmt::format("{:.1f}%", 100 * *share) : "–";
 }

@@ -37,8 +37,6 @@ struct ReportData {
   Palette palette;
 };
 
-/// Such as "3.20×".
-std::string format_times(double ratio);
 /// Such as "12.5%", for 0.125, or a dash.
 std::string format_share(std::optional<double> share);
 /// Such as "980–1,020", with a "?" if it is unsure, or a dash where one repetition gives no

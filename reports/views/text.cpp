@@ -131,4 +131,8 @@ std::string format_figure(double value) {
   return decimals == 0 ? group_digits(digits) : digits;
 }
 
+std::string format_times(double ratio) {
+  return (ratio >= 0.1 && ratio < 1 ? fmt::format("{:.2f}", ratio) : format_figure(ratio)) + "×";
+}
+
 }  // namespace rasterbench::reports

@@ -30,4 +30,7 @@ std::string format_list(std::span<const std::string> words);
 /// A measurement to at least three significant digits, such as "0.0123", "45.6" or "7,890".
 std::string format_figure(double value);
 
+/// A ratio, such as "0.85×" or "12.3×".
+std::string format_times(double ratio);
+
 }  // namespace rasterbench::reports

@@ -8,8 +8,8 @@
 
 #include "datasets/scene/content_hash.hpp"
 #include "harness/selection/selection.hpp"
-#include "harness/system/shell_words.hpp"
 #include "reports/results/setup.hpp"
+#include "reports/results/shell_words.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::harness {
@@ -43,7 +43,7 @@ std::vector<std::string> without_option(std::span<const std::string> arguments,
 std::vector<std::string> recorded_arguments(const reports::Results& recorded) {
   std::set<std::vector<std::string>> runs;
   for (const reports::Context& context : recorded.contexts) {
-    const std::vector<std::string> words = shell_words(context.command);
+    const std::vector<std::string> words = reports::shell_words(context.command);
     if (words.size() < 2 || words[1] != "run") {
       throw Error(words.empty() ? "these results record no command"
                                 : "only `run` can be repeated, and these results are from: " +

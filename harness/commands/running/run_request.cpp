@@ -9,13 +9,13 @@
 #include "harness/system/console.hpp"
 #include "harness/system/context.hpp"
 #include "harness/system/os/os.hpp"
-#include "harness/system/shell_words.hpp"
 #include "harness/tuning/explanation.hpp"
 #include "kernels/core/parse_real.hpp"
 #include "kernels/planner/profile_file.hpp"
 #include "reports/claims/terminal.hpp"
 #include "reports/files/files.hpp"
 #include "reports/page/report.hpp"
+#include "reports/results/shell_words.hpp"
 #include "reports/views/text.hpp"
 
 namespace rasterbench::harness {
@@ -88,7 +88,7 @@ std::string next_command(const std::filesystem::path& program) {
   std::filesystem::path near = std::filesystem::proximate(program, failure);
   if (failure || !program.is_absolute() || !near.has_parent_path() || *near.begin() == "..")
     near = program;
-  return shell_line(std::vector<std::string>{near.string(), "run", "--suite", "quick"});
+  return reports::shell_line(std::vector<std::string>{near.string(), "run", "--suite", "quick"});
 }
 
 }  // namespace

@@ -1,8 +1,8 @@
-#include "harness/system/shell_words.hpp"
+#include "reports/results/shell_words.hpp"
 
-#include "rasterbench/error.hpp"
+#include "reports/error.hpp"
 
-namespace rasterbench::harness {
+namespace rasterbench::reports {
 namespace {
 
 std::string shell_word(const std::string& word) {
@@ -41,8 +41,8 @@ std::vector<std::string> shell_words(std::string_view line) {
     if (line[i] == '\\' && !is_quoted && i + 1 < line.size()) ++i;
     words.back() += line[i];
   }
-  if (is_quoted) throw Error("a quote is left open in the command: " + std::string(line));
+  if (is_quoted) throw FileError("a quote is left open in the command: " + std::string(line));
   return words;
 }
 
-}  // namespace rasterbench::harness
+}  // namespace rasterbench::reports
