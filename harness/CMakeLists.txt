@@ -34,7 +34,8 @@ foreach(target rasterbench_harness rasterbench_harness_loops rasterbench)
 endforeach()
 
 rasterbench_add_unit(rasterbench_harness_loops loops implementations/*.cpp tuning/*.cpp
-  execution/verification/*.cpp execution/timing/*.cpp execution/counting/counted_pass.cpp
+  execution/verification/*.cpp execution/explanation/*.cpp
+  execution/timing/*.cpp execution/counting/counted_pass.cpp
   commands/drawing/*.cpp)
 target_link_libraries(rasterbench_harness_loops PRIVATE benchmark::benchmark)
 # The control loops measure the machine, so they take the same time in a Debug build.

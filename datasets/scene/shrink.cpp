@@ -165,4 +165,27 @@ std::optional<std::string> smallest_scene(const Scene& scene, const ShrinkTest& 
   return Shrinker(std::move(draft), test).smallest();
 }
 
+std::string shifted_scene(const kernels::Batch& primitives, Point shift, CanvasSize canvas) {
+  Draft draft;
+  draft.canvas = canvas;
+  write_commands(primitives, draft);
+  // A far point that would pass the limits is written as it comes out, for the reader to refuse.
+  const auto add = [](std::int32_t a, std::int32_t b) {
+    return static_cast<std::int32_t>(
+        std::clamp<std::int64_t>(std::int64_t{a} + b, INT32_MIN, INT32_MAX));
+  };
+  draft.for_each<Point>([&](Point& point) {
+    point = {add(point.x, shift.x), add(point.y, shift.y)};
+  });
+  return draft.text();
+}
+
+Point first_point(const kernels::Batch& primitives) {
+  Draft draft;
+  write_commands(primitives, draft);
+  std::optional<Point> first;
+  draft.for_each<Point>([&first](Point& point) { first = first.value_or(point); });
+  return first.value_or(Point{});
+}
+
 }  // namespace rasterbench::datasets

@@ -19,4 +19,10 @@ struct ShrinkTest {
 /// canvas. Nothing if `scene` itself, which must have a canvas, does not show it.
 std::optional<std::string> smallest_scene(const Scene& scene, const ShrinkTest& test);
 
+/// The text of a scene on `canvas`, with `shift` added to each point of the primitives.
+std::string shifted_scene(const kernels::Batch& primitives, Point shift, CanvasSize canvas);
+
+/// The first point in a batch's scene commands, such as a line's start or a circle's centre.
+Point first_point(const kernels::Batch& primitives);
+
 }  // namespace rasterbench::datasets

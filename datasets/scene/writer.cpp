@@ -55,6 +55,12 @@ std::string scene_text(const kernels::Batch& primitives) {
   return text.str();
 }
 
+std::string scene_line(const kernels::Batch& primitive) {
+  std::string text = scene_text(primitive);
+  text.pop_back();
+  return text.substr(text.rfind('\n') + 1);
+}
+
 std::string scene_text(CanvasSize canvas, const std::function<void(CommandSink&)>& write) {
   std::ostringstream text;
   write_scene(text, Scene{canvas, {}});

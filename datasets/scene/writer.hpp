@@ -15,6 +15,9 @@ namespace rasterbench::datasets {
 /// "color 10 20 30\nline 0 0 5 3\n".
 std::string scene_text(const kernels::Batch& primitives);
 
+/// The command of a batch of one, without its colour and its newline.
+std::string scene_line(const kernels::Batch& primitive);
+
 /// A whole scene file, of the commands that `write` sends.
 std::string scene_text(CanvasSize canvas, const std::function<void(CommandSink&)>& write);
 

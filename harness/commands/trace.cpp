@@ -3,6 +3,8 @@
 
 #include "datasets/text/find_named.hpp"
 #include "harness/commands/commands.hpp"
+#include "harness/selection/values.hpp"
+#include "harness/study/trace/plugin_shape.hpp"
 #include "harness/study/trace/views.hpp"
 #include "harness/system/console.hpp"
 #include "rasterbench/error.hpp"
@@ -26,11 +28,24 @@ struct TraceRequest {
   std::string values;
   std::vector<std::string> kernels;
   TraceFormat format = trace_formats.front();
+  std::string plugin;
+  std::optional<datasets::CanvasSize> canvas;
   bool only_differences = false;
   bool y_up = false;
 };
 
+Exit print_plugin_shape(const TraceRequest& request) {
+  if (!request.format.has_grid || request.only_differences)
+    throw Error("a plug-in tells no steps, so --plugin takes neither --differences, csv nor json");
+  write_plugin_shape({request.plugin, request.family, request.values, request.kernels,
+                      request.canvas, request.format.name == "svg"},
+                     {.write = print_result, .style = output_style(), .y_up = request.y_up});
+  return Exit::success;
+}
+
 Exit print_trace(const TraceRequest& request) {
+  if (!request.plugin.empty()) return print_plugin_shape(request);
+  if (request.canvas) throw Error("--canvas needs --plugin, since steps are traced without edges");
   const TraceSubject subject = make_trace_subject(request.family, request.values, request.kernels);
   if (request.only_differences && !subject.compares()) {
     throw Error("--differences needs two kernels; give --kernel twice");
@@ -46,7 +61,8 @@ Exit print_trace(const TraceRequest& request) {
 
 Action declare_trace(Arguments& arguments) {
   const auto request = std::make_shared<TraceRequest>();
-  arguments.option("FAMILY", "NAME", Count::one, "line, circle or ellipse",
+  arguments.option("FAMILY", "NAME", Count::one,
+                   "line, circle or ellipse; with --plugin, any shape of a scene",
                    store_in(request->family));
   arguments.option("ARGS", "NUMBER", Count::any,
                    "As in a scene: X0 Y0 X1 Y1, or CX CY R, or CX CY A B",
@@ -54,6 +70,12 @@ Action declare_trace(Arguments& arguments) {
   arguments.option("--kernel", "NAME", Count::any,
                    "A scalar kernel; two go side by side. Default: the textbook one",
                    append_to(request->kernels));
+  arguments.option("--plugin", "FILE", Count::at_most_one,
+                   "Show the pixels of one of its kernels beside the reference's",
+                   store_in(request->plugin, parse_name));
+  arguments.option("--canvas", "WxH", Count::at_most_one,
+                   "With --plugin: clip the shape to this. Default: one that holds it",
+                   store_in(request->canvas, parse_canvas));
   arguments.option("--format", "FORMAT", Count::at_most_one,
                    "table, csv, json or svg. Default: table", [request](const std::string& name) {
                      request->format = datasets::find_named(trace_formats, "format", name);
@@ -68,13 +90,14 @@ Action declare_trace(Arguments& arguments) {
 
 const Command trace_command = {
     .name = "trace",
-    .summary = "Show a kernel's steps through one line, circle or ellipse",
+    .summary = "Show a kernel's steps through one shape, or a plug-in's pixels",
     .examples =
         "rasterbench trace line 20 10 30 18\n"
         "rasterbench trace line 2 1 0 0 --kernel dda --kernel bresenham\n"
         "rasterbench trace line 0 0 8 3 --format svg --y-up > line.svg\n"
         "rasterbench trace circle 0 0 10 --format csv\n"
-        "rasterbench trace ellipse 0 0 8 6 --format json",
+        "rasterbench trace ellipse 0 0 8 6 --format json\n"
+        "rasterbench trace line -3 0 9 4 --plugin mine.so --kernel mine --canvas 8x5",
     .declare = declare_trace,
 };
 

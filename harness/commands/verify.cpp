@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <memory>
+#include <set>
 
 #include "harness/commands/commands.hpp"
 #include "harness/commands/options.hpp"
@@ -41,16 +43,30 @@ std::string describe_failure(const reports::Row& row, OutputFolder& folder) {
   return text;
 }
 
+/// The peers differ nearly everywhere, and would bury the rest. One counts if it is asked for.
+bool is_of_interest(const reports::Row& row, const Selection& selection) {
+  const auto names_it = [&row](const std::string& glob) {
+    return glob.ends_with("/" + row.kernel);
+  };
+  return row.role != reports::Role::peer || row.check.status == reports::Status::failed ||
+         std::any_of(selection.kernels.wanted.begin(), selection.kernels.wanted.end(), names_it);
+}
+
 Exit verify_pixels(VerifyRequest& request) {
   if (request.execution.timeout_seconds && !request.execution.isolates)
     throw Error("--timeout needs --isolate, since only a worker can be stopped");
   Executor executor(request.execution);
   const Races races = executor.resolve(request.selection).races;
   std::vector<reports::Row> checked;
+  std::set<std::string> shown;
   std::size_t number = 0;
   for (const Race& race : races) {
     show_progress(fmt::format("[{}/{}] {}", ++number, races.size(), race.recipe.name));
-    std::vector<reports::Row> rows = rows_of(executor.verify(race, &request.folder));
+    std::vector<CaseRow> entries = executor.verify(race, &request.folder);
+    for (CaseRow& entry : entries) {
+      if (is_of_interest(entry.row, request.selection)) executor.explain(entry, Effort::full);
+    }
+    std::vector<reports::Row> rows = rows_of(entries);
     if (rows.empty()) continue;
     const std::string title = rows.front().family + " on " + describe_workload(rows.front());
     std::erase_if(rows, [](const reports::Row& row) { return row.kernel == "reference"; });
@@ -58,7 +74,10 @@ Exit verify_pixels(VerifyRequest& request) {
     for (const reports::Row& row : rows) {
       if (row.check.status == reports::Status::failed) {
         print_result(describe_failure(row, request.folder));
+      } else if (!row.check.departure.explanation.empty()) {
+        print_result(fmt::format("  {} differs:\n", reports::printable(row.kernel)));
       }
+      print_result(format_departure(row, shown));
     }
     checked.insert(checked.end(), rows.begin(), rows.end());
   }
@@ -89,6 +108,7 @@ const Command verify_command = {
         "rasterbench verify --suite full\n"
         "rasterbench verify --kernel '*/tiles' --threads 3 --canvas 333x777 --seed 7\n"
         "rasterbench verify --plugin mine.so --isolate\n"
+        "rasterbench verify --kernel line/opencv\n"
         "rasterbench verify --input map.scene",
     .declare = declare_verify,
 };

@@ -47,7 +47,7 @@ constexpr std::array remote_tasks = {
     Remote<&Tasks::verify>::answer,    Remote<&Tasks::save_failure_picture>::answer,
     Remote<&Tasks::time>::answer,      Remote<&Tasks::read_counters>::answer,
     Remote<&Tasks::count>::answer,     Remote<&Tasks::time_controls>::answer,
-    Remote<&Tasks::draw>::answer};
+    Remote<&Tasks::draw>::answer,      Remote<&Tasks::explain>::answer};
 
 template <auto task>
 auto ask_worker(Worker& worker, double timeout_seconds, const auto&... arguments) {
@@ -207,6 +207,17 @@ std::vector<CaseRow> Executor::verify(const Race& race, OutputFolder* pictures,
     reference_seconds = entry.reference_seconds;
   }
   return verified;
+}
+
+void Executor::explain(CaseRow& entry, Effort effort) {
+  reports::Check& check = entry.row.check;
+  if (check.wrong_pixels == 0 || check.status == reports::Status::near) return;
+  show_step("explaining " + entry.row.kernel);
+  try {
+    check.departure = ask_of_case<&Tasks::explain>("explaining", entry, effort);
+  } catch (const WorkerLost& loss) {
+    check.departure = {fmt::format("While it drew shapes apart, it {}.", loss.what())};
+  }
 }
 
 std::optional<std::string> Executor::draw(const CaseRow& entry, const std::string& file) {

@@ -44,6 +44,9 @@ class Executor {
   /// Only the first row shows the workload.
   std::vector<CaseRow> verify(const Race& race, OutputFolder* pictures,
                               Illustration illustration = Illustration::none);
+  /// If a verified row failed or keeps its own rule, says in it how its pixels differ. Its verdict
+  /// stays, whatever happens.
+  void explain(CaseRow& entry, Effort effort);
 
   std::optional<std::string> draw(const CaseRow& entry, const std::string& file = "");
   std::vector<Sample> time(const CaseRow& entry, const Budget& budget);

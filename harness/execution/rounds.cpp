@@ -85,6 +85,8 @@ void Rounds::start_race(std::size_t race) {
       executor_.verify(races_[race], &pictures_,
                        is_last ? Illustration::difference_and_workload : Illustration::difference);
   visit(race, verified);
+  for (CaseRow& entry : verified)
+    executor_.explain(entry, entry.row.role == reports::Role::peer ? Effort::brief : Effort::full);
   entries_.insert(entries_.end(), verified.begin(), verified.end());
   firsts_.push_back(entries_.size());
 }

@@ -14,16 +14,6 @@
 #include "kernels/planner/profile_file.hpp"
 
 namespace rasterbench::harness {
-namespace {
-
-/// The primitive's own line, without the colour command before it.
-std::string scene_line(const kernels::Batch& primitive) {
-  std::string text = datasets::scene_text(primitive);
-  text.pop_back();
-  return text.substr(text.rfind('\n') + 1);
-}
-
-}  // namespace
 
 Isa Tasks::configure(const std::string& profile, bool is_simulated) {
   if (is_simulated || !profile.empty()) {
@@ -75,7 +65,7 @@ std::optional<Checked> Tasks::verify(const Case& the_case, Illustration illustra
   Checked checked{{.status = verdict->status,
                    .wrong_pixels = verdict->wrong_pixels,
                    .message = verdict->message,
-                   .primitive = wrong ? scene_line(race.job.batch.slice(*wrong, 1)) : "",
+                   .primitive = wrong ? datasets::scene_line(race.job.batch.slice(*wrong, 1)) : "",
                    .picture_hash = verdict->picture_hash,
                    .picture_varies = verdict->picture_varies,
                    .is_blank = verdict->is_blank},
@@ -90,6 +80,10 @@ std::optional<Checked> Tasks::verify(const Case& the_case, Illustration illustra
       checked.cpus = cpus;
   }
   return checked;
+}
+
+reports::Departure Tasks::explain(const Case& the_case, Effort effort) {
+  return explain_pixels(race_.value().job, loaded(the_case), effort);
 }
 
 std::optional<std::string> Tasks::draw(const Case& the_case, std::uint64_t pixels,

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "harness/execution/explanation/explanation.hpp"
 #include "harness/execution/timing/controls.hpp"
 #include "harness/execution/timing/measure.hpp"
 #include "harness/execution/verification/pictures.hpp"
@@ -53,6 +54,7 @@ class Tasks {
   std::optional<Checked> verify(const Case& the_case, Illustration illustration);
   /// Of the case that has just been verified.
   void save_failure_picture(const std::string& file);
+  reports::Departure explain(const Case& the_case, Effort effort);
 
   // In these, `pixels` is that of the WorkloadFacts. Only a ceiling heeds it.
   /// The picture's hash as `verify` gives it, without any check. The picture's bytes go to `file`,

@@ -29,7 +29,8 @@ RASTERBENCH_MEMBERS(WorkloadFacts, hash, primitives, pixels)
 RASTERBENCH_MEMBERS(Checked, check, drew_another_shape, has_failure_picture, pictures, own_pixels,
                     cpus)
 RASTERBENCH_MEMBERS(reports::Check, status, wrong_pixels, message, primitive, picture, loss,
-                    picture_hash, picture_varies, is_blank)
+                    picture_hash, picture_varies, is_blank, departure)
+RASTERBENCH_MEMBERS(reports::Departure, explanation, scene, sketch)
 RASTERBENCH_MEMBERS(reports::Picture, kind, x, y, width, height, png)
 #undef RASTERBENCH_MEMBERS
 

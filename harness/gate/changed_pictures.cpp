@@ -11,6 +11,7 @@
 #include "harness/execution/executor.hpp"
 #include "harness/execution/verification/difference.hpp"
 #include "harness/execution/verification/picture_bytes.hpp"
+#include "harness/execution/verification/sketch.hpp"
 #include "harness/gate/contact_sheet.hpp"
 #include "harness/implementations/custom_family.hpp"
 #include "harness/system/elapsed.hpp"
@@ -147,7 +148,7 @@ class PictureShow {
     std::ofstream(file) << *smallest;
     DrawnPair small(base_, next_, benchmark_, file);
     picture_.scene = *smallest;
-    picture_.sketch = sketch_of_change(*small.before, *small.after);
+    picture_.sketch = sketch_of(*small.before, *small.after, {"before", "after"});
     rows_.push_back({"The smallest scene", std::move(*small.close_up)});
   }
 

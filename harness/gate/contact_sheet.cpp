@@ -39,12 +39,6 @@ std::string squares_at(Point corner, const CanvasView& pixels, int side) {
   return scene;
 }
 
-char mark_of_change(std::uint32_t before, std::uint32_t after) {
-  if (before == after) return '.';
-  if (after == 0) return '-';
-  return before == 0 ? '+' : 'x';
-}
-
 }  // namespace
 
 Canvas contact_sheet(std::span<const SheetRow> rows) {
@@ -72,29 +66,6 @@ Canvas contact_sheet(std::span<const SheetRow> rows) {
   datasets::parse_scene(scene).for_each_run(
       [&sheet](const datasets::PrimitiveList& run) { draw_reference(sheet.view(), run.batch()); });
   return sheet;
-}
-
-std::string sketch_of_change(const CanvasView& before, const CanvasView& after) {
-  constexpr int widest = 24;
-  constexpr int tallest = 16;
-  if (before.width() > widest || before.height() > tallest) return "";
-  const auto line_of = [width = std::max(before.width(), 6) + 3](
-                           std::string_view old, std::string_view now, std::string_view marks) {
-    return fmt::format("{:{}}{:{}}{}\n", old, width, now, width, marks);
-  };
-  std::string text = line_of("before", "after", "- lost, + new, x changed");
-  for (int y = 0; y < before.height(); ++y) {
-    std::string old;
-    std::string now;
-    std::string marks;
-    for (int x = 0; x < before.width(); ++x) {
-      old += pixel_at(before, x, y) == 0 ? '.' : '#';
-      now += pixel_at(after, x, y) == 0 ? '.' : '#';
-      marks += mark_of_change(pixel_at(before, x, y), pixel_at(after, x, y));
-    }
-    text += line_of(old, now, marks);
-  }
-  return text;
 }
 
 }  // namespace rasterbench::harness

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <span>
-#include <string>
 #include <string_view>
 
 #include "harness/execution/verification/close_up.hpp"
@@ -16,8 +15,5 @@ struct SheetRow {
 
 /// Each pixel as a large square, under labels. Alpha is not shown.
 Canvas contact_sheet(std::span<const SheetRow> rows);
-
-/// In lines of text, for a log. Empty if the canvas is too large for that.
-std::string sketch_of_change(const CanvasView& before, const CanvasView& after);
 
 }  // namespace rasterbench::harness

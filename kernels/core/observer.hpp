@@ -2,11 +2,22 @@
 
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 #include "kernels/core/inlining.hpp"
 
 namespace rasterbench::kernels {
+
+/// Which way a position that ends in a half goes.
+enum class Rounding : std::uint8_t {
+  /// As std::lround does. On x86 no instruction does, so it is a library call.
+  away_from_zero,
+  /// As std::lrint does, and the CPU's own conversion.
+  to_even,
+  /// As adding a half and truncating does.
+  upward,
+};
 
 /// Watches a scalar algorithm step through one primitive. A decision or a position belongs to the
 /// pixel that is plotted next.
@@ -19,6 +30,10 @@ class Observer {
 
   /// A value worked out before a loop, under its textbook name.
   virtual void set_up(std::string_view /*name*/, long double /*value*/) {}
+  /// A sentence about the set-up, where this primitive is not the textbook's case.
+  virtual void remark(std::string_view /*sentence*/) {}
+  /// Told by a line that works in floating point, whose pixels round-off can therefore move.
+  virtual void rounding(Rounding /*rounding*/) {}
   /// A variable of `bytes` that a line's loop carries from one pixel to the next.
   virtual void variable(std::size_t /*bytes*/) {}
   /// The textbook's decision value. A long double holds every 64-bit integer exactly.
@@ -56,6 +71,7 @@ class ObservedNotes {
   void note_set_up(std::string_view name, auto value) const {
     observer_->set_up(name, static_cast<long double>(value));
   }
+  void note_remark(std::string_view sentence) const { observer_->remark(sentence); }
   void note_variables(auto... variables) const { (observer_->variable(sizeof variables), ...); }
   void note_decision(auto value) const { observer_->decision(static_cast<long double>(value)); }
   void note_position(double x, double y) const { observer_->position(x, y); }

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <map>
-#include <sstream>
 #include <tuple>
 
 #include "reports/views/escape.hpp"
@@ -34,11 +33,8 @@ std::vector<const Change*> exhibits_of(const Comparison& comparison) {
 std::string scene_block(const PictureChange& picture) {
   constexpr std::size_t longest_shown = 600;
   if (picture.scene.empty() || picture.scene.size() > longest_shown) return "";
-  std::string block;
-  std::istringstream lines(picture.scene + "\n" + picture.sketch);
-  for (std::string line; std::getline(lines, line);)
-    block += line.empty() ? "\n" : "    " + line + "\n";
-  return picture.sketch.empty() ? block : block + "\n";
+  return indented(picture.scene + "\n" + picture.sketch, "    ") +
+         (picture.sketch.empty() ? "" : "\n");
 }
 
 }  // namespace

@@ -35,7 +35,7 @@ struct PictureChange {
   std::string image_file{};
   std::string scene_file{};
   std::string scene{};    ///< The smallest that was found to show it.
-  std::string sketch{};   ///< That scene's pixels in lines of text, if it is small enough.
+  std::string sketch{};   ///< That scene's pixels in lines of text.
   std::string lacking{};  ///< Why some of this is missing, as a sentence.
 
   [[nodiscard]] bool has_changed() const { return likeness == Likeness::changed; }

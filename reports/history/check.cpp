@@ -112,7 +112,7 @@ HistoryCheck check_history(const History& history, TerminalStyle style) {
   }
   std::vector<Event> events = find_events(all);
   std::erase_if(events, [](const Event& event) { return !event.is_current; });
-  std::vector<Interval> intervals = intervals_of(all, history.ancestry, events);
+  std::vector<Interval> intervals = intervals_of(all, events);
   const auto is_failure = [](const Event& event) { return event.kind == EventKind::failure; };
   std::stable_partition(intervals.begin(), intervals.end(), [&](const Interval& interval) {
     return is_failure(*interval.events.front().event);

@@ -85,12 +85,12 @@ std::string revision_of(const Commit& commit) {
 }
 
 /// Whether no other commit is known to lie between the two.
-bool follows_directly(const Trends& all, const Ancestry& ancestry, const Event& event) {
+bool follows_directly(const Trends& all, const Event& event) {
   const Commit& before = all.commits[event.before.value()];
   const Commit& after = all.commits[event.after];
   if (before.hash.empty() || after.hash.empty()) return event.after == *event.before + 1;
   if (after.is_dirty) return before.hash == after.hash;
-  const std::vector<std::string>& parents = ancestry.at(after.hash).parents;
+  const std::vector<std::string>& parents = all.ancestry->at(after.hash).parents;
   return std::find(parents.begin(), parents.end(), before.hash) != parents.end();
 }
 
@@ -106,7 +106,7 @@ void add_candidates(Interval& interval, const Ancestry& ancestry, const Commit& 
   if (after.is_dirty) interval.candidates.push_back(after.name + " " + after.subject);
   const std::size_t count = range->size() + interval.candidates.size();
   interval.notes.push_back(
-      fmt::format("Any of {} may be the cause, since only the last has a result.",
+      fmt::format("Any of {} may be the cause, since only the newest has a result.",
                   format_count(count, "commit")));
   for (const std::string_view hash : *range) {
     if (interval.candidates.size() == most_candidates) {
@@ -136,8 +136,7 @@ void add_command(Interval& interval, const Commit& before, const Commit& after) 
       gate.find(" COMMAND FILE ") == std::string::npos ? "" : ", and FILE what it makes");
 }
 
-Interval interval_of(const Trends& all, const Ancestry& ancestry,
-                     std::vector<const Event*> events) {
+Interval interval_of(const Trends& all, std::vector<const Event*> events) {
   const auto rank = [](const Event* event) {
     const double ratio = event->counts ? event->counts->cost_ratio() : event->time_ratio;
     return std::tuple(!event->circumstances.blames_commit(), event->kind, -ratio);
@@ -146,16 +145,15 @@ Interval interval_of(const Trends& all, const Ancestry& ancestry,
                    [&rank](const Event* a, const Event* b) { return rank(a) < rank(b); });
   const Event& first = *events.front();
   const Commit& after = all.commits[first.after];
-  Interval interval{after.name, after.subject, day_of(after)};
+  Interval interval{commits_of(all, first), after.subject, day_of(after)};
   for (const Event* event : events) interval.events.push_back(words_for(*event));
   add_circumstances(interval);
   if (!first.before) {
     interval.notes.emplace_back("These have failed since they were first measured.");
-  } else if (!follows_directly(all, ancestry, first)) {
+  } else if (!follows_directly(all, first)) {
     const Commit& before = all.commits[*first.before];
-    interval.name = before.name + ".." + after.name;
     interval.subject.clear();
-    add_candidates(interval, ancestry, before, after);
+    add_candidates(interval, *all.ancestry, before, after);
     add_command(interval, before, after);
   }
   return interval;
@@ -204,14 +202,19 @@ EventWords words_for(const Event& event) {
   return words;
 }
 
-std::vector<Interval> intervals_of(const Trends& all, const Ancestry& ancestry,
-                                   std::span<const Event> events) {
+std::string commits_of(const Trends& all, const Event& event) {
+  const std::string& name = all.commits[event.after].name;
+  if (!event.before || follows_directly(all, event)) return name;
+  return all.commits[*event.before].name + ".." + name;
+}
+
+std::vector<Interval> intervals_of(const Trends& all, std::span<const Event> events) {
   using Ends = std::pair<std::size_t, std::optional<std::size_t>>;
   std::map<Ends, std::vector<const Event*>, std::greater<>> by_ends;
   for (const Event& event : events) by_ends[{event.after, event.before}].push_back(&event);
   std::vector<Interval> intervals;
   intervals.reserve(by_ends.size());
-  for (const auto& [ends, group] : by_ends) intervals.push_back(interval_of(all, ancestry, group));
+  for (const auto& [ends, group] : by_ends) intervals.push_back(interval_of(all, group));
   return intervals;
 }
 

@@ -21,9 +21,12 @@ struct EventWords {
 
 EventWords words_for(const Event& event);
 
+/// The commit that made the event, or the range that it lies in, such as "a1b2c3d..e4f5a6b".
+std::string commits_of(const Trends& all, const Event& event);
+
 /// All that happened between one pair of measured commits.
 struct Interval {
-  std::string name{};     ///< The commit's, or a range such as "a1b2c3d..e4f5a6b".
+  std::string name{};     ///< See commits_of.
   std::string subject{};  ///< Empty for a range.
   std::string day{};
   /// Sentences: what else changed, and why it is a range.
@@ -35,8 +38,7 @@ struct Interval {
 };
 
 /// The newest first. Points into `events`.
-std::vector<Interval> intervals_of(const Trends& all, const Ancestry& ancestry,
-                                   std::span<const Event> events);
+std::vector<Interval> intervals_of(const Trends& all, std::span<const Event> events);
 
 /// Such as "1 slowdown and 0 speed-ups in 6 commits". A failure at the newest commit comes first.
 std::string history_headline(const Trends& all, std::span<const Event> events);

@@ -58,6 +58,7 @@ std::vector<HistoryRun> history_runs(const Results& results, const std::string& 
     row.context = 0;
     row.description.clear();
     row.pictures.clear();
+    row.check.departure = {};
     run.results.rows.push_back(std::move(row));
   }
   std::erase_if(runs, [](const HistoryRun& run) { return run.results.rows.empty(); });

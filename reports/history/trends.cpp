@@ -215,7 +215,7 @@ std::vector<Step> find_steps(std::span<const double> seconds) {
 }
 
 Trends find_trends(const History& history) {
-  Trends trends{commits_in_order(history)};
+  Trends trends{commits_in_order(history), &history.ancestry};
   std::map<const HistoryRun*, std::size_t> index_of;
   for (std::size_t i = 0; i < trends.commits.size(); ++i) {
     for (const HistoryRun* run : trends.commits[i].runs) index_of.emplace(run, i);

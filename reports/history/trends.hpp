@@ -81,6 +81,7 @@ struct BenchmarkTrends {
 
 struct Trends {
   std::vector<Commit> commits{};  ///< Oldest first.
+  const Ancestry* ancestry = nullptr;
   std::vector<BenchmarkTrends> benchmarks{};
 };
 

@@ -49,7 +49,7 @@ Items marks_of(const Trends& all, std::span<const Event> events,
     marks.push_back({{"position", std::to_string(event.after)},
                      {"status", words.status},
                      {"change", words.change},
-                     {"commit", commit.name},
+                     {"commit", commits_of(all, event)},
                      {"day", day_of(commit)}});
   }
   return marks;
@@ -177,7 +177,7 @@ std::string format_history_html(const History& history) {
   }
   return fill_page(
       embedded::history_html(),
-      merged(history_summary_fields(history, all, events, events.size()),
+      merged(history_summary_fields(all, events, events.size()),
              {{"filters", filters_of(rows)}, {"benchmarks", benchmarks}, {"measured", commits}}));
 }
 

@@ -64,14 +64,14 @@ Fields benchmark_name_fields(const Trends& all, std::size_t benchmark) {
                                   setting_of(row))}};
 }
 
-Fields history_summary_fields(const History& history, const Trends& all,
-                              std::span<const Event> events, std::size_t most_events) {
+Fields history_summary_fields(const Trends& all, std::span<const Event> events,
+                              std::size_t most_events) {
   std::vector<EventWords> failing;
   for (const Event& event : events) {
     if (event.kind == EventKind::failure && event.is_current) failing.push_back(words_for(event));
   }
   Items intervals;
-  for (const Interval& interval : intervals_of(all, history.ancestry, events))
+  for (const Interval& interval : intervals_of(all, events))
     intervals.push_back(interval_fields(all, interval, most_events));
   std::set<std::string_view> cpus;
   bool has_counts = false;
@@ -95,7 +95,7 @@ Fields history_summary_fields(const History& history, const Trends& all,
 std::string format_history_markdown(const History& history) {
   const Trends all = find_trends(history);
   return fill_template(embedded::history_md(),
-                       history_summary_fields(history, all, find_events(all), most_listed_events),
+                       history_summary_fields(all, find_events(all), most_listed_events),
                        escape_markdown);
 }
 

@@ -9,8 +9,8 @@
 namespace rasterbench::reports {
 
 /// For the top of assets/history.html, and for assets/history.md. A list is cut to `most_events`.
-Fields history_summary_fields(const History& history, const Trends& all,
-                              std::span<const Event> events, std::size_t most_events);
+Fields history_summary_fields(const Trends& all, std::span<const Event> events,
+                              std::size_t most_events);
 
 /// What names a benchmark on the page, and links to it.
 Fields benchmark_name_fields(const Trends& all, std::size_t benchmark);

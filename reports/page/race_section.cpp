@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <sstream>
 
 #include "reports/page/sections.hpp"
 #include "reports/results/groups.hpp"
@@ -36,6 +37,19 @@ Items close_up_of(const Row& row) {
     fields["drawn"] = pictures_of_kind(row, "kernel");
   }
   return close_up;
+}
+
+/// The smallest scene says more than a crop of the crowd, so it takes the crop's place.
+Fields difference_fields(const Row& row) {
+  const auto& [explanation, scene, sketch] = row.check.departure;
+  Items lines;
+  std::istringstream text(scene.empty() ? "" : scene + "\n" + sketch);
+  for (std::string line; std::getline(text, line);) lines.push_back({{"line", line}});
+  const bool keeps_crop = scene.empty() || row.check.status == Status::failed;
+  return {{"explanation", explanation},
+          {"has_sketch", !lines.empty()},
+          {"sketch", lines},
+          {"close_up", keeps_crop ? close_up_of(row) : Items{}}};
 }
 
 /// A chart shows the speedup, or the speed in a race that has none.
@@ -112,8 +126,8 @@ Items failure_items(const ReportData& data) {
                               {{"open", failures.size() < most_open_failures},
                                {"message", row.check.message},
                                {"primitive", row.check.primitive},
-                               {"picture_file", row.check.picture},
-                               {"close_up", close_up_of(row)}}));
+                               {"picture_file", row.check.picture}}));
+    failures.back().merge(difference_fields(row));
   }
   return failures;
 }
@@ -139,9 +153,8 @@ Items close_ups(const ReportData& data, std::span<const Standings* const> races)
   std::set<std::string_view> shown;
   for (const Standings* race : races) {
     for (const Entry& entry : race->entries) {
-      const Items close_up = close_up_of(entry.row);
-      if (close_up.empty() || !shown.insert(entry.row.kernel).second) continue;
-      items.push_back(merged(case_fields(data, entry.row, {}), {{"close_up", close_up}}));
+      if (close_up_of(entry.row).empty() || !shown.insert(entry.row.kernel).second) continue;
+      items.push_back(merged(case_fields(data, entry.row, {}), difference_fields(entry.row)));
     }
   }
   return items;

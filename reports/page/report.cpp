@@ -9,6 +9,7 @@
 #include "embedded/close_ups_html.hpp"
 #include "embedded/curves_html.hpp"
 #include "embedded/curves_md.hpp"
+#include "embedded/departure_html.hpp"
 #include "embedded/race_html.hpp"
 #include "embedded/report_html.hpp"
 #include "embedded/report_md.hpp"
@@ -47,6 +48,7 @@ std::string format_html(const Results& results) {
       merged(report_fields(results), {{"race_part", embedded::race_html()},
                                       {"curves_part", embedded::curves_html()},
                                       {"case_part", embedded::case_html()},
+                                      {"departure_part", embedded::departure_html()},
                                       {"close_up_part", embedded::close_up_html()},
                                       {"close_ups_part", embedded::close_ups_html()}}));
 }

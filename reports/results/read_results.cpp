@@ -199,7 +199,9 @@ Check read_check(const Field& field) {
           .loss = loss ? std::optional(loss->one_of({Loss::crashed, Loss::hung})) : std::nullopt,
           .picture_hash = field.text_or_empty("picture_hash"),
           .picture_varies = field.is_set("picture_varies"),
-          .is_blank = field.is_set("blank")};
+          .is_blank = field.is_set("blank"),
+          .departure = {field.text_or_empty("explanation"), field.text_or_empty("scene"),
+                        field.text_or_empty("sketch")}};
 }
 
 CanvasSize read_canvas(const Field& field) {

@@ -80,6 +80,15 @@ struct Context {
   friend bool operator==(const Context&, const Context&) = default;
 };
 
+/// How a kernel's pixels depart from the reference's. Any part may be empty.
+struct Departure {
+  std::string explanation{};  ///< In sentences.
+  std::string scene{};        ///< The smallest that was found to show it.
+  std::string sketch{};       ///< That scene's pixels, in lines of text.
+
+  friend bool operator==(const Departure&, const Departure&) = default;
+};
+
 struct Check {
   Status status = Status::unchecked;
   std::uint64_t wrong_pixels = 0;
@@ -90,6 +99,7 @@ struct Check {
   std::string picture_hash{};   ///< Of the bytes that the case drew. Empty in older results.
   bool picture_varies = false;  ///< It drew other bytes when it was run again.
   bool is_blank = false;        ///< It left the canvas as it was, though the reference does not.
+  Departure departure{};
 
   friend bool operator==(const Check&, const Check&) = default;
 };

@@ -64,6 +64,9 @@ OrderedJson encode(const Check& check) {
   set_unless_empty(object, "picture_hash", check.picture_hash);
   if (check.picture_varies) object["picture_varies"] = true;
   if (check.is_blank) object["blank"] = true;
+  set_unless_empty(object, "explanation", check.departure.explanation);
+  set_unless_empty(object, "scene", check.departure.scene);
+  set_unless_empty(object, "sketch", check.departure.sketch);
   return object;
 }
 

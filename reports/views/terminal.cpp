@@ -141,15 +141,31 @@ std::string figures_legend(std::span<const Standings> races) {
 }  // namespace
 
 std::string format_race(const Standings& race, TerminalStyle style) {
+  std::set<std::string> shown;
   std::string text = title_of(race, style) +
                      format_table(columns_of(race), style,
                                   limit_of(race) != nullptr ? wide_page_columns : page_columns);
   if (!race.has_pixels() && race.entries.front().figures)
     text += "  No pixel lies on the canvas, so this race has no winner.\n";
   for (const Entry& entry : race.entries) {
-    if (entry.row.check.status == Status::failed) text += failure_note(entry.row, style);
+    const Row& row = entry.row;
+    if (row.check.status == Status::failed) {
+      text += failure_note(row, style) + format_departure(row, shown);
+    } else if (row.role == Role::plugin && !row.check.departure.explanation.empty()) {
+      // The peers' would crowd out the race. They are on the page.
+      text += fmt::format("  {} differs:\n{}", printable(row.kernel), format_departure(row, shown));
+    }
   }
   return text;
+}
+
+std::string format_departure(const Row& row, std::set<std::string>& shown) {
+  const auto& [explanation, scene, sketch] = row.check.departure;
+  if (explanation.empty()) return "";
+  const std::string text = wrap_note(printable(explanation));
+  if (scene.empty() || !shown.insert(kernel_name(row)).second) return text;
+  return fmt::format("{}    The smallest scene found that shows it:\n\n{}\n", text,
+                     indented(scene + "\n" + sketch, "      "));
 }
 
 std::string format_legend(std::span<const Standings> races) {

@@ -105,6 +105,16 @@ std::string shorten(std::string_view text, std::size_t columns) {
   return fmt::format("{}{}{}", text.substr(0, head), gap, text.substr(text.size() - tail));
 }
 
+std::string indented(std::string_view text, std::string_view indent) {
+  std::string lines;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    lines.append(line.empty() ? "" : indent).append(printable(line)).append("\n");
+  }
+  return lines;
+}
+
 std::string format_count(std::uint64_t count) { return group_digits(std::to_string(count)); }
 
 std::string format_count(std::uint64_t count, std::string_view noun) {

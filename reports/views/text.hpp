@@ -18,6 +18,9 @@ std::size_t display_width(std::string_view text);
 /// Printable text, with "..." in place of its middle when it takes more than `columns`.
 std::string shorten(std::string_view text, std::size_t columns);
 
+/// Each line of `text`, made printable, after `indent`. An empty line stays empty.
+std::string indented(std::string_view text, std::string_view indent);
+
 /// Such as "1,950,000".
 std::string format_count(std::uint64_t count);
 

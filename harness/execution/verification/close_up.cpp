@@ -25,7 +25,8 @@ std::optional<kernels::Rect> calmest_window(const CanvasView& expected, const Ca
   for (int y = 0; y < expected.height(); ++y) {
     const std::optional<int> x = differing_column(expected, drawn, y);
     if (!x) continue;
-    const kernels::Rect window = window_at(expected, {*x, y}, close_up_width, close_up_height);
+    const kernels::Rect window =
+        window_at(kernels::bounds(expected), {*x, y}, close_up_width, close_up_height);
     if (const int edges = count_edges(expected, window); !calmest || edges < fewest_edges) {
       fewest_edges = edges;
       calmest = window;
@@ -36,11 +37,11 @@ std::optional<kernels::Rect> calmest_window(const CanvasView& expected, const Ca
 
 }  // namespace
 
-kernels::Rect window_at(const CanvasView& canvas, Point centre, int width, int height) {
+kernels::Rect window_at(const kernels::Rect& canvas, Point centre, int width, int height) {
   width = std::min(width, canvas.width());
   height = std::min(height, canvas.height());
-  const int left = std::clamp(centre.x - width / 2, 0, canvas.width() - width);
-  const int top = std::clamp(centre.y - height / 2, 0, canvas.height() - height);
+  const int left = std::clamp(centre.x - width / 2, canvas.left, canvas.right - width);
+  const int top = std::clamp(centre.y - height / 2, canvas.top, canvas.bottom - height);
   return {left, top, left + width, top + height};
 }
 
@@ -66,8 +67,11 @@ Canvas crop(const CanvasView& canvas, const kernels::Rect& window) {
 }
 
 std::optional<CloseUp> take_close_up(const std::optional<CanvasView>& backdrop,
-                                     const CanvasView& expected, const CanvasView& drawn) {
-  const std::optional<kernels::Rect> found = calmest_window(expected, drawn);
+                                     const CanvasView& expected, const CanvasView& drawn,
+                                     std::optional<Point> centre) {
+  const std::optional<kernels::Rect> found =
+      centre ? window_at(kernels::bounds(expected), *centre, close_up_width, close_up_height)
+             : calmest_window(expected, drawn);
   if (!found) return std::nullopt;
   const kernels::Rect window = *found;
   Canvas wanted = crop(expected, window);

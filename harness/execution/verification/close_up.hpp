@@ -8,7 +8,7 @@
 namespace rasterbench::harness {
 
 /// The rectangle of `canvas` nearest to `centre` that is `width` by `height`, or all that fits.
-kernels::Rect window_at(const CanvasView& canvas, Point centre, int width, int height);
+kernels::Rect window_at(const kernels::Rect& canvas, Point centre, int width, int height);
 
 /// How busy `window` looks: on every other row, the pixels unlike the one to their left or above.
 int count_edges(const CanvasView& canvas, const kernels::Rect& window);
@@ -23,8 +23,10 @@ struct CloseUp {
   Canvas difference;  ///< See picture_of_difference.
 };
 
-/// Nothing when `drawn` equals `expected`. Without a backdrop, both were drawn on zeros.
+/// Round `centre`, or else round a difference in a calm part. Nothing when `drawn` equals
+/// `expected`. Without a backdrop, both were drawn on zeros.
 std::optional<CloseUp> take_close_up(const std::optional<CanvasView>& backdrop,
-                                     const CanvasView& expected, const CanvasView& drawn);
+                                     const CanvasView& expected, const CanvasView& drawn,
+                                     std::optional<Point> centre = {});
 
 }  // namespace rasterbench::harness

@@ -67,8 +67,9 @@ Rect busiest_window(const CanvasView& canvas) {
   int most_edges = -1;
   for (int top = 0; top < canvas.height(); top += detail_height) {
     for (int left = 0; left < canvas.width(); left += detail_width) {
-      const Rect window = window_at(canvas, {left + detail_width / 2, top + detail_height / 2},
-                                    detail_width, detail_height);
+      const Rect window =
+          window_at(kernels::bounds(canvas), {left + detail_width / 2, top + detail_height / 2},
+                    detail_width, detail_height);
       if (const int edges = count_edges(canvas, window); edges > most_edges) {
         most_edges = edges;
         busiest = window;

@@ -29,6 +29,24 @@ std::optional<std::size_t> first_wrong_primitive(const Batch& batch,
   return right;
 }
 
+/// A fault in a vector loop may show only once a batch is long enough, in an earlier primitive.
+/// This is the last up to `latest` that has a pixel at or beside `place`, or else `latest`.
+std::size_t last_primitive_at(Point place, const Job& job, std::size_t latest,
+                              const CanvasView& canvas) {
+  for (const int reach : {0, 1}) {
+    const kernels::Rect near =
+        kernels::Rect{place.x, place.y, place.x + 1, place.y + 1}.grown(reach);
+    for (std::size_t index = latest + 1; index-- > 0;) {
+      bool covers = false;
+      job.batch.family().cover(
+          canvas, near, job.batch.slice(index, 1),
+          [&covers](int /*y*/, int /*left*/, int /*right*/) { covers = true; });
+      if (covers) return index;
+    }
+  }
+  return latest;
+}
+
 }  // namespace
 
 Verifier::Verifier(const Job& job, std::uint64_t pixels)
@@ -163,13 +181,27 @@ std::optional<Verdict> Verifier::check_against(const LoadedCase& the_case, const
   for (Canvas* canvas : {&padded_, &packed_}) {
     const Difference difference = compare_pixels(wanted, canvas->view());
     if (difference.pixels == 0) continue;
-    Verdict verdict{.message = fmt::format("differs from {}, first at ({}, {})", model_name,
-                                           difference.first.x, difference.first.y),
-                    .picture = picture_of_difference(blank().view(), wanted, canvas->view())};
-    verdict.primitive = first_wrong_primitive(job_.batch, [&](const Batch& prefix) {
-      return draw(the_case, prefix, *canvas) &&
-             compare_pixels(modelled(model, prefix).view(), canvas->view()).pixels > 0;
-    });
+    Verdict verdict{.picture = picture_of_difference(blank().view(), wanted, canvas->view())};
+    Point place = difference.first;
+    const auto is_wrong = [&](const Batch& part) {
+      if (!draw(the_case, part, *canvas)) return false;
+      const Canvas right = modelled(model, part);
+      const Difference own = compare_pixels(right.view(), canvas->view());
+      if (own.pixels == 0) return false;
+      place = own.first;
+      close_up_ = take_close_up(job_.backdrop, right.view(), canvas->view(), place);
+      return true;
+    };
+    // The last prefix that is wrong is the shortest, so the place is the named primitive's own.
+    verdict.primitive = first_wrong_primitive(job_.batch, is_wrong);
+    if (verdict.primitive && !job_.batch.family().reads_canvas) {
+      // The search takes the whole batch to be wrong, and does not draw it.
+      if (*verdict.primitive + 1 == job_.batch.size()) is_wrong(job_.batch);
+      if (!is_wrong(job_.batch.slice(*verdict.primitive, 1)))
+        verdict.primitive = last_primitive_at(place, job_, *verdict.primitive, canvas->view());
+    }
+    verdict.message =
+        fmt::format("differs from {}, first at ({}, {})", model_name, place.x, place.y);
     return verdict;
   }
   return std::nullopt;
@@ -180,10 +212,12 @@ std::optional<Verdict> Verifier::check_near(const LoadedCase& the_case) {
   if (const std::optional<BrokenBound> broken = check_bound(job_, the_case, composed.view())) {
     const Batch primitive = job_.batch.slice(broken->primitive, 1);
     draw(the_case, primitive, padded_);
+    const Canvas right = modelled(draw_reference, primitive);
+    if (auto own = take_close_up(job_.backdrop, right.view(), padded_.view()))
+      close_up_ = std::move(own);
     return Verdict{.message = broken->message,
                    .primitive = broken->primitive,
-                   .picture = picture_of_difference(
-                       blank().view(), modelled(draw_reference, primitive).view(), padded_.view())};
+                   .picture = picture_of_difference(blank().view(), right.view(), padded_.view())};
   }
   // What is timed is the whole batch, which must be those same pixels in the right order.
   const Model one_at_a_time = [&](const CanvasView& canvas, const Batch& batch) {

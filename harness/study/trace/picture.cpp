@@ -49,6 +49,7 @@ reports::PixelMark mark_of(const GridMark& mark, bool compares) {
 std::string pixel_label(const GridMark& mark, std::size_t side, bool differs, bool rounds_x) {
   const std::vector<TraceStep>& steps = mark.steps.at(side);
   std::string label = steps.empty() ? "" : step_label(steps.front(), rounds_x);
+  if (!steps.empty() && steps.front().has_drifted()) label += '*';
   if (!differs || !mark.written_by.at(side)) return label;
   const std::string letter = side == 0 ? "A" : "B";
   return label.empty() ? letter : letter + ": " + label;
@@ -93,6 +94,24 @@ std::string label_meaning(const TraceSubject& subject, const GridMarks& marks, s
                      rounds ? "coordinate before rounding, at the dot" : "decision value");
 }
 
+/// Empty unless round-off has moved a pixel.
+std::string drift_legend(const GridMarks& marks) {
+  constexpr std::size_t most_named = 3;
+  std::vector<std::string> moves;
+  for (const auto& [place, mark] : marks.pixels) {
+    for (const std::vector<TraceStep>& steps : mark.steps) {
+      if (steps.empty() || !steps.front().has_drifted()) continue;
+      const Point exact = steps.front().exact.value().pixel;
+      moves.push_back(fmt::format("({}, {})", exact.x, exact.y));
+    }
+  }
+  if (moves.empty()) return {};
+  return "* Round-off. " +
+         (moves.size() > most_named
+              ? "Exact arithmetic sets another pixel."
+              : "Exact arithmetic sets " + reports::format_list(moves) + " instead.");
+}
+
 std::vector<std::string> picture_legend(const TraceSubject& subject, const GridMarks& marks,
                                         bool y_up) {
   std::vector<std::string> legend;
@@ -104,6 +123,7 @@ std::vector<std::string> picture_legend(const TraceSubject& subject, const GridM
   } else {
     legend = {"In each pixel: " + label_meaning(subject, marks, 0) + "."};
   }
+  if (std::string drift = drift_legend(marks); !drift.empty()) legend.push_back(std::move(drift));
   if (marks.has_mirrors()) legend.emplace_back("Pale pixels are mirrored.");
   legend.push_back(fmt::format("The true {} is drawn over the pixels. y grows {}.",
                                subject.primitive.family().name, y_up ? "upward" : "downward"));
@@ -125,14 +145,17 @@ void add_true_shape(reports::PixelGrid& grid, const kernels::Batch& primitive) {
   }
 }
 
+void require_pictured_size(int side, const std::string& shape) {
+  if (side <= largest_picture_side) return;
+  throw Error(fmt::format(
+      "--format svg draws shapes of up to {} pixels a side, and '{}' is larger. The other "
+      "formats take any size",
+      reports::format_count(largest_picture_side), shape));
+}
+
 void write_trace_svg(const TraceSubject& subject, const TraceOutput& output) {
   const std::optional<GridMarks> marks = grid_marks(subject, largest_picture_side);
-  if (!marks) {
-    throw Error(fmt::format(
-        "--format svg draws shapes of up to {} pixels a side, and '{}' is larger. The other "
-        "formats take any size",
-        reports::format_count(largest_picture_side), subject.scene_line()));
-  }
+  if (!marks) return require_pictured_size(largest_picture_side + 1, subject.scene_line());
   const reports::PixelPicture picture{.grids = {grid_of(subject, *marks, output.only_differences)},
                                       .pixel_side = traced_pixel_side,
                                       .numbered = true,

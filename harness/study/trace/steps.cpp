@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "kernels/core/observer.hpp"
+#include "harness/study/trace/exact.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -10,12 +10,15 @@ namespace {
 /// A pixel's mirrors follow it, so its step is whole only when something else comes.
 class StepAssembler final : public kernels::Observer {
  public:
-  explicit StepAssembler(std::function<void(const TraceStep&)> visit) : visit_(std::move(visit)) {}
+  StepAssembler(const kernels::Batch& primitive, std::function<void(const TraceStep&)> visit)
+      : primitive_(primitive), visit_(std::move(visit)) {}
 
   void set_up(std::string_view name, long double value) override {
     finish_step();
     step_.set_up.push_back({std::string(name), value});
   }
+  void remark(std::string_view sentence) override { step_.remarks.emplace_back(sentence); }
+  void rounding(kernels::Rounding rounding) override { rounding_ = rounding; }
   void decision(long double value) override {
     finish_step();
     step_.decision = value;
@@ -27,6 +30,7 @@ class StepAssembler final : public kernels::Observer {
   void plot(int x, int y) override {
     finish_step();
     step_.pixel = {x, y};
+    if (rounding_) step_.exact = exact_step(primitive_.as<Line>().front(), step_.k + 1, *rounding_);
     plotted_ = true;
   }
   void mirror(int x, int y) override { step_.mirrors.push_back({x, y}); }
@@ -38,11 +42,14 @@ class StepAssembler final : public kernels::Observer {
     step_.decision.reset();
     step_.position.reset();
     step_.set_up.clear();
+    step_.remarks.clear();
     step_.mirrors.clear();
   }
 
  private:
+  kernels::Batch primitive_;
   std::function<void(const TraceStep&)> visit_;
+  std::optional<kernels::Rounding> rounding_;
   TraceStep step_;
   bool plotted_ = false;
 };
@@ -51,7 +58,7 @@ class StepAssembler final : public kernels::Observer {
 
 void for_each_step(const kernels::Kernel& kernel, const kernels::Batch& primitive,
                    const std::function<void(const TraceStep&)>& visit) {
-  StepAssembler assembler(visit);
+  StepAssembler assembler(primitive, visit);
   kernel.trace(primitive, assembler);
   assembler.finish_step();
 }

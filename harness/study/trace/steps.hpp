@@ -20,6 +20,12 @@ struct Position {
   double y = 0;
 };
 
+/// A step as exact arithmetic takes it, with the kernel's own way of rounding.
+struct ExactStep {
+  Position position{};
+  Point pixel{};
+};
+
 /// A pixel of a kernel's path, and what the kernel noted on its way there.
 struct TraceStep {
   /// Counted as textbooks do: step 0 is the one that p0 chooses, and the start is -1.
@@ -27,12 +33,16 @@ struct TraceStep {
   Point pixel{};
   std::optional<long double> decision{};
   std::optional<Position> position{};  ///< Before rounding.
+  std::optional<ExactStep> exact{};    ///< Of a line in floating point.
   /// Worked out since the previous step: the start has most, and a new region its own.
   std::vector<SetUpValue> set_up{};
+  std::vector<std::string> remarks{};  ///< About the set-up.
   /// The writes that symmetry adds, even where they coincide.
   std::vector<Point> mirrors{};
 
   [[nodiscard]] bool is_start() const { return k < 0; }
+  /// Round-off has moved the pixel.
+  [[nodiscard]] bool has_drifted() const { return exact && exact->pixel != pixel; }
 };
 
 /// Runs the loop of a kernel that has Kernel::trace on a batch of one, in constant memory.

@@ -44,29 +44,29 @@ const kernels::Kernel& find_traceable_kernel(const kernels::Family& family, std:
                           fmt::join(traceable_kernels(family), ", ")));
 }
 
-datasets::PrimitiveList read_primitive(const kernels::Family& family, std::string_view values) {
-  const datasets::Command& command = datasets::find_command(family.name);
-  datasets::Arguments arguments(values);
-  arguments.set_usage(command.name, command.values);
-  datasets::SceneBuilder scene;
-  command.read(arguments, scene);
-  arguments.require_end();
-  return std::move(scene).finish().lists.at(0);
-}
-
 }  // namespace
 
-std::string TraceSubject::scene_line() const {
-  std::string text = datasets::scene_text(primitive.batch());
-  text.pop_back();
-  return text.substr(text.rfind('\n') + 1);  // The colour comes first, on a line of its own.
+datasets::PrimitiveList read_shape(std::string_view command_name, std::string_view values) {
+  const datasets::Command& command = datasets::find_command(command_name);
+  datasets::Arguments arguments(values);
+  arguments.set_usage(command.name, command.values);
+  datasets::SceneBuilder builder;
+  command.read(arguments, builder);
+  arguments.require_end();
+  const datasets::Scene scene = std::move(builder).finish();
+  if (scene.lists.size() != 1 || scene.lists[0].size() != 1)
+    throw Error(
+        fmt::format("a trace shows one shape, and this '{}' does not make one", command.name));
+  return scene.lists[0];
 }
+
+std::string TraceSubject::scene_line() const { return datasets::scene_line(primitive.batch()); }
 
 TraceSubject make_trace_subject(std::string_view family_name, std::string_view values,
                                 std::span<const std::string> kernel_names) {
   const kernels::Family& family = find_traceable_family(family_name);
   if (kernel_names.size() > 2) throw Error("--kernel: give one kernel, or two to compare");
-  TraceSubject subject{read_primitive(family, values), {}};
+  TraceSubject subject{read_shape(family.name, values), {}};
   for (const std::string& name : kernel_names) {
     subject.kernels.push_back(&find_traceable_kernel(family, name));
   }

@@ -20,6 +20,9 @@ struct TraceSubject {
   [[nodiscard]] std::string scene_line() const;
 };
 
+/// The one primitive of a scene command. Throws Error.
+datasets::PrimitiveList read_shape(std::string_view command_name, std::string_view values);
+
 /// `values` are those of the family's scene command. A kernel is NAME or FAMILY/NAME, and none
 /// means the textbook one. Throws Error for anything that cannot be traced.
 TraceSubject make_trace_subject(std::string_view family_name, std::string_view values,

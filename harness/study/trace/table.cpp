@@ -28,15 +28,26 @@ std::string k_text(const TraceStep& step) {
   return step.is_start() ? "start" : std::to_string(step.k);
 }
 
-std::string pixel_text(const TraceStep& step) {
-  return fmt::format("({}, {})", step.pixel.x, step.pixel.y);
+std::string pixel_text(Point pixel) { return fmt::format("({}, {})", pixel.x, pixel.y); }
+
+std::string position_text(Position position) {
+  return fmt::format("({}, {})", short_coordinate(position.x), short_coordinate(position.y));
 }
 
 std::string reason_text(const TraceStep& step) {
   if (step.decision) return full_number(*step.decision);
-  if (!step.position) return {};
-  return fmt::format("({}, {})", short_coordinate(step.position->x),
-                     short_coordinate(step.position->y));
+  return step.position ? position_text(*step.position) : "";
+}
+
+/// What a step by hand would have in place of the kernel's. Empty if they look the same.
+std::string exact_text(const TraceStep& step) {
+  if (!step.exact) return {};
+  const std::string position = position_text(step.exact->position);
+  if (step.has_drifted())
+    return fmt::format("round-off: exactly {}, which gives {}", position,
+                       pixel_text(step.exact->pixel));
+  const bool is_tie = position.find(".5,") != std::string::npos || position.ends_with(".5)");
+  return is_tie && position != reason_text(step) ? "exactly " + position : "";
 }
 
 /// Unlike reports::format_table it never shortens a cell, and takes any number of lines.
@@ -50,6 +61,7 @@ class StepTable {
     if (row.differs && differences_++ == 0) first_difference_ = difference_text(row);
     for (std::size_t side = 0; side < subject_->kernels.size(); ++side) {
       if (row.steps.at(side) && row.steps.at(side)->position) rounds_.at(side) = true;
+      if (row.steps.at(side) && row.steps.at(side)->has_drifted()) ++drifts_.at(side);
     }
     if (row.differs || !output_->only_differences) lines_.push_back(line_of(row));
     if (lines_.size() == lines_at_once) flush();
@@ -58,7 +70,7 @@ class StepTable {
   void finish() {
     flush();
     if (subject_->compares()) output_->write(verdict());
-    output_->write(trace_grid(*subject_, *output_));
+    output_->write(round_off_notes() + trace_grid(*subject_, *output_));
   }
 
  private:
@@ -75,24 +87,52 @@ class StepTable {
       const kernels::Kernel& kernel = *subject_->kernels[side];
       text += fmt::format("\n{}: {}\n  {}\n", kernel.name, kernel.description,
                           set_up_text(*starts.steps.at(side)));
+      for (const std::string& remark : starts.steps.at(side)->remarks) text += "  " + remark + "\n";
     }
     output_->write(text);
   }
 
   TableLine line_of(const TraceRow& row) const {
     TableLine line;
+    std::vector<std::string> remarks;
+    bool is_marked = row.differs;
+    if (row.differs) remarks.emplace_back("differ");
     for (std::size_t side = 0; side < subject_->kernels.size(); ++side) {
       if (const TraceStep* step = row.steps.at(side)) {
-        line.cells.insert(line.cells.end(), {k_text(*step), reason_text(*step), pixel_text(*step)});
-        if (!step->is_start() && !step->set_up.empty()) line.remark = set_up_text(*step);
+        line.cells.insert(line.cells.end(),
+                          {k_text(*step), reason_text(*step), pixel_text(step->pixel)});
+        if (!step->is_start() && !step->set_up.empty()) remarks.push_back(set_up_text(*step));
+        if (const std::string exact = exact_text(*step); !exact.empty())
+          remarks.push_back(owner_of(side) + exact);
+        is_marked = is_marked || step->has_drifted();
       }
       line.cells.resize((side + 1) * cells_a_kernel);
     }
-    if (row.differs) {
-      line.remark.insert(0, line.remark.empty() ? "<- differ" : "<- differ; ");
-      line.ansi = reports::ansi_yellow;
-    }
+    line.remark = fmt::format("{}{}", is_marked ? "<- " : "", fmt::join(remarks, "; "));
+    if (is_marked) line.ansi = reports::ansi_yellow;
     return line;
+  }
+
+  /// Says whose a remark is, if there are two kernels.
+  std::string owner_of(std::size_t side) const {
+    return subject_->compares() ? fmt::format("{}: ", subject_->kernels[side]->name) : "";
+  }
+
+  std::string round_off_notes() const {
+    std::string text;
+    for (std::size_t side = 0; side < subject_->kernels.size(); ++side) {
+      if (drifts_.at(side) == 0) continue;
+      text +=
+          "\n" +
+          reports::wrap_note(
+              fmt::format(
+                  "Round-off moves {} of {} from where working by hand puts {}. Floating point "
+                  "holds most fractions only nearly, and a small error can change how one rounds.",
+                  reports::format_count(drifts_.at(side), "pixel"), subject_->kernels[side]->name,
+                  drifts_.at(side) == 1 ? "it" : "them"),
+              "");
+    }
+    return text;
   }
 
   TableLine heading() const {
@@ -160,6 +200,7 @@ class StepTable {
   std::vector<TableLine> lines_;
   std::vector<std::size_t> widths_;
   std::array<bool, 2> rounds_{};  ///< The kernel rounds a position, and has no decision value.
+  std::array<std::uint64_t, 2> drifts_{};
   std::uint64_t rows_ = 0;
   std::uint64_t differences_ = 0;
   std::string first_difference_;

@@ -6,17 +6,11 @@
 
 namespace rasterbench::kernels {
 
-enum class Rounding : std::uint8_t {
-  /// std::lround takes a half away from zero. On x86 no instruction does, so it is a library call.
-  away_from_zero,
-  /// std::lrint takes it to the even side, as the CPU's own conversion does.
-  to_even,
-};
-
 /// The digital differential analyser as courses teach it: add, then round.
-template <std::floating_point R, Rounding rounding = Rounding::away_from_zero>
+template <std::floating_point R, Rounding halves = Rounding::away_from_zero>
 struct RoundingDda {
   using Real = R;
+  static constexpr Rounding rounding = halves;
 
   static int drift(const LineWalk& walk) { return accumulated_drift<Real>(walk); }
 

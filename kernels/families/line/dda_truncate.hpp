@@ -9,6 +9,7 @@ struct TruncatingDdaLine {
   static constexpr std::string_view description =
       "Float DDA that adds 0.5 once and truncates, with no rounding call";
   using Real = float;
+  static constexpr Rounding rounding = Rounding::upward;
 
   static int drift(const LineWalk& walk) { return accumulated_drift<Real>(walk); }
 

@@ -96,7 +96,7 @@ struct TracingPlotter : ObservedNotes {
   }
 };
 
-/// Makes a `near` ScalarAlgorithm of a type with a floating-point type `Real`,
+/// Makes a `near` ScalarAlgorithm of a type with a floating-point type `Real`, a `rounding`,
 /// `static int drift(const LineWalk&)` and `static void walk(RealLine<Real>, CoordinatePen auto)`.
 template <class Loop>
 struct FloatingLine : Loop {
@@ -123,6 +123,7 @@ struct FloatingLine : Loop {
 
   static void trace(const Line& line, Observer& observer) {
     note_deltas(line, observer);
+    observer.rounding(Loop::rounding);
     Loop::walk(Part(line, whole_walk(line)), TracingPlotter(observer));
   }
 };

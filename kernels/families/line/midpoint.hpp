@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 #include "kernels/families/line/stepping.hpp"
 
 namespace rasterbench::kernels {
@@ -18,8 +20,13 @@ struct MidpointLine {
     const Int north_east = 2 * (line.d - line.n);
     Int f = line.first_decision();
     pen.note_set_up("d0", f);
-    pen.note_set_up("incrE", east);
-    pen.note_set_up("incrNE", north_east);
+    if constexpr (Tracing<decltype(pen)>) {
+      // As on the textbook's graph paper, north is +y.
+      const std::string across = line.sign_x > 0 ? "E" : "W";
+      const std::string up = line.sign_y > 0 ? "N" : "S";
+      pen.note_set_up("incr" + (line.steep ? up : across), east);
+      pen.note_set_up("incr" + up + across, north_east);
+    }
     pen.plot();
     for (Int k = 1; k < line.pixels; ++k) {
       pen.note_decision(f);

@@ -90,6 +90,14 @@ class TracingStepper : public ObservedNotes {
   Point minor_;
 };
 
+/// One loop serves every octant, so outside the first its values are not those of x and y.
+inline void note_octant(const LineWalk& walk, Observer& observer) {
+  if (walk.steep)
+    observer.remark("The line is steep, so the axes are swapped: y moves by 1 at every step.");
+  if (walk.sign_x < 0 || walk.sign_y < 0)
+    observer.remark("dx or dy is negative, so the loop counts distances toward the second end.");
+}
+
 /// Makes a ScalarAlgorithm of a type with `static void walk(const LineWalk&, SteppingPen auto)`.
 template <class Loop, template <PixelType> class Stepper = SurfaceStepper>
 struct SteppedLine : Loop {
@@ -102,6 +110,7 @@ struct SteppedLine : Loop {
   static void trace(const Line& line, Observer& observer) {
     note_deltas(line, observer);
     const LineWalk walk = whole_walk(line);
+    note_octant(walk, observer);
     Loop::walk(walk, TracingStepper(observer, walk));
   }
 };
