@@ -212,11 +212,15 @@ std::vector<CaseRow> Executor::verify(const Race& race, OutputFolder* pictures,
 void Executor::explain(CaseRow& entry, Effort effort) {
   reports::Check& check = entry.row.check;
   if (check.wrong_pixels == 0 || check.status == reports::Status::near) return;
+  // On the small canvases of a search, it might write past the guards.
+  if (check.message.starts_with(outside_message)) return;
   show_step("explaining " + entry.row.kernel);
   try {
     check.departure = ask_of_case<&Tasks::explain>("explaining", entry, effort);
   } catch (const WorkerLost& loss) {
     check.departure = {fmt::format("While it drew shapes apart, it {}.", loss.what())};
+  } catch (const Error& error) {
+    check.departure = {fmt::format("Its shapes could not be drawn apart: {}.", error.what())};
   }
 }
 

@@ -85,8 +85,6 @@ void Rounds::start_race(std::size_t race) {
       executor_.verify(races_[race], &pictures_,
                        is_last ? Illustration::difference_and_workload : Illustration::difference);
   visit(race, verified);
-  for (CaseRow& entry : verified)
-    executor_.explain(entry, entry.row.role == reports::Role::peer ? Effort::brief : Effort::full);
   entries_.insert(entries_.end(), verified.begin(), verified.end());
   firsts_.push_back(entries_.size());
 }
@@ -133,6 +131,16 @@ void Rounds::take_turn(CaseRow& entry, int round) {
   row.page_faults = row.page_faults.value_or(0) + best.page_faults;
   if (is_redrawn(row, workers_) && executor_.draw(entry) != row.check.picture_hash)
     row.check.picture_varies = true;
+}
+
+void Rounds::explain() {
+  for (CaseRow& entry : entries_) {
+    const bool is_peer = entry.row.role == reports::Role::peer;
+    if (is_peer && !entry.row.params.empty()) continue;
+    show_progress("looking into the pixels on " + entry.row.workload);
+    executor_.explain(entry, is_peer ? Effort::brief : Effort::full);
+  }
+  executor_.end_worker();
 }
 
 void Rounds::read_counters() {

@@ -35,6 +35,10 @@ class Rounds {
   /// Calls `progressed` whenever a race has had a visit.
   void run(const std::function<void()>& progressed);
 
+  /// After `run`, so that it disturbs no timing: says how each row's pixels differ, if they do. A
+  /// sweep's points are many and alike, so the peers are left out of those.
+  void explain();
+
   /// After `run`: reads the CPU's counters for each timed row that has one thread.
   void read_counters();
 

@@ -41,6 +41,7 @@ reports::Results run_and_save(const Races& races, const Schedule& schedule, Exec
   };
   try {
     rounds.run(save_if_due);
+    rounds.explain();
     if (counting) {
       if (context.unmeasured.empty()) rounds.read_counters();
       add_counts(rounds.entries(), *counting, save_if_due);

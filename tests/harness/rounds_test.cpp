@@ -49,7 +49,8 @@ TEST_F(RoundsTest, EachIsAFreshProcessWithEveryRaceAndASeededOrderOfTurns) {
   const std::string two_races = witnessed("", "--canvas 9x9 --canvas 8x8 --repetitions 6");
   ASSERT_EQ(shell(two_races).status, 0);
   const std::vector<std::string> rounds = kernels_by_process();
-  ASSERT_THAT(rounds, SizeIs(6));
+  // One more process explains why they differ from the reference.
+  ASSERT_THAT(rounds, SizeIs(6 + 1));
   // A check prepares each kernel twice.
   EXPECT_THAT(rounds.front(), testing::MatchesRegex("aabbcc...aabbcc..."));
   // So does drawing the picture again, after each turn of the next four rounds.
@@ -60,7 +61,7 @@ TEST_F(RoundsTest, EachIsAFreshProcessWithEveryRaceAndASeededOrderOfTurns) {
     for (std::size_t i = 0; i < round.size(); i += 3) order += round[i];
     EXPECT_THAT(order, testing::MatchesRegex(turns));
   }
-  EXPECT_THAT(rounds.back(), testing::MatchesRegex(turns));
+  EXPECT_THAT(rounds[5], testing::MatchesRegex(turns));
   EXPECT_GT(std::set(rounds.begin(), rounds.end()).size(), 2);
 
   const reports::Results stored = results();

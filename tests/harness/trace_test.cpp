@@ -149,8 +149,9 @@ TEST_F(TraceCommand, MarksWhereTwoKernelsPart) {
   EXPECT_THAT(table, HasSubstr("part at k = 0, and differ on 1 of 3 rows"));
   EXPECT_THAT(table, HasSubstr("  0 # B .\n  1 . A #\n"));
   EXPECT_EQ(program("trace " + both + " --format csv --differences").output,
-            "kernel,k,x,y,decision,unrounded_x,unrounded_y,differs\n"
-            "dda,0,1,1,,1,0.5,true\nbresenham,0,1,0,0,,,true\n");
+            "kernel,k,x,y,decision,unrounded_x,unrounded_y,differs,"
+            "exact_x,exact_y,exact_unrounded_x,exact_unrounded_y\n"
+            "dda,0,1,1,,1,0.5,true,,,,\nbresenham,0,1,0,0,,,true,,,,\n");
   EXPECT_EQ(each(traced(both).at("traces").at(1), "differs"), nlohmann::json({true, false}));
 }
 

@@ -96,6 +96,22 @@ TEST_P(Verification, CatchesAFlippedTie) {
   EXPECT_EQ(row.check.wrong_pixels, 2);
 }
 
+TEST_P(Verification, NamesAPixelOfThePrimitiveThatItNames) {
+  // The topmost wrong pixel is the second line's, and the first line goes wrong before it.
+  const char* const scene = "canvas 40 40\nline 30 30 35 30\nline 2 2 9 2";
+  const Row row = judge(Promise::exact, with_each_line([](Line& line) { --line.to.x; }), scene);
+  expect_failure(row, "line 30 30 35 30", "(35, 30)");
+
+  // As a vector loop may, it spoils the first line only once there are two.
+  const auto spoils_first = [](const DrawCall& task) {
+    for (Line line : task.batch.as<Line>()) {
+      if (task.batch.size() > 1 && line.from.x == 30) --line.to.x;
+      draw_line(task.canvas, line);
+    }
+  };
+  expect_failure(judge(Promise::exact, spoils_first, scene), "line 30 30 35 30", "(35, 30)");
+}
+
 TEST_P(Verification, CatchesAMissingEndPoint) {
   const Row row = judge(Promise::exact, with_each_line([](Line& line) {
                           if (line.from.y == line.to.y) --line.to.x;

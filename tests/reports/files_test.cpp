@@ -2,7 +2,10 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
+
+#include <csignal>
 
 #include "tests/reports/fixtures.hpp"
 
@@ -105,6 +108,27 @@ TEST_F(Files, MakesAFolderOrSaysWhyNot) {
   std::ofstream(folder / "file") << "x";
   EXPECT_THAT(error_of([&] { ensure_writable_folder(folder / "file"); }),
               HasSubstr("Not a directory"));
+}
+
+TEST_F(Files, LeavesNothingBehindWhenTheWriterIsInterrupted) {
+  write_file(folder / "kept", "old");
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    const pid_t child = ::fork();
+    if (child == 0) {
+      std::signal(signal, SIG_DFL);
+      write_file(folder / "kept", [signal](const ByteSink& sink) {
+        sink("ne");
+        std::raise(signal);
+        sink("w");
+      });
+      ::_exit(0);
+    }
+    int status = 0;
+    ::waitpid(child, &status, 0);
+    EXPECT_TRUE(WIFSIGNALED(status));
+    EXPECT_THAT(names_in_folder(), testing::ElementsAre("kept"));
+    EXPECT_THAT(contents_of(folder / "kept"), testing::AnyOf("old", "new"));
+  }
 }
 
 }  // namespace

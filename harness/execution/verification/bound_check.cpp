@@ -42,7 +42,7 @@ class BoundChecker {
       for (std::size_t i = first; i < last && !complaint; ++i) complaint = check_alone(i);
       if (!complaint) complaint = find_stray(whole());
     }
-    if (!complaint && sheet_.damaged_guard()) return "wrote outside the canvas";
+    if (!complaint && sheet_.damaged_guard()) return std::string(outside_message);
     return complaint;
   }
 

@@ -3,11 +3,14 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "harness/execution/verification/job.hpp"
 #include "harness/implementations/implementation.hpp"
 
 namespace rasterbench::harness {
+
+inline constexpr std::string_view outside_message = "wrote outside the canvas";
 
 struct BrokenBound {
   std::size_t primitive = 0;  ///< The first that breaks it.

@@ -169,7 +169,7 @@ std::optional<Verdict> Verifier::check_guards(const LoadedCase& the_case) {
       if (own) damage = own;
       return own.has_value();
     });
-    verdict.message = fmt::format("wrote outside the canvas, at ({}, {})", damage->x, damage->y);
+    verdict.message = fmt::format("{}, at ({}, {})", outside_message, damage->x, damage->y);
     return verdict;
   }
   return std::nullopt;

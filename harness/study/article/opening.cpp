@@ -54,6 +54,14 @@ std::string branch_sentence(const LoopCounts& counts, const LineLoop& other_dda)
       100 * ours->mispredicts, 100 * theirs->mispredicts, other_dda.name);
 }
 
+std::string scope_sentence(const HeadToHead& comparison) {
+  const auto [shortest, longest] =
+      std::ranges::minmax(comparison.outcomes(), {}, &RaceOutcome::length);
+  return fmt::format(
+      "Those figures are for lines in every direction, at mean lengths from {:g} to {:g}.",
+      shortest.length, longest.length);
+}
+
 reports::Opening opening_from_times(const Measurements& run) {
   const RowList sweep = length_rows(run.rows);
   const std::vector<HeadToHead> comparisons = compare_with_ddas(sweep, "bresenham");
@@ -63,7 +71,8 @@ reports::Opening opening_from_times(const Measurements& run) {
   if (other_dda.kernel != "dda-lrint") charted.push_back(other_dda.kernel);
   return {.answer = fmt::format("{}: {}.", short_answer(comparisons),
                                 speed_clause(comparisons.front(), closest)),
-          .when = fmt::format("Against {}, Bresenham {}.", other_dda.name, length_phrase(closest)),
+          .when = fmt::format("{} Against {}, Bresenham {}.", scope_sentence(closest),
+                              other_dda.name, length_phrase(closest)),
           .why = rounding_sentence(sweep) + " " + branch_sentence(run.counts, other_dda),
           .exhibit = {{fmt::format("Random lines in every direction, on {}×{} pixels. Both scales "
                                    "are logarithmic.",

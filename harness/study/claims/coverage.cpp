@@ -274,9 +274,8 @@ Claim try_dda_circles(const Evidence& evidence) {
     const CircleErrors dda = measure_circles(dda_kernel, circles);
     const CircleErrors midpoint = measure_circles(midpoint_kernel, circles);
     loose_ends += dda.loose_ends;
-    cases.add(fmt::format("at radii {} to {}", least, most),
-              dda.loose_ends > 0 ||
-                  dda.rms_distance() > (1 + reports::tie_margin) * midpoint.rms_distance());
+    const bool strays = dda.rms_distance() > (1 + reports::tie_margin) * midpoint.rms_distance();
+    cases.add(fmt::format("that it is less accurate at radii {} to {}", least, most), strays);
     findings.push_back(fmt::format("{:.3f} against {:.3f} at radii {} to {}", dda.rms_distance(),
                                    midpoint.rms_distance(), least, most));
     for (const auto& [name, errors] : {std::pair("dda", dda), std::pair("midpoint", midpoint)}) {
@@ -292,21 +291,23 @@ Claim try_dda_circles(const Evidence& evidence) {
     // The middle range is that of the timed circles.
     if (findings.size() != 2) continue;
     claim.answer = fmt::format(
-        "At radii {} to {}, it strays {:.2f} pixels from the true circle, and the midpoint circle "
-        "{:.2f}. DDA {}.",
-        least, most, dda.rms_distance(), midpoint.rms_distance(),
-        speed_phrase(comparison, "the midpoint circle"));
+        "“Less accurately” is {}: at radii {} to {} it strays {:.2f} pixels from the true circle, "
+        "and the midpoint circle {:.2f}.",
+        strays, least, most, dda.rms_distance(), midpoint.rms_distance());
   }
-  claim.answer.insert(
-      0, loose_ends == 0 ? "DDA draws circles without gaps. " : "DDA's circles have gaps. ");
+  cases.add("that it cannot draw them", loose_ends > 0);
+  claim.answer.insert(0, loose_ends == 0 ? "“Cannot” is false: DDA draws circles without gaps. "
+                                         : "“Cannot” is true: DDA's circles have gaps. ");
   if (shown) {
     claim.trace = fmt::format("rasterbench trace circle 0 0 {} --kernel dda --kernel midpoint",
                               shown->radius);
   }
   claim.exhibit = circle_exhibit(dda_kernel, midpoint_kernel, shown.value_or(Circle{{0, 0}, 5}));
+  claim.exhibit->caption +=
+      fmt::format(" DDA {}.", speed_phrase(comparison, "the midpoint circle"));
   claim.figures.push_back({"dda's pixels beside a gap", static_cast<double>(loose_ends), "pixels"});
   comparison.add_figures(claim.figures);
-  cases.conclude(claim, fmt::format("dda does draw circles, with {} beside a gap and {}, and its "
+  cases.conclude(claim, fmt::format("dda has {} beside a gap and is {}, and its "
                                     "RMS distance from the true circle "
                                     "in pixels, against midpoint's, is {}",
                                     format_count(loose_ends, "pixel"), comparison.describe(),

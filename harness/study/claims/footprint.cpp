@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -61,21 +60,19 @@ std::string heap_sentence(const Footprint& dda, const Footprint& bresenham) {
 
 }  // namespace
 
+// A float has 4 bytes and the library's integers have 8, which says nothing of the algorithms. So
+// the loops are compared by how many variables they keep, and the calls by the bytes that they use.
 reports::Claim try_dda_memory(const Evidence& evidence) {
   reports::Claim claim;
-  CountedCases cases;
-  std::vector<std::string> findings;
   const bool knows_heap = os::heap_bytes_in_use().has_value();
   Footprint dda;
   Footprint bresenham;
-  const auto sizes = [knows_heap](const Footprint& bytes) {
-    return knows_heap ? fmt::format("{} and {}", bytes.state, bytes.heap)
-                      : fmt::to_string(bytes.state);
-  };
   for (const int length : {10, 2000}) {
     const auto measure = [&](std::string_view name) {
       const Footprint bytes = footprint_of(evidence.kernel("line", name), length);
       const std::string cell = fmt::format("{}, length {}: ", name, length);
+      claim.figures.push_back(
+          {cell + "variables", static_cast<double>(bytes.variables), "variables"});
       claim.figures.push_back({cell + "loop state", static_cast<double>(bytes.state), "bytes"});
       claim.figures.push_back({cell + "stack", static_cast<double>(bytes.stack), "bytes"});
       if (knows_heap)
@@ -84,28 +81,35 @@ reports::Claim try_dda_memory(const Evidence& evidence) {
     };
     dda = measure("dda");
     bresenham = measure("bresenham");
-    cases.add(fmt::format("at length {}", length),
-              dda.state + dda.heap > bresenham.state + bresenham.heap);
-    findings.push_back(
-        fmt::format("{} against {} at length {}", sizes(dda), sizes(bresenham), length));
   }
-  cases.conclude(claim, fmt::format("the bytes of loop state{}, dda's against bresenham's, are {}",
-                                    knows_heap ? " and of heap" : "", fmt::join(findings, "; ")));
+  const bool keeps_more = dda.variables > bresenham.variables;
+  const bool uses_more = dda.stack + dda.heap > bresenham.stack + bresenham.heap;
+  CountedCases cases;
+  cases.add("of the loop's variables", keeps_more);
+  cases.add("of a whole call's stack and heap", uses_more);
+  cases.conclude(
+      claim,
+      fmt::format("on a long line, dda's loop keeps {} variables and bresenham's {}, and their "
+                  "calls use {} and {} bytes",
+                  dda.variables, bresenham.variables, dda.stack + dda.heap,
+                  bresenham.stack + bresenham.heap));
+  const auto truth = [](bool holds) { return holds ? "True" : "False"; };
   claim.answer = fmt::format(
-      "DDA's loop keeps {} variables in {} bytes, and Bresenham's keeps {} in {}. {}",
-      dda.variables, dda.state, bresenham.variables, bresenham.state,
+      "{} of its loop: {} variables, against Bresenham's {}. {} of a whole call: {} bytes of "
+      "stack, "
+      "against {}. {}",
+      truth(keeps_more), dda.variables, bresenham.variables, truth(uses_more), dda.stack,
+      bresenham.stack,
       knows_heap ? heap_sentence(dda, bresenham) : "This build cannot measure the heap.");
-  const auto bar = [](std::string_view kernel, const Footprint& bytes) {
+  const auto bar = [](std::string_view kernel, const Footprint& footprint) {
     const LineLoop& loop = line_loop(kernel);
-    return reports::Bar{loop.label(), static_cast<double>(bytes.state + bytes.heap), loop.style};
+    return reports::Bar{loop.label(), static_cast<double>(footprint.variables), loop.style};
   };
   claim.exhibit = {
-      fmt::format("What each loop carries from pixel to pixel, besides the canvas and the colour. "
-                  "A float has 4 bytes, and an integer here has 8. A whole call, with its set-up, "
-                  "reaches {} bytes of stack for DDA and {} for Bresenham.",
-                  dda.stack, bresenham.stack),
-      reports::BarChart{knows_heap ? "Bytes of variables and heap" : "Bytes of variables",
-                        {bar("dda", dda), bar("bresenham", bresenham)}}};
+      "What each loop carries from pixel to pixel, besides the canvas and the colour. The stack of "
+      "a "
+      "whole call also holds its set-up, and depends on the compiler.",
+      reports::BarChart{"Variables", {bar("dda", dda), bar("bresenham", bresenham)}}};
   return claim;
 }
 

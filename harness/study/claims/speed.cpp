@@ -59,6 +59,9 @@ std::vector<Support> cases_of(std::span<const HeadToHead> comparisons) {
   return cases;
 }
 
+/// A claim's range is wider than the opening's, which has only the lengths.
+constexpr std::string_view range_scope = "Over lengths and slopes, ";
+
 /// The claim that each comparison's kernel is the faster in every race. `finding` starts its
 /// summary.
 Claim claim_of_wins(std::span<const HeadToHead> comparisons, const std::string& answer,
@@ -70,13 +73,19 @@ Claim claim_of_wins(std::span<const HeadToHead> comparisons, const std::string& 
     return std::count(cases.begin(), cases.end(), support);
   };
   claim.verdict = reports::verdict_of(cases);
-  claim.answer = capitalised(answer) + ".";
+  claim.answer = std::string(range_scope) + answer + ".";
   if (claim.verdict == reports::ClaimVerdict::inconclusive)
-    claim.answer += " This run cannot settle it.";
+    claim.answer += " The verdict stays open.";
   claim.summary =
       fmt::format("{} (of {} comparisons, {} for the claim, {} against, {} unclear).", finding,
                   cases.size(), count(Support::yes), count(Support::no), count(Support::unclear));
   return claim;
+}
+
+/// Of a cost that the comparison's kernel does without.
+std::string_view matters(const HeadToHead& comparison) {
+  constexpr std::array verbs = {"matters", "matters little", "sometimes matters", "may matter"};
+  return verbs.at(static_cast<std::size_t>(reports::verdict_of(comparison.cases())));
 }
 
 std::string against_ddas(std::span<const HeadToHead> comparisons) {
@@ -104,7 +113,8 @@ Claim try_bresenham_faster(const Evidence& evidence) {
                     fmt::format("bresenham {}; bresenham-branchless {}",
                                 describe_dda_comparisons(branching), describe_leads(branchless)));
   if (claim.verdict != reports::verdict_of(cases_of(branching))) {
-    claim.answer = against_ddas(branching) + ". Counting branchless Bresenham changes the verdict.";
+    claim.answer = fmt::format("{}{}. Counting branchless Bresenham changes the verdict.",
+                               range_scope, against_ddas(branching));
   }
   claim.exhibit = speedup_exhibit(branching);
   return claim;
@@ -115,7 +125,7 @@ Claim try_dda_faster_than_direct(const Evidence& evidence) {
   const HeadToHead fair(rows, "line", "dda-slope", "direct");
   const HeadToHead two_calls(rows, "line", "dda", "direct");
   Claim claim = claim_of_wins(
-      std::span(&fair, 1), "with one rounding call a pixel on each side, " + speed_clause(fair),
+      std::span(&fair, 1), "with one rounding call each, " + speed_clause(fair),
       fmt::format(
           "With one rounding call a pixel on each side, dda-slope is {}; dda, which makes two "
           "and is not counted, is {}",
@@ -135,13 +145,14 @@ Claim try_rounding_is_the_cost(const Evidence& evidence) {
   const std::array comparisons = {HeadToHead(rows, "line", "dda-truncate", "dda"),
                                   HeadToHead(rows, "line", "dda-fixed", "dda-truncate")};
   Claim claim = claim_of_wins(
-      comparisons,
-      fmt::format("without rounding calls, DDA {}. Then fixed point {}",
-                  speed_phrase(comparisons[0], "the textbook's"),
-                  speed_phrase(comparisons[1], "floating point")),
+      comparisons, "",
       fmt::format("Without the rounding call, dda-truncate is {}; without floating point as well, "
                   "dda-fixed is {}",
                   comparisons[0].describe(), comparisons[1].describe()));
+  claim.answer =
+      fmt::format("{}rounding {}: truncating {}. Floating point {}: fixed point {}.", range_scope,
+                  matters(comparisons[0]), speed_phrase(comparisons[0], "rounding"),
+                  matters(comparisons[1]), speed_phrase(comparisons[1], "floats"));
   constexpr std::array<std::string_view, 3> kernels = {"dda", "dda-truncate", "dda-fixed"};
   claim.exhibit = {"First the rounding calls go, and then floating point.",
                    time_against_length(length_rows(rows), kernels)};

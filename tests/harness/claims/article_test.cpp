@@ -68,7 +68,9 @@ TEST(Opening, SaysYesWhenBresenhamBeatsEveryDda) {
   EXPECT_EQ(opening.answer,
             "Yes: Bresenham is 6.0 times as fast as the textbook DDA, and is 2.0 times as fast as "
             "the truncating DDA.");
-  EXPECT_EQ(opening.when, "Against the truncating DDA, Bresenham wins at lengths 4 to 512.");
+  EXPECT_EQ(opening.when,
+            "Those figures are for lines in every direction, at mean lengths from 4 to 512. "
+            "Against the truncating DDA, Bresenham wins at lengths 4 to 512.");
   EXPECT_THAT(opening.why,
               StartsWith("The textbook DDA loses time by calling a rounding function"));
   EXPECT_THAT(opening.why, HasSubstr("it is 2.0 times as fast as before."));
@@ -172,7 +174,8 @@ TEST(SpeedClaims, HaveWordsForEachOutcome) {
     return judged(id, {rows}).answer;
   };
   EXPECT_THAT(answer("midpoint-faster", made_up_rows(ddas_slower_by(3))),
-              StartsWith("The midpoint line is 3.0 times as fast as the textbook DDA, and is 3.0"));
+              StartsWith("Over lengths and slopes, the midpoint line is 3.0 times as fast as the "
+                         "textbook DDA, and is 3.0"));
   EXPECT_THAT(answer("bresenham-faster", rows_with({{"dda", 4}, {"dda-lrint", 0.5}})),
               EndsWith("textbook DDA, but takes 2.0 times as long as the CPU-rounding DDA."));
   const char* const direct = "dda-faster-than-direct";
@@ -181,11 +184,10 @@ TEST(SpeedClaims, HaveWordsForEachOutcome) {
   EXPECT_THAT(answer(direct, rows_with({{"dda-slope", 2}})),
               EndsWith("takes 2.0 times as long as the line equation."));
   EXPECT_THAT(answer(direct, rows_with({})), EndsWith("ties with the line equation."));
-  EXPECT_THAT(answer(direct, rows_with({{"direct", 1.08}})),
-              EndsWith("This run cannot settle it."));
+  EXPECT_THAT(answer(direct, rows_with({{"direct", 1.08}})), EndsWith("The verdict stays open."));
   EXPECT_EQ(answer("rounding-is-the-cost", rows_with({{"dda", 3}})),
-            "Without rounding calls, DDA is 3.0 times as fast as the textbook's. Then fixed point "
-            "ties with floating point.");
+            "Over lengths and slopes, rounding matters: truncating is 3.0 times as fast as "
+            "rounding. Floating point matters little: fixed point ties with floats.");
   const auto caption = [direct](const std::vector<Row>& rows) {
     return judged(direct, {rows}).exhibit->caption;
   };

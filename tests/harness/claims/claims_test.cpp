@@ -117,21 +117,23 @@ TEST(Claims, AccuracyVerdictsFollowTheKernels) {
   EXPECT_EQ(judged("dda-drifts", with_stand_in("dda", one_pixel)).verdict, ClaimVerdict::fails);
 }
 
-TEST(Claims, MemoryIsThatOfTheLoopsOwnVariables) {
+TEST(Claims, MemoryComparesVariablesWithVariablesAndStackWithStack) {
   // Four floats and a count, against p, dx, dy, a count, and the pen's place and two steps.
-  const Claim claim = judged("dda-memory");
+  kernels::Kernel dda = registered_kernel("line", "dda");
+  dda.draw = registered_kernel("line", "bresenham").draw;
+  const Claim claim = judged("dda-memory", with_stand_in("dda", dda));
   EXPECT_EQ(claim.verdict, ClaimVerdict::fails);
-  EXPECT_EQ(
-      claim.answer,
-      std::string("DDA's loop keeps 5 variables in 24 bytes, and Bresenham's keeps 7 in 56. ") +
-          (os::heap_bytes_in_use() ? "Neither allocates any memory, even on a long line."
-                                   : "This build cannot measure the heap."));
+  EXPECT_THAT(claim.answer, testing::StartsWith("False of its loop: 5 variables, against "
+                                                "Bresenham's 7. False of a whole call"));
+  EXPECT_EQ(figure_of(claim, "dda, length 10: loop state"), 24);
 
-  const kernels::Kernel greedy =
-      tracing([](const kernels::Batch&, kernels::Observer& observer) { observer.variable(4000); });
-  const Claim greedy_dda = judged("dda-memory", with_stand_in("dda", greedy));
-  EXPECT_EQ(greedy_dda.verdict, ClaimVerdict::holds);
-  EXPECT_EQ(figure_of(greedy_dda, "dda, length 10: loop state"), 4000);
+  // One wide variable is still one.
+  dda.trace = [](const kernels::Batch&, kernels::Observer& observer) { observer.variable(4000); };
+  EXPECT_EQ(judged("dda-memory", with_stand_in("dda", dda)).verdict, ClaimVerdict::fails);
+  dda.trace = [](const kernels::Batch&, kernels::Observer& observer) {
+    for (int i = 0; i < 8; ++i) observer.variable(1);
+  };
+  EXPECT_EQ(judged("dda-memory", with_stand_in("dda", dda)).verdict, ClaimVerdict::depends);
 }
 
 TEST(Claims, StackIsThatOfTheTimedCall) {
@@ -140,8 +142,10 @@ TEST(Claims, StackIsThatOfTheTimedCall) {
     // AddressSanitizer may move an array off the stack, but not alloca's block.
     static_cast<volatile char*>(alloca(20'000))[0] = 0;
   };
-  EXPECT_NEAR(figure_of(judged("dda-memory", with_stand_in("dda", deep)), "dda, length 10: stack"),
-              21'000, 1000);
+  const Claim claim = judged("dda-memory", with_stand_in("dda", deep));
+  EXPECT_NEAR(figure_of(claim, "dda, length 10: stack"), 21'000, 1000);
+  EXPECT_EQ(claim.verdict, ClaimVerdict::depends);
+  EXPECT_THAT(claim.answer, HasSubstr("True of a whole call"));
 }
 
 TEST(Claims, HeapIsMeasured) {
@@ -260,7 +264,9 @@ TEST_F(ClaimTraces, DensityShowsASparseDiagonal) {
 TEST_F(ClaimTraces, CirclesShowsAPixelThatMidpointBetters) {
   const Claim claim = judged("dda-circles", {made_up_rows(ddas_slower_by(2))});
   EXPECT_THAT(claim.answer,
-              testing::MatchesRegex("DDA draws circles without gaps.* takes 2.0 times as long.*"));
+              testing::MatchesRegex("“Cannot” is false.*“Less accurately” is true.*"));
+  EXPECT_EQ(claim.verdict, ClaimVerdict::depends);
+  EXPECT_THAT(claim.exhibit->caption, HasSubstr("takes 2.0 times as long"));
   const Path path = follow(claim);
   // The midpoint circle is never as far as half a pixel from the true one.
   EXPECT_TRUE(std::any_of(path.pixels.begin(), path.pixels.end(), [&path](Point pixel) {

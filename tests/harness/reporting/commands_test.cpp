@@ -50,6 +50,8 @@ TEST_F(ReportingTest, BadRequestsAreRefusedAndChangeNothing) {
            {"report missing", "cannot read 'missing'"},
            {"history add out --file out/results.json", "not a rasterbench history"},
            {"history add out missing", "cannot read 'missing'"},
+           {"history check", "cannot read 'rasterbench-history.jsonl'"},
+           {"history report --format csv", "html and markdown"},
            {"history report", "cannot read 'rasterbench-history.jsonl'"},
        }) {
     const Outcome outcome = program(arguments);
@@ -92,10 +94,44 @@ TEST_F(ReportingTest, AHistoryTakesACommitsDateFromTheUserOrFromGit) {
 
   // A line that has no date of its own is looked up when the page is made.
   ASSERT_EQ(shell("\"$rasterbench\" history add out --file h --commit $(git rev-parse t1) && "
-                  "sed -i 's/\"date\":\"2001[^,]*,//' h && ! grep -q 2001-03 h")
+                  "sed -i 's/\"date\":\"2001[^,]*,//; s/,\"git\":.*/}/' h && ! grep -q 2001-03 h")
                 .status,
             0);
   EXPECT_THAT(program("history report --file h").output, HasSubstr("2001-03-01 12:00 UTC"));
+}
+
+TEST_F(ReportingTest, AHistoryWarnsOfAFilingThatWouldHideASlowdown) {
+  ASSERT_EQ(program("run --plugin " RASTERBENCH_EXAMPLE_PLUGIN " --kernel line/divide --workload "
+                    "lines-8 --canvas 48x32 --repetitions 1 --out out")
+                .status,
+            0);
+  EXPECT_THAT(program("history add out").errors, HasSubstr("Add --commit"));
+  EXPECT_THAT(program("history add out --commit v1").errors, HasSubstr("git gave no date for v1"));
+  EXPECT_THAT(program("history add out --commit v2 --date 2026-03-04").errors,
+              testing::Not(HasSubstr("warning")));
+}
+
+TEST_F(ReportingTest, AHistoryKeepsWhatGitKnewForWhereThereIsNoRepository) {
+  run_a_scene();
+  // Five commits of one date. The last is measured first, and fails.
+  const Outcome made = shell(R"(
+    export GIT_COMMITTER_DATE=2001-03-04T12:00:00Z && git init -q . &&
+    for n in 1 2 3 4 5; do git -c user.name=n -c user.email=n@example.org -c commit.gpgSign=false \
+      commit -q --allow-empty -m "Change $n" -m "commit 0"; done &&
+    sed 's/"status":"near"/"status":"failed"/; /failed/s/"seconds":[^]]*]/"seconds":[]/' \
+      out/results.json > failed.json &&
+    "$rasterbench" history add failed.json --commit HEAD &&
+    "$rasterbench" history add out --commit $(git rev-parse --short HEAD~3) &&
+    "$rasterbench" history add out --commit $(git rev-parse HEAD~3) &&
+    "$rasterbench" history add out --commit HEAD~4 && rm -rf .git)");
+  ASSERT_EQ(made.status, 0) << made.errors;
+  EXPECT_THAT(made.errors, HasSubstr("Added 0 runs"));
+  const Outcome check = program("history check");
+  EXPECT_EQ(check.status, 1);
+  EXPECT_THAT(check.output, testing::ContainsRegex("failed: line/dda.*Any of 3 commits.*Change 5.*"
+                                                   "Change 4.*Change 3\n.*--input ./=1\\+1.scene"));
+  ASSERT_EQ(program("history report -o summary.md").status, 0);
+  EXPECT_THAT(contents_of(folder / "summary.md"), testing::StartsWith("# 1 benchmark fails"));
 }
 
 TEST(CloseUp, HoldsTheDifferingPixelEvenInACorner) {

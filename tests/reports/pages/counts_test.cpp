@@ -95,7 +95,7 @@ TEST(CountHistory, MarksEveryChangeOfOneCompilersCountsOnAnyCpu) {
   EXPECT_THAT(steps, ElementsAre(false, false, true, false));
   const std::string page = format_history_html(history);
   EXPECT_THAT(page, HasSubstr("1 step in counted cost"));
-  EXPECT_THAT(page, HasSubstr("cost +2.00%</span> at c3"));
+  EXPECT_THAT(page, HasSubstr("cost +2.00%</span> at c1..c3"));
   EXPECT_THAT(page, HasSubstr("[[0,0.5,0.5,0.5],[1,0.5025,0.5025,0.5025],[3,"));
 }
 

@@ -246,7 +246,7 @@ TEST(Steps, NameAChangeOfBuildOrMachineAndDoNotBlameTheCommit) {
        "CPU quota changed from none to 20% of a CPU."},
       {[](Context& context) { context.controls.clear(); }, "The timing method changed"},
       {[](Context& context) { context.controls = steady_controls(4); },
-       "The machine became 4.00× slower"}};
+       "the machine became up to 4.00× slower"}};
   for (const auto& [change, words] : changes) {
     const std::string page = page_after(change);
     EXPECT_THAT(page, HasSubstr(words));
