@@ -12,6 +12,20 @@
 #include "rasterbench/canvas.hpp"
 #include "rasterbench/isa.hpp"
 
+// A family is a pixel rule and a table of kernels. Their code uses these words, besides those of
+// docs/glossary.md:
+//
+//   range check      the test, before any drawing, that a batch's values are within the limits
+//   clip             the rectangle that a kernel may draw in: the canvas, or a band
+//   pen              what receives a scalar algorithm's pixels, to store or to trace them
+//   stretch          the consecutive steps of one part of a primitive, before they become pieces
+//   contour          a conic's width at each height, from which its pixels follow
+//   stamp            a small conic's pixels, worked out at compile time
+//   trickle          a seed fill's way through narrow passages, one word of bits at a time
+//   binning          finding the primitives that touch a band
+//   zone             a few neighbouring bands, which do their first binning together
+//   share            the part of a run of one colour that one thread marks
+//   scalar fallback  a family's `scalar` loop, for where vectors cannot win
 namespace rasterbench::kernels {
 
 class Observer;

@@ -19,7 +19,8 @@
 //     batch -> row ranges -> (zones ->) a band's picks -> copies, side by side -> a Painter
 //
 // Letting each thread find all the rows for itself gains nothing on small batches, and loses on
-// large ones.
+// large ones. Two-dimensional tiles cut too many primitives. A busy thread that hands rows to an
+// idle one slows short passes more than it helps long ones.
 namespace rasterbench::kernels {
 
 /// Draws valid primitives on one band, a few at a time.

@@ -11,6 +11,7 @@
 // Draws a run of one colour on several threads, without bands. Each thread marks a share of the run
 // in planes of its own, so no primitive is binned or cut. Then each paints some rows from all the
 // planes. Last, each clears its own, which brings them back to its core's cache.
+// Bands are slower here, since each sets up again the primitives that it cuts.
 namespace rasterbench::kernels {
 
 /// For a valid run. Returns false, having drawn nothing, if there is no memory for the planes.

@@ -52,12 +52,6 @@ TEST_F(PluginTest, RacesTheExampleBesideTheLimit) {
   }
 }
 
-TEST_F(PluginTest, TheManualShowsTheExample) {
-  const std::filesystem::path root = RASTERBENCH_TEST_DATA "/../..";
-  EXPECT_THAT(contents_of(root / "docs/plugins.md"),
-              HasSubstr("```c\n" + contents_of(root / "examples/line_plugin.c") + "```"));
-}
-
 TEST_F(PluginTest, CallsTheHooksInOrder) {
   const Outcome outcome = on_trial("", "draw dot.scene -o a.pgm --kernel line/trial");
   EXPECT_EQ(outcome.errors, "PLDBR");

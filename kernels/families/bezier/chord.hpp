@@ -61,6 +61,7 @@ inline bool is_short(const LineWalk& chord) { return chord.n < short_chord * sub
 
 /// Draws a chord with the line family's stepper, and the pixel at its start where that is needed:
 /// at a sharp turn, and within the pixel's diamond, which a change of major axis could pass over.
+/// A turn can be sharp if the chord is under 6 pixels long. The diamond is |dx| + |dy| <= 1/2.
 template <PixelType Pixel>
 LineWalk draw_chord(const Surface<Pixel>& surface, Vertex from, Vertex to, Pixel value) {
   const LineWalk whole = chord_walk(from, to);

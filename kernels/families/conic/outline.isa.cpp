@@ -13,6 +13,8 @@
 //
 // Estimating the roots and correcting them is no faster: the vector ports are the bound, not the
 // divider. Nor is a masked store a row, since a wide store that misses costs several plain ones.
+// All eight symmetries in each lane work only without bands, where the scalar loop is as fast. A
+// vector along one circle at a time has several mispredicted loop ends for each.
 
 #include "kernels/families/conic/outline_parts.hpp"
 #include "kernels/families/conic/stamping.hpp"

@@ -6,7 +6,8 @@
 
 namespace rasterbench::kernels {
 
-/// Prefetches each pixel's cache line first, so that misses overlap.
+/// Prefetches each pixel's cache line first, so that misses overlap. Prefetching far ahead gains
+/// nothing on a quiet machine, and loses on a Xeon.
 template <PixelType Pixel>
 struct PrefetchingStepper : SurfaceStepper<Pixel> {
   using SurfaceStepper<Pixel>::SurfaceStepper;

@@ -24,6 +24,9 @@
 // A family's blocks.gfni.cpp cuts its primitives into pieces of eight steps, and blocks/pieces.hpp
 // turns each piece into masks. No pixel is clipped on its own. One that overhangs the band lands
 // in a part of the scratch memory that is never copied back.
+//
+// rgba32 in blocks of 4×4 is no faster, since the copy costs about what it saves. Nor is AVX2,
+// where a block takes a dozen instructions in place of four.
 namespace rasterbench::kernels {
 
 inline constexpr int block_side = 8;
