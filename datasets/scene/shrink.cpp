@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <concepts>
 #include <cstdlib>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -178,6 +179,17 @@ std::string shifted_scene(const kernels::Batch& primitives, Point shift, CanvasS
     point = {add(point.x, shift.x), add(point.y, shift.y)};
   });
   return draft.text();
+}
+
+bool is_degenerate(const kernels::Batch& primitives) {
+  Draft draft;
+  write_commands(primitives, draft);
+  bool found = false;
+  std::optional<Point> last;
+  draft.for_each<Point>(
+      [&](Point& point) { found = std::exchange(last, point) == point || found; });
+  draft.for_each<std::int32_t>([&found](std::int32_t& size) { found = found || size == 0; });
+  return found;
 }
 
 Point first_point(const kernels::Batch& primitives) {

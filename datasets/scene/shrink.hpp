@@ -22,6 +22,9 @@ std::optional<std::string> smallest_scene(const Scene& scene, const ShrinkTest& 
 /// The text of a scene on `canvas`, with `shift` added to each point of the primitives.
 std::string shifted_scene(const kernels::Batch& primitives, Point shift, CanvasSize canvas);
 
+/// Whether a size in a batch's scene commands is 0, or two points in a row coincide.
+bool is_degenerate(const kernels::Batch& primitives);
+
 /// The first point in a batch's scene commands, such as a line's start or a circle's centre.
 Point first_point(const kernels::Batch& primitives);
 

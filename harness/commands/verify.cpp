@@ -63,21 +63,20 @@ Exit verify_pixels(VerifyRequest& request) {
   for (const Race& race : races) {
     show_progress(fmt::format("[{}/{}] {}", ++number, races.size(), race.recipe.name));
     std::vector<CaseRow> entries = executor.verify(race, &request.folder);
-    for (CaseRow& entry : entries) {
-      if (is_of_interest(entry.row, request.selection)) executor.explain(entry, Effort::full);
-    }
     std::vector<reports::Row> rows = rows_of(entries);
     if (rows.empty()) continue;
     const std::string title = rows.front().family + " on " + describe_workload(rows.front());
     std::erase_if(rows, [](const reports::Row& row) { return row.kernel == "reference"; });
     print_result(fmt::format("{}: {}\n", reports::printable(title), tally(rows)));
-    for (const reports::Row& row : rows) {
-      if (row.check.status == reports::Status::failed) {
-        print_result(describe_failure(row, request.folder));
-      } else if (!row.check.departure.explanation.empty()) {
+    for (CaseRow& entry : entries) {
+      const reports::Row& row = entry.row;
+      const bool has_failed = row.check.status == reports::Status::failed;
+      if (has_failed) print_result(describe_failure(row, request.folder));
+      if (is_of_interest(row, request.selection)) executor.explain(entry, Effort::full);
+      const std::string departure = format_departure(row, shown);
+      if (!has_failed && !departure.empty())
         print_result(fmt::format("  {} differs:\n", reports::printable(row.kernel)));
-      }
-      print_result(format_departure(row, shown));
+      print_result(departure);
     }
     checked.insert(checked.end(), rows.begin(), rows.end());
   }

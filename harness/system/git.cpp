@@ -14,6 +14,15 @@ namespace {
 
 constexpr std::size_t longest_subject = 200;
 
+/// Between two of UTF-8's characters.
+std::string cut_subject(const std::string& subject) {
+  std::size_t end = std::min(subject.size(), longest_subject);
+  while (end > 0 && end < subject.size() &&
+         (static_cast<unsigned char>(subject[end]) & 0xC0U) == 0x80)
+    --end;
+  return subject.substr(0, end);
+}
+
 /// Only the raw format gives the true parents at the edge of a shallow clone.
 reports::Ancestry parse_raw_commits(const std::string& text) {
   reports::Ancestry commits;
@@ -28,7 +37,7 @@ reports::Ancestry parse_raw_commits(const std::string& text) {
       is_in_message = true;
     } else if (is_in_message) {
       if (commit->subject.empty() && line.starts_with("    "))
-        commit->subject = line.substr(4, longest_subject);
+        commit->subject = cut_subject(line.substr(4));
     } else if (line.starts_with("parent ")) {
       commit->parents.push_back(line.substr(line.find(' ') + 1));
     } else if (std::int64_t moment = 0;

@@ -17,6 +17,8 @@ enum class Rounding : std::uint8_t {
   to_even,
   /// As adding a half and truncating does.
   upward,
+  /// Toward the line's second end, as the rule does.
+  onward,
 };
 
 /// Watches a scalar algorithm step through one primitive. A decision or a position belongs to the
@@ -32,7 +34,7 @@ class Observer {
   virtual void set_up(std::string_view /*name*/, long double /*value*/) {}
   /// A sentence about the set-up, where this primitive is not the textbook's case.
   virtual void remark(std::string_view /*sentence*/) {}
-  /// Told by a line that works in floating point, whose pixels round-off can therefore move.
+  /// Told by a line that rounds its positions, in which round-off can therefore show.
   virtual void rounding(Rounding /*rounding*/) {}
   /// A variable of `bytes` that a line's loop carries from one pixel to the next.
   virtual void variable(std::size_t /*bytes*/) {}

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "reports/results/dates.hpp"
+
 namespace rasterbench::reports {
 namespace {
 
@@ -18,6 +20,25 @@ std::vector<std::string_view> walk_back(const Ancestry& ancestry, std::string_vi
     }
   }
   return found;
+}
+
+struct AncestryRange {
+  std::vector<std::string_view> commits;
+  bool descends = false;
+};
+
+/// Nothing if some of its commits are not known.
+std::optional<AncestryRange> range_of(const Ancestry& ancestry, std::string_view before,
+                                      std::string_view after) {
+  std::set<std::string_view> seen = lineage_of(ancestry, before);
+  AncestryRange range{walk_back(ancestry, after, seen)};
+  for (const std::string_view hash : range.commits) {
+    const auto commit = ancestry.find(hash);
+    if (commit == ancestry.end()) return std::nullopt;
+    const std::vector<std::string>& parents = commit->second.parents;
+    if (std::find(parents.begin(), parents.end(), before) != parents.end()) range.descends = true;
+  }
+  return range;
 }
 
 }  // namespace
@@ -49,16 +70,40 @@ std::set<std::string_view> lineage_of(const Ancestry& ancestry, std::string_view
 std::optional<std::vector<std::string_view>> commits_between(const Ancestry& ancestry,
                                                              std::string_view before,
                                                              std::string_view after) {
-  std::set<std::string_view> seen = lineage_of(ancestry, before);
-  const std::vector<std::string_view> range = walk_back(ancestry, after, seen);
-  bool descends = false;
-  for (const std::string_view hash : range) {
-    const auto commit = ancestry.find(hash);
-    if (commit == ancestry.end()) return std::nullopt;
-    const std::vector<std::string>& parents = commit->second.parents;
-    descends = descends || std::find(parents.begin(), parents.end(), before) != parents.end();
+  const std::optional<AncestryRange> range = range_of(ancestry, before, after);
+  return range && range->descends ? std::optional(range->commits) : std::nullopt;
+}
+
+bool is_on_another_branch(const Ancestry& ancestry, std::string_view before,
+                          std::string_view after) {
+  const std::optional<AncestryRange> range = range_of(ancestry, before, after);
+  return range && !range->descends && before != after && ancestry.contains(before);
+}
+
+std::map<std::string_view, std::int64_t> rising_dates(const Ancestry& ancestry) {
+  std::map<std::string_view, std::int64_t> dates;
+  std::multimap<std::string_view, std::string_view> children;
+  std::vector<std::string_view> latest_first;
+  for (const auto& [hash, commit] : ancestry) {
+    dates[hash] = parse_date(commit.date).value_or(0);
+    latest_first.emplace_back(hash);
+    for (const std::string& parent : commit.parents) children.emplace(parent, hash);
   }
-  return descends ? std::optional(range) : std::nullopt;
+  // In this order, each commit is raised once at most.
+  std::ranges::sort(latest_first, std::greater{},
+                    [&dates](std::string_view hash) { return dates[hash]; });
+  for (const std::string_view hash : latest_first) {
+    for (std::vector<std::string_view> raised{hash}; !raised.empty();) {
+      const auto [first, end] = children.equal_range(raised.back());
+      raised.pop_back();
+      for (auto child = first; child != end; ++child) {
+        if (dates[child->second] >= dates[hash]) continue;
+        dates[child->second] = dates[hash];
+        raised.push_back(child->second);
+      }
+    }
+  }
+  return dates;
 }
 
 }  // namespace rasterbench::reports

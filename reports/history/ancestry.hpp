@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <map>
 #include <optional>
@@ -41,5 +42,12 @@ std::set<std::string_view> lineage_of(const Ancestry& ancestry, std::string_view
 std::optional<std::vector<std::string_view>> commits_between(const Ancestry& ancestry,
                                                              std::string_view before,
                                                              std::string_view after);
+
+/// Whether it is known that `after` does not descend from `before`.
+bool is_on_another_branch(const Ancestry& ancestry, std::string_view before,
+                          std::string_view after);
+
+/// Each commit's date, or its latest ancestor's if a wrong clock has made that later.
+std::map<std::string_view, std::int64_t> rising_dates(const Ancestry& ancestry);
 
 }  // namespace rasterbench::reports

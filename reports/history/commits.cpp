@@ -98,22 +98,27 @@ void order_by_ancestry(std::span<Commit> commits, const Ancestry& ancestry) {
 }  // namespace
 
 std::vector<Commit> commits_in_order(const History& history) {
+  const std::map<std::string_view, std::int64_t> rising = rising_dates(history.ancestry);
   using Place = std::pair<std::int64_t, std::int64_t>;
   std::multimap<Place, Commit> by_place;
   Place place{std::numeric_limits<std::int64_t>::min(), 0};
   for (const Runs& runs : runs_by_commit(history)) {
     const Commit commit = commit_of(runs, history.ancestry);
     if (commit.date) place = {*commit.date, first_measured(runs).value_or(*commit.date)};
+    // A date that the user gave stays as it is.
+    if (!commit.hash.empty() && commit.date == parse_date(history.ancestry.at(commit.hash).date))
+      place.first = rising.at(commit.hash);
     by_place.emplace(place, commit);
   }
   std::vector<Commit> commits;
   commits.reserve(by_place.size());
-  for (auto& placed : by_place) commits.push_back(std::move(placed.second));
-  for (auto first = commits.begin(); first != commits.end();) {
-    const auto end = std::find_if(
-        first, commits.end(), [first](const Commit& commit) { return commit.date != first->date; });
-    if (end - first > 1) order_by_ancestry({first, end}, history.ancestry);
-    first = end;
+  for (auto placed = by_place.begin(); placed != by_place.end();) {
+    const std::size_t first = commits.size();
+    for (const std::int64_t date = placed->first.first;
+         placed != by_place.end() && placed->first.first == date; ++placed)
+      commits.push_back(std::move(placed->second));
+    if (commits.size() > first + 1)
+      order_by_ancestry(std::span(commits).subspan(first), history.ancestry);
   }
   rename_namesakes(commits);
   return commits;

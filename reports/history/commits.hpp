@@ -21,9 +21,10 @@ struct Commit {
   bool dated_by_run = false;  ///< Nothing gave its own date, so this is when it was first measured.
 };
 
-/// Oldest first. A commit's date is the last that a run of it gives, or else git's. Commits of one
-/// date go by ancestry, then by when they were first measured, and then by the file's order. One
-/// without any date follows the commit before it in the file. Points into `history`.
+/// Oldest first. A commit's date is the last that a run of it gives, or else git's. None comes
+/// before its ancestors, unless the user dated it so. Commits of one date go by ancestry, then by
+/// when they were first measured, and then by the file's order. One without any date follows the
+/// commit before it in the file. Points into `history`.
 std::vector<Commit> commits_in_order(const History& history);
 
 /// A full hash is cut to the length that people quote; any other name stays whole.

@@ -19,6 +19,8 @@ namespace rasterbench::reports {
 namespace {
 
 constexpr std::size_t most_candidates = 8;
+/// A gate's status 2, as for a commit that does not build, must be 125 for `git bisect` to skip it.
+constexpr std::string_view skipping_errors = R"(sh -c '"$@" || exit $(($? == 2 ? 125 : 1))' - )";
 
 std::string count_details(const CountChange& change) {
   if (change.finding == Finding::faster)
@@ -29,7 +31,7 @@ std::string count_details(const CountChange& change) {
 
 std::string time_details(const Event& event) {
   if (event.kind == EventKind::suspect)
-    return "One time alone may be noise, so the next commit will tell.";
+    return "One time alone may be noise, so later commits will tell.";
   const Circumstances& besides = event.circumstances;
   if (besides.is_the_machine) return "The machine could explain it.";
   const double moved = (event.is_slowdown() ? besides.slower : besides.faster).value_or(1);
@@ -106,8 +108,7 @@ void add_candidates(Interval& interval, const Ancestry& ancestry, const Commit& 
   if (after.is_dirty) interval.candidates.push_back(after.name + " " + after.subject);
   const std::size_t count = range->size() + interval.candidates.size();
   interval.notes.push_back(
-      fmt::format("Any of {} may be the cause, since only the newest has a result.",
-                  format_count(count, "commit")));
+      fmt::format("Any of {} may be the cause:", format_count(count, "commit")));
   for (const std::string_view hash : *range) {
     if (interval.candidates.size() == most_candidates) {
       interval.candidates.push_back(
@@ -129,7 +130,9 @@ void add_command(Interval& interval, const Commit& before, const Commit& after) 
       gate_command(*(can_bisect ? *worst : interval.events.front()).event, revision_of(before));
   const std::vector<std::string> start{"git", "bisect", "start", revision_of(after),
                                        revision_of(before)};
-  interval.command = can_bisect ? shell_line(start) + " && git bisect run " + gate : gate;
+  interval.command =
+      can_bisect ? shell_line(start) + " && git bisect run " + std::string(skipping_errors) + gate
+                 : gate;
   interval.command_note = fmt::format(
       "To find which, run this{}. COMMAND is what builds the code{}.",
       can_bisect ? "" : " at a commit between",
@@ -150,6 +153,9 @@ Interval interval_of(const Trends& all, std::vector<const Event*> events) {
   add_circumstances(interval);
   if (!first.before) {
     interval.notes.emplace_back("These have failed since they were first measured.");
+  } else if (first.circumstances.is_another_branch) {
+    interval.notes.push_back(fmt::format("It is held against {}, which is on another branch.",
+                                         all.commits[*first.before].name));
   } else if (!follows_directly(all, first)) {
     const Commit& before = all.commits[*first.before];
     interval.subject.clear();
@@ -169,7 +175,7 @@ std::string time_headline(const Trends& all, std::span<const Event> events) {
     ++(event.circumstances.blames_commit() ? of_the_code : others);
   }
   const std::string commits = " in " + format_count(all.commits.size(), "commit");
-  const std::string rest = format_count(others, "step") + " where the build or the machine changed";
+  const std::string rest = format_count(others, "step") + " that the code is not blamed for";
   if (slowdowns + speedups == 0) return others == 0 ? "no steps" + commits : rest + "," + commits;
   return format_count(slowdowns, "slowdown") + " and " + format_count(speedups, "speed-up") +
          commits + (others == 0 ? "" : ", and " + rest);
@@ -204,7 +210,8 @@ EventWords words_for(const Event& event) {
 
 std::string commits_of(const Trends& all, const Event& event) {
   const std::string& name = all.commits[event.after].name;
-  if (!event.before || follows_directly(all, event)) return name;
+  if (!event.before || event.circumstances.is_another_branch || follows_directly(all, event))
+    return name;
   return all.commits[*event.before].name + ".." + name;
 }
 

@@ -122,6 +122,16 @@ std::vector<Event> find_events(const Trends& all) {
   for (std::size_t index = 0; index < all.benchmarks.size(); ++index) {
     for (Event& event : EventFinder(all, index).events()) events.push_back(std::move(event));
   }
+  std::map<std::pair<std::size_t, std::size_t>, bool> is_apart;
+  for (Event& event : events) {
+    if (!event.before) continue;
+    const auto [known, is_new] = is_apart.try_emplace({*event.before, event.after});
+    if (is_new) {
+      known->second = is_on_another_branch(*all.ancestry, all.commits[*event.before].hash,
+                                           all.commits[event.after].hash);
+    }
+    event.circumstances.is_another_branch = known->second;
+  }
   return events;
 }
 

@@ -191,12 +191,12 @@ std::vector<Step> find_steps(std::span<const double> seconds) {
   const double threshold = step_threshold(seconds);
   std::vector<Step> steps;
   std::size_t level_start = 0;
-  for (std::size_t i = least_side; i + least_side <= seconds.size(); ++i) {
+  for (std::size_t i = 1; i + least_side <= seconds.size(); ++i) {
     const std::size_t before = std::min(i - level_start, most_before);
-    if (before < least_side) continue;
+    if (before < least_side && i > 1) continue;
     const std::span<const double> earlier = seconds.subspan(i - before, before);
     const int direction = direction_from(earlier, times_from(seconds, i), threshold);
-    if (direction == 0) continue;
+    if (direction == 0 || (before < least_side && direction < 0)) continue;
     // A wobble just before a step starts the search early.
     std::size_t index = i;
     const auto jump = [&](std::size_t at) {

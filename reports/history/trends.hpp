@@ -21,14 +21,14 @@ struct Step {
   friend bool operator==(const Step&, const Step&) = default;
 };
 
-/// Two times before a step and two after it, since one alone is a spike.
+/// Two before a step and two after it, since one alone may be a spike.
 inline constexpr std::size_t times_for_a_step = 4;
 
 /// A time starts a step when it and the next two (or the next one, at the end) all lie on one side
 /// of the level before it, by more than the tie margin and more than three times the noise. The
 /// level is the median of the last two to five times since the previous step; the noise is the
 /// median change between neighbours in the whole series. The step is put at the largest jump
-/// among those times.
+/// among those times. Noise only adds time, so a first time alone is level enough for a slowdown.
 std::vector<Step> find_steps(std::span<const double> seconds);
 
 /// Whatever besides the commit could have made a change.
@@ -37,9 +37,12 @@ struct Circumstances {
   // How far any control moved each way, as a ratio of at least 1. Absent without controls.
   std::optional<double> slower{};
   std::optional<double> faster{};
-  bool is_the_machine = false;  ///< That is enough to explain the change.
+  bool is_the_machine = false;     ///< That is enough to explain the change.
+  bool is_another_branch = false;  ///< The later commit does not descend from the earlier.
 
-  [[nodiscard]] bool blames_commit() const { return setup_changes.empty() && !is_the_machine; }
+  [[nodiscard]] bool blames_commit() const {
+    return setup_changes.empty() && !is_the_machine && !is_another_branch;
+  }
 };
 
 /// To a kernel from elsewhere, rasterbench itself is part of the setup, and so is a peer's library.

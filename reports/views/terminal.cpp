@@ -162,7 +162,7 @@ std::string format_race(const Standings& race, TerminalStyle style) {
 std::string format_departure(const Row& row, std::set<std::string>& shown) {
   const auto& [explanation, scene, sketch] = row.check.departure;
   if (explanation.empty()) return "";
-  const std::string text = wrap_note(printable(explanation));
+  std::string text = wrap_note(printable(explanation));
   if (scene.empty() || !shown.insert(kernel_name(row)).second) return text;
   return fmt::format("{}    The smallest scene found that shows it:\n\n{}\n", text,
                      indented(scene + "\n" + sketch, "      "));

@@ -143,12 +143,38 @@ TEST(Explanation, MeasuresHowFarAndFindsTheOneGuiltyShape) {
       testing::StartsWith("Of 3 shapes, 1 differs from the reference, by 7 pixels at most."));
 }
 
-TEST(Explanation, GivesAKernelThatNeverClippedNothingToClip) {
+TEST(Explanation, BringsNoClippedOrDegenerateShapeOfItsOwn) {
   const auto trusts_its_ends = [](const CanvasView& canvas, Line line) {
-    EXPECT_TRUE(is_on(canvas, line.from) && is_on(canvas, line.to));
-    draw_backward(canvas, line);
+    EXPECT_TRUE(is_on(canvas, line.from) && is_on(canvas, line.to) && line.from != line.to);
+    draw_without_last(canvas, line);
   };
-  EXPECT_NE(departure_of(trusts_its_ends, seeded_lines(0)).scene, "");
+  EXPECT_NE(departure_of(trusts_its_ends, {{{3, 4}, {40, 31}}}).scene, "");
+}
+
+TEST(Explanation, CountsShapesThatShouldNotShowAtAll) {
+  const auto clamps = [](const CanvasView& canvas, Line line) {
+    line.from.y = line.to.y = std::max(line.from.y, 0);
+    draw_line(canvas, line);
+  };
+  const std::vector<Line> lines = {{{2, 1}, {20, 1}}, {{4, -50}, {9, -50}}, {{40, -90}, {50, -90}}};
+  EXPECT_THAT(departure_of(clamps, lines).explanation,
+              testing::StartsWith("Of 3 shapes, 2 differ"));
+}
+
+TEST(Explanation, CountsNothingIfTheBatchMatters) {
+  const LoadedImplementation drops_tail =
+      line_implementation(Promise::exact, [](const DrawCall& call) {
+        draw_reference(call.canvas, call.batch.slice(0, call.batch.size() / 2 * 2));
+      });
+  const char* const scene = "canvas 40 40\nline 1 1 5 1\nline 1 15 5 15\nline 1 30 5 30";
+  const std::vector<Row> rows = verified_rows(drops_tail, scene, PixelFormat::gray8);
+  EXPECT_EQ(rows.at(0).check.primitive, "line 1 30 5 30");
+  EXPECT_THAT(rows.at(0).check.message, HasSubstr("(1, 30)"));
+  const datasets::Workload workload = workload_of(scene);
+  EXPECT_THAT(explain_pixels({workload.primitives.batch(), 40, 40, PixelFormat::gray8},
+                             {&drops_tail}, Effort::full)
+                  .explanation,
+              HasSubstr("depends on the rest of the batch"));
 }
 
 TEST(Explanation, SaysSoIfEachShapeIsRightByItself) {

@@ -65,30 +65,33 @@ struct Reasons {
   std::size_t ends = 0;
   std::size_t values = 0;
   std::size_t clipping = 0;
+  bool depends_on_place = false;  ///< A whole shape that differs is right when it is moved.
 };
 
-Reasons reasons_of(const Survey& survey, const SpecimenMaker& maker, const Specimen& specimen) {
+std::optional<Specimen> control_of(const Specimen& specimen, const SpecimenMaker& maker) {
+  return maker.whole(specimen.shape.batch(), specimen.sheets.whole());
+}
+
+/// `control` is the specimen's shape with room all round it.
+Reasons reasons_of(const Survey& survey, const Specimen& specimen,
+                   const std::optional<Specimen>& control) {
   Kinds whole = kinds_of_whole_shapes(survey);
-  bool blames_clipping = false;
-  if (const Kinds& kinds = specimen.difference.kinds;
-      !whole.elsewhere && !is_within(kinds, whole)) {
-    if (const auto control = maker.whole(specimen.shape.batch(), specimen.sheets.whole())) {
-      whole = whole.joined(control->difference.kinds);
-      blames_clipping = !whole.elsewhere && !is_within(kinds, whole);
-    }
-  }
-  Reasons reasons;
+  if (control) whole = whole.joined(control->difference.kinds);
+  const bool blames_clipping =
+      control && !whole.elsewhere && !is_within(specimen.difference.kinds, whole);
+  Reasons reasons{.depends_on_place =
+                      control && !specimen.difference.is_clipped && !control->difference.differs()};
   for (const auto& [key, tally] : survey.differing) {
     const Kinds& kinds = tally.difference.kinds;
     reasons.shapes += tally.count;
-    if (tally.difference.is_clipped) reasons.cut += tally.count;
+    if (tally.difference.is_clipped && tally.difference.size > 0) reasons.cut += tally.count;
     if (blames_clipping && !is_within(kinds, whole)) {
       reasons.clipping += tally.count;
       continue;
     }
     reasons.kinds = reasons.kinds.joined(kinds);
     if (kinds.tie) reasons.ties += tally.count;
-    if (kinds.no_first || kinds.no_last || kinds.end) reasons.ends += tally.count;
+    if (kinds.no_first || kinds.no_last || kinds.no_point || kinds.end) reasons.ends += tally.count;
     if (kinds.value) reasons.values += tally.count;
   }
   return reasons;
@@ -104,6 +107,8 @@ std::string distance_clause(int farthest) {
 /// `they_differ` starts the first sentence.
 std::string reason_sentences(const Reasons& reasons, std::string_view they_differ, bool is_line) {
   const Kinds& kinds = reasons.kinds;
+  if (reasons.depends_on_place)
+    return " The place matters: moved to a canvas with room all round, such a shape is right.";
   if (kinds.elsewhere) return is_line ? " Ties and ends do not explain that." : "";
   std::vector<std::string> places;
   for (const auto& [count, place] :
@@ -117,12 +122,12 @@ std::string reason_sentences(const Reasons& reasons, std::string_view they_diffe
   std::string text = fmt::format(" {} only {}.", they_differ, reports::format_list(places));
   if (kinds.tie)
     text += " Where a line passes midway between two pixels, the kernel takes the other.";
-  if (kinds.no_first || kinds.no_last) {
+  if ((kinds.no_first || kinds.no_last) && !kinds.end) {
     const char* const one = kinds.no_last ? "the last" : "the first";
     text += fmt::format(" It leaves out {} pixel.",
                         kinds.no_first && kinds.no_last ? "the first or the last" : one);
   }
-  if (reasons.clipping > 0) text += " On a canvas that holds the whole shape, the difference goes.";
+  if (reasons.clipping > 0) text += " With room all round the shape, the difference goes.";
   return text;
 }
 
@@ -169,12 +174,21 @@ reports::Departure departure_of(const Job& job, const LoadedCase& the_case, Effo
   }
   const SpecimenMaker maker{the_case, job.format};
   Specimen found = specimen_for(most_telling(survey), job, maker);
-  if (!found.difference.differs())
-    return {"Shapes that differ from the reference within a batch are right by themselves."};
-  const Specimen smallest = maker.smallest_like(std::move(found));
-  return {survey_sentences(survey, reasons_of(survey, maker, smallest), job), smallest.scene,
-          sketch_of(smallest.sheets.wanted(), smallest.sheets.drawn(),
-                    {.first = "reference", .second = "kernel"})};
+  // The survey drew its shapes in batches of its own making, so its counts would mean nothing.
+  if (!found.difference.differs() ||
+      (survey.right && maker.on_canvas(job.batch.slice(*survey.right, 1), {job.width, job.height})
+                           .difference.differs())) {
+    return {"What it draws of a shape depends on the rest of the batch, such as on its length."};
+  }
+  Specimen smallest = maker.smallest_like(std::move(found));
+  std::optional<Specimen> control = control_of(smallest, maker);
+  const std::string words = survey_sentences(survey, reasons_of(survey, smallest, control), job);
+  // If clipping is not the cause, the shape is plainer without it.
+  if (smallest.difference.is_clipped && control &&
+      control->difference.kinds == smallest.difference.kinds)
+    smallest = maker.smallest_like(std::move(*control));
+  return {words, smallest.scene,
+          sketch_of(smallest.sheets.wanted(), smallest.sheets.drawn(), {"reference", "kernel"})};
 }
 
 }  // namespace
@@ -200,7 +214,7 @@ std::string explain_shape(const SpecimenMaker& maker, const Specimen& specimen) 
   return (difference.is_undrawn ? "The kernel draws nothing."
                                 : fmt::format("The kernel differs from the reference{}.",
                                               distance_clause(difference.farthest))) +
-         reason_sentences(reasons_of(survey, maker, specimen), "It differs",
+         reason_sentences(reasons_of(survey, specimen, control_of(specimen, maker)), "It differs",
                           specimen.shape.batch().holds<Line>());
 }
 

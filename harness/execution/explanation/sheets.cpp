@@ -53,14 +53,14 @@ std::optional<Point> tied_with(const Line& line, Point pixel) {
                     : Point{pixel.x, pixel.y + side * walk.sign_y};
 }
 
-/// Whether `pixel`, seen along the shape, lies less than a pixel inside either end.
-bool is_at_an_end(const auto& straight, Point pixel) {
+/// Whether `pixel`, seen along the shape, lies less than `depth` inside either end.
+bool is_at_an_end(const auto& straight, Point pixel, double depth) {
   const auto apart = [](int a, int b) { return static_cast<double>(a) - b; };
   const double dx = apart(straight.to.x, straight.from.x);
   const double dy = apart(straight.to.y, straight.from.y);
   const double length = std::hypot(dx, dy);
   const double along = apart(pixel.x, straight.from.x) * dx + apart(pixel.y, straight.from.y) * dy;
-  return length == 0 || along / length < 1 || along / length > length - 1;
+  return length == 0 || along / length < depth || along / length > length - depth;
 }
 
 /// Judges the differing pixels of one shape, one by one.
@@ -99,13 +99,14 @@ class PixelJudge {
   [[nodiscard]] bool Kinds::*kind_of(Point at, bool is_wanted, bool is_drawn) const {
     if (shape_.holds<Line>()) {
       const Line& line = shape_.as<Line>()[0];
+      if (!is_drawn && line.from == line.to) return &Kinds::no_point;
       if (!is_drawn && at == line.to) return &Kinds::no_last;
       if (!is_drawn && at == line.from) return &Kinds::no_first;
-      if (is_wanted != is_drawn && is_at_an_end(line, at)) return &Kinds::end;
+      if (is_wanted != is_drawn && is_at_an_end(line, at, 0.5)) return &Kinds::end;
     }
-    if (shape_.holds<AaLine>() && is_at_an_end(shape_.as<AaLine>()[0], at)) return &Kinds::end;
+    if (shape_.holds<AaLine>() && is_at_an_end(shape_.as<AaLine>()[0], at, 1)) return &Kinds::end;
     if (is_wanted == is_drawn) return &Kinds::value;
-    if (shape_.holds<ThickLine>() && is_at_an_end(shape_.as<ThickLine>()[0], at))
+    if (shape_.holds<ThickLine>() && is_at_an_end(shape_.as<ThickLine>()[0], at, 1))
       return &Kinds::end;
     return &Kinds::elsewhere;
   }
@@ -128,8 +129,13 @@ class PixelJudge {
 }  // namespace
 
 Kinds Kinds::joined(const Kinds& other) const {
-  return {tie || other.tie, no_first || other.no_first, no_last || other.no_last,
-          end || other.end, value || other.value,       elsewhere || other.elsewhere};
+  return {tie || other.tie,
+          no_first || other.no_first,
+          no_last || other.no_last,
+          no_point || other.no_point,
+          end || other.end,
+          value || other.value,
+          elsewhere || other.elsewhere};
 }
 
 Outline outline_of(const Batch& shape, const Rect& canvas) {
@@ -196,9 +202,6 @@ ShapeDifference Sheets::compare(const Batch& shape, const Outline& outline,
       }
     }
   }
-  // A line of one pixel has no first and last, so it must not speak against either.
-  Kinds& kinds = judge.result.kinds;
-  if (kinds.no_last && shape.as<Line>()[0].from == shape.as<Line>()[0].to) kinds = {.end = true};
   return judge.result;
 }
 
@@ -210,7 +213,7 @@ ShapeDifference Sheets::draw_alone(const Batch& shape) {
   return compare(shape, outline_of(shape, all), {&all, 1});
 }
 
-void Sheets::wipe(std::span<const Rect> areas) {
+void Sheets::wipe(std::span<const Rect> areas) const {
   for (const Rect& area : areas) {
     for (int y = area.top; y < area.bottom; ++y) {
       std::ranges::fill(bytes_of(wanted(), area, y), 0);

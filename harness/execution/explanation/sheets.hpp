@@ -14,8 +14,9 @@ struct Kinds {
   bool tie = false;  ///< A line passes midway between two pixels, and the kernel takes the other.
   bool no_first = false;  ///< A line lacks its first pixel.
   bool no_last = false;
-  bool end = false;    ///< Anything else at or past either end of a straight shape.
-  bool value = false;  ///< Both set the pixel, to different values.
+  bool no_point = false;  ///< A line of one pixel lacks it, which is neither of those.
+  bool end = false;       ///< Anything else at or past either end of a straight shape.
+  bool value = false;     ///< Both set the pixel, to different values.
   bool elsewhere = false;
 
   [[nodiscard]] Kinds joined(const Kinds& other) const;
@@ -72,7 +73,7 @@ class Sheets {
   /// Draws a batch of one, and looks at the whole canvas.
   ShapeDifference draw_alone(const kernels::Batch& shape);
 
-  void wipe(std::span<const kernels::Rect> areas);
+  void wipe(std::span<const kernels::Rect> areas) const;
   [[nodiscard]] bool is_blank() const;
 
   [[nodiscard]] const CanvasView& wanted() const { return wanted_.view(); }

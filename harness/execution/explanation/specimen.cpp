@@ -33,23 +33,27 @@ Specimen SpecimenMaker::on_canvas(const kernels::Batch& shape, datasets::CanvasS
 std::optional<Specimen> SpecimenMaker::whole(const kernels::Batch& shape,
                                              const kernels::Rect& near) const {
   const kernels::Rect extent = extent_of(shape, near.grown(largest_whole_shape + 1));
-  if (std::max(extent.width(), extent.height()) > largest_whole_shape) return std::nullopt;
-  const kernels::Rect room = (extent.empty() ? near : extent).grown(outline_margin);
+  if (extent.empty() || std::max(extent.width(), extent.height()) > largest_whole_shape)
+    return std::nullopt;
+  const kernels::Rect room = extent.grown(outline_margin);
   return on_canvas(shape, {room.width(), room.height()}, {-room.left, -room.top});
 }
 
 Specimen SpecimenMaker::smallest_like(Specimen specimen) const {
   const ShapeDifference wanted = specimen.difference;
+  const bool was_degenerate = datasets::is_degenerate(specimen.shape.batch());
   std::int64_t spent = 0;
   const auto shows = [&](const std::string& text) {
     try {
       spent += cost_of_a_try;
       const datasets::Scene scene = datasets::parse_scene(text);
       if (scene.lists.size() != 1 || scene.lists[0].size() != 1) return false;
-      // A kernel that has only met whole shapes may not clip at all, so it is given no other.
+      // The kernel may not clip at all, or may divide by a length. So it gets no shape that is
+      // clipped or degenerate, unless the first was.
+      const kernels::Batch& shape = scene.lists[0].batch();
       const auto [width, height] = scene.canvas.value();
-      if (outline_of(scene.lists[0].batch(), {0, 0, width, height}).is_clipped() !=
-          wanted.is_clipped)
+      if (outline_of(shape, {0, 0, width, height}).is_clipped() != wanted.is_clipped ||
+          (datasets::is_degenerate(shape) && !was_degenerate))
         return false;
       spent += scene.canvas->area();
       Specimen trial = specimen_of(*this, text);

@@ -25,8 +25,8 @@ struct SpecimenMaker {
   [[nodiscard]] Specimen on_canvas(const kernels::Batch& shape, datasets::CanvasSize canvas,
                                    Point shift = {}) const;
 
-  /// On a canvas that holds all of the shape, whose pixels include some of `near`. Nothing if it is
-  /// wider or taller than `largest_whole_shape`.
+  /// On a canvas that holds all of the shape, with room all round. Nothing if it is wider
+  /// or taller than `largest_whole_shape`, or has no pixel that close to `near`.
   [[nodiscard]] std::optional<Specimen> whole(const kernels::Batch& shape,
                                               const kernels::Rect& near) const;
 

@@ -1,7 +1,7 @@
 // Drawing each shape on a canvas of its own would take far too long. So one call draws many whose
-// surroundings lie apart, and each is judged within its own. A shape whose pixels reach the
-// rim of those may go on into a neighbour's, so it is drawn again alone. If a pixel turns up that
-// no such shape accounts for, all of that call's shapes are.
+// surroundings lie apart, and each is judged within its own. A shape whose pixels reach the rim of
+// those may go on into a neighbour's, so it is drawn again alone. If a pixel turns up outside them
+// all, so is every shape of that call, as far as the calls last.
 #include "harness/execution/explanation/survey.hpp"
 
 #include <algorithm>
@@ -35,7 +35,13 @@ class Surveyor {
           sheets_.whole(), first_, first_ + outlines_.size(),
           [this](std::size_t index) { return std::span<const kernels::Rect>(outline(index).rows); },
           [this](std::span<const std::size_t> group) {
-            examine(group);
+            // What a kernel draws of a shape that is off the canvas could land in anyone's rows.
+            std::vector<std::size_t> seen;
+            std::vector<std::size_t> unseen;
+            for (const std::size_t index : group)
+              (outline(index).pixels > 0 ? seen : unseen).push_back(index);
+            examine(seen);
+            examine(unseen);
             return calls_left_ > 0;
           });
     }
@@ -49,6 +55,7 @@ class Surveyor {
   }
 
   void examine(std::span<const std::size_t> group) {
+    if (group.empty() || calls_left_ == 0) return;
     --calls_left_;
     sheets_.draw(batch_, group);
     std::vector<ShapeDifference> differences;
@@ -60,7 +67,8 @@ class Surveyor {
         static_cast<std::size_t>(std::count_if(differences.begin(), differences.end(), strays));
     const bool is_blank = sheets_.is_blank();
     // To drop only the suspects that there are no calls for would flatter the kernel.
-    const bool trusts_others = suspects <= calls_left_ && (is_blank || suspects > 0);
+    const bool trusts_others =
+        suspects <= calls_left_ && (is_blank || (suspects > 0 && group.size() > calls_left_));
     for (std::size_t i = 0; i < group.size(); ++i) {
       if (trusts_others && !strays(differences[i])) {
         record(group[i], differences[i]);
@@ -75,6 +83,7 @@ class Surveyor {
 
   void record(std::size_t index, const ShapeDifference& difference) {
     ++survey_.examined;
+    if (!difference.differs() && difference.size > 0) survey_.right = index;
     if (!difference.differs()) return;
     if (difference.is_undrawn) ++survey_.undrawn;
     survey_.farthest = std::max(survey_.farthest, difference.farthest);

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <utility>
 
 #include "harness/execution/explanation/sheets.hpp"
@@ -21,6 +22,7 @@ struct Survey {
   std::size_t examined = 0;  ///< Fewer than the batch has, if they took too long.
   std::size_t undrawn = 0;
   int farthest = 0;
+  std::optional<std::size_t> right{};  ///< A shape that has pixels, and the reference's.
   /// By whether they are clipped, and then by their kinds.
   std::map<std::pair<bool, Kinds>, Tally> differing{};
 };

@@ -195,10 +195,18 @@ std::optional<Verdict> Verifier::check_against(const LoadedCase& the_case, const
     // The last prefix that is wrong is the shortest, so the place is the named primitive's own.
     verdict.primitive = first_wrong_primitive(job_.batch, is_wrong);
     if (verdict.primitive && !job_.batch.family().reads_canvas) {
-      // The search takes the whole batch to be wrong, and does not draw it.
-      if (*verdict.primitive + 1 == job_.batch.size()) is_wrong(job_.batch);
-      if (!is_wrong(job_.batch.slice(*verdict.primitive, 1)))
-        verdict.primitive = last_primitive_at(place, job_, *verdict.primitive, canvas->view());
+      std::size_t& named = *verdict.primitive;
+      const std::size_t last = job_.batch.size() - 1;
+      if (named == last) is_wrong(job_.batch);  // The search takes that for granted.
+      if (!is_wrong(job_.batch.slice(named, 1)))
+        named = last_primitive_at(place, job_, named, canvas->view());
+      // A kernel that drops the end of a batch is wrong on every prefix, each time somewhere else.
+      const bool is_mended =
+          draw(the_case, job_.batch, *canvas) &&
+          pixel_at(canvas->view(), place.x, place.y) == pixel_at(wanted, place.x, place.y);
+      if (is_mended && last_primitive_at(place, job_, last, canvas->view()) <= named &&
+          is_wrong(job_.batch))
+        named = last_primitive_at(place, job_, last, canvas->view());
     }
     verdict.message =
         fmt::format("differs from {}, first at ({}, {})", model_name, place.x, place.y);

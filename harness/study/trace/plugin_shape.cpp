@@ -53,8 +53,9 @@ Specimen draw_shape(const SpecimenMaker& maker, const kernels::Batch& shape,
     return maker.on_canvas(shape, {extent.right + outline_margin, extent.bottom + outline_margin});
   std::optional<Specimen> moved = maker.whole(shape, near);
   if (moved) return std::move(*moved);
-  throw Error(fmt::format("the shape is over {} pixels wide or tall; give --canvas to clip it",
-                          reports::format_count(largest_whole_shape)));
+  throw Error(
+      fmt::format("the shape has no pixels, or reaches over {}; give --canvas to see a part",
+                  reports::format_count(largest_whole_shape)));
 }
 
 /// Round all the pixels that either set, or the whole canvas if there are none.

@@ -33,7 +33,7 @@ struct TraceStep {
   Point pixel{};
   std::optional<long double> decision{};
   std::optional<Position> position{};  ///< Before rounding.
-  std::optional<ExactStep> exact{};    ///< Of a line in floating point.
+  std::optional<ExactStep> exact{};    ///< Of a line that rounds.
   /// Worked out since the previous step: the start has most, and a new region its own.
   std::vector<SetUpValue> set_up{};
   std::vector<std::string> remarks{};  ///< About the set-up.

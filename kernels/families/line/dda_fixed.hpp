@@ -10,6 +10,7 @@ namespace rasterbench::kernels {
 struct FixedPointDdaLine {
   static constexpr std::string_view name = "dda-fixed";
   static constexpr std::string_view description = "DDA in 32.32 fixed point, which is exact";
+  static constexpr Rounding rounding = Rounding::onward;
 
   // The true position is a multiple of 1/2n, and rounding up adds less than one unit a step. So the
   // pixel is right while n + 1 units stay below 1/2n; longer lines take twice the bits.

@@ -111,6 +111,7 @@ struct SteppedLine : Loop {
     note_deltas(line, observer);
     const LineWalk walk = whole_walk(line);
     note_octant(walk, observer);
+    if constexpr (requires { Loop::rounding; }) observer.rounding(Loop::rounding);
     Loop::walk(walk, TracingStepper(observer, walk));
   }
 };

@@ -37,6 +37,7 @@ History repository_history(const std::vector<std::pair<int, double>>& times) {
 TEST(HistoryCheck, FailsOnceWhenASlowdownBecomesKnown) {
   EXPECT_EQ(passes_of(history_of({1, 1, 1, 2, 2, 2, 2})), "....F..");
   EXPECT_EQ(passes_of(history_of({1, 1, 1, 2, 1, 1, 1})), ".......") << "a spike";
+  EXPECT_EQ(passes_of(history_of({1, 2, 2, 2, 2})), "...F.") << "at the second commit";
   EXPECT_EQ(passes_of(history_of({2, 2, 2, 1, 1, 1, 1})), ".......") << "a speed-up";
   EXPECT_THAT(check_history(history_of({1, 1, 1, 2}), {}).text, HasSubstr("perhaps 2.00× slower"));
   EXPECT_THAT(check_history(history_of({1, 1, 1}), {}).text, HasSubstr("was not judged"));
@@ -91,12 +92,25 @@ TEST(HistorySummary, GivesTheRangeWhereCommitsWereNotMeasured) {
   EXPECT_THAT(gap, HasSubstr("- 555555555555 Change 5\n- 444444444444 Change 4\n"
                              "- 333333333333 Change 3\n\n"));
   EXPECT_THAT(gap, HasSubstr("git bisect start 555555555555 222222222222 && git bisect run "
+                             "sh -c '\"$@\" || exit $(($? == 2 ? 125 : 1))' - "
                              "rasterbench gate --git 222222222222 --build COMMAND FILE --kernel "
                              "line/simd"));
   const std::string direct =
       format_history_markdown(repository_history({{1, 1}, {4, 1}, {5, 2}, {9, 2}}));
   EXPECT_THAT(direct, HasSubstr("## 555555555555: Change 5\n"));
   EXPECT_THAT(direct, Not(HasSubstr("gate --git")));
+}
+
+TEST(HistoryCheck, GoesByAncestryWhereDatesMislead) {
+  History skewed = repository_history({{1, 1}, {2, 1}, {3, 2}, {4, 2}});
+  skewed.ancestry[made_up_hash(4)].date = "2026-03-01";
+  EXPECT_EQ(passes_of(skewed), "...F");
+
+  History branched = repository_history({{2, 1}, {3, 1}, {4, 2}, {5, 2}});
+  branched.ancestry[made_up_hash(4)].parents = {made_up_hash(1)};
+  EXPECT_EQ(passes_of(branched), "....");
+  EXPECT_THAT(check_history(branched, {}).text,
+              HasSubstr("333333333333, which is on another branch"));
 }
 
 TEST(HistorySummary, SaysOneThingOfTheMachineForOnePairOfCommits) {

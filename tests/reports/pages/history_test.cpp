@@ -250,7 +250,7 @@ TEST(Steps, NameAChangeOfBuildOrMachineAndDoNotBlameTheCommit) {
   for (const auto& [change, words] : changes) {
     const std::string page = page_after(change);
     EXPECT_THAT(page, HasSubstr(words));
-    EXPECT_THAT(page, HasSubstr("<h1>1 step where the build or the machine changed, in 6 commits"));
+    EXPECT_THAT(page, HasSubstr("<h1>1 step that the code is not blamed for, in 6 commits"));
   }
   const std::string page =
       page_after([](Context& context) { context.controls = steady_controls(1.5); });
