@@ -21,12 +21,6 @@
 namespace rasterbench::reports {
 namespace {
 
-Items text_items(std::span<const std::string> texts) {
-  Items items;
-  for (const std::string& text : texts) items.push_back({{"text", text}});
-  return items;
-}
-
 Items table_items(const std::optional<Table>& table) {
   if (!table) return {};
   Items rows;

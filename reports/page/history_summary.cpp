@@ -15,12 +15,6 @@
 namespace rasterbench::reports {
 namespace {
 
-Items sentence_items(std::span<const std::string> sentences) {
-  Items items;
-  for (const std::string& sentence : sentences) items.push_back({{"text", sentence}});
-  return items;
-}
-
 /// "events", and how many "more" there are.
 Fields event_list(const Trends& all, std::span<const EventWords> events, std::size_t most) {
   Items items;
@@ -43,9 +37,9 @@ Fields interval_fields(const Trends& all, const Interval& interval, std::size_t 
                 {{"commits", interval.name},
                  {"subject", interval.subject},
                  {"day", interval.day},
-                 {"notes", sentence_items(interval.notes)},
+                 {"notes", text_items(interval.notes)},
                  {"has_candidates", !interval.candidates.empty()},
-                 {"candidates", sentence_items(interval.candidates)},
+                 {"candidates", text_items(interval.candidates)},
                  {"command_note", interval.command_note},
                  {"command", printable(interval.command)}});
 }

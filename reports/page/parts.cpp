@@ -47,6 +47,12 @@ Palette::Palette(std::span<const Row> rows) {
   }
 }
 
+Items text_items(std::span<const std::string> texts) {
+  Items items;
+  for (const std::string& text : texts) items.push_back({{"text", text}});
+  return items;
+}
+
 std::string format_share(std::optional<double> share) {
   return share ? fmt::format("{:.1f}%", 100 * *share) : "–";
 }

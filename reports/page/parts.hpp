@@ -67,6 +67,9 @@ std::string format_point(double x, const Estimate& y);
 /// A menu for each of the family, format and instruction set in which `rows` differ.
 Items filters_of(std::span<const Row> rows);
 
+/// An item with a "text" for each.
+Items text_items(std::span<const std::string> texts);
+
 inline Fields merged(Fields first, Fields second) {
   second.merge(first);
   return second;

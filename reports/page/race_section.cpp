@@ -42,13 +42,13 @@ Items close_up_of(const Row& row) {
 /// The smallest scene says more than a crop of the crowd, so it takes the crop's place.
 Fields difference_fields(const Row& row) {
   const auto& [explanation, scene, sketch] = row.check.departure;
-  Items lines;
+  std::vector<std::string> lines;
   std::istringstream text(scene.empty() ? "" : scene + "\n" + sketch);
-  for (std::string line; std::getline(text, line);) lines.push_back({{"line", line}});
+  for (std::string line; std::getline(text, line);) lines.push_back(line);
   const bool keeps_crop = scene.empty() || row.check.status == Status::failed;
   return {{"explanation", explanation},
           {"has_sketch", !lines.empty()},
-          {"sketch", lines},
+          {"sketch", text_items(lines)},
           {"close_up", keeps_crop ? close_up_of(row) : Items{}}};
 }
 

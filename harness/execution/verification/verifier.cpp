@@ -183,36 +183,42 @@ std::optional<Verdict> Verifier::check_against(const LoadedCase& the_case, const
     if (difference.pixels == 0) continue;
     Verdict verdict{.picture = picture_of_difference(blank().view(), wanted, canvas->view())};
     Point place = difference.first;
-    const auto is_wrong = [&](const Batch& part) {
-      if (!draw(the_case, part, *canvas)) return false;
-      const Canvas right = modelled(model, part);
-      const Difference own = compare_pixels(right.view(), canvas->view());
-      if (own.pixels == 0) return false;
-      place = own.first;
-      close_up_ = take_close_up(job_.backdrop, right.view(), canvas->view(), place);
-      return true;
-    };
-    // The last prefix that is wrong is the shortest, so the place is the named primitive's own.
-    verdict.primitive = first_wrong_primitive(job_.batch, is_wrong);
-    if (verdict.primitive && !job_.batch.family().reads_canvas) {
-      std::size_t& named = *verdict.primitive;
-      const std::size_t last = job_.batch.size() - 1;
-      if (named == last) is_wrong(job_.batch);  // The search takes that for granted.
-      if (!is_wrong(job_.batch.slice(named, 1)))
-        named = last_primitive_at(place, job_, named, canvas->view());
-      // A kernel that drops the end of a batch is wrong on every prefix, each time somewhere else.
-      const bool is_mended =
-          draw(the_case, job_.batch, *canvas) &&
-          pixel_at(canvas->view(), place.x, place.y) == pixel_at(wanted, place.x, place.y);
-      if (is_mended && last_primitive_at(place, job_, last, canvas->view()) <= named &&
-          is_wrong(job_.batch))
-        named = last_primitive_at(place, job_, last, canvas->view());
-    }
+    verdict.primitive = locate_fault(the_case, model, wanted, *canvas, place);
     verdict.message =
         fmt::format("differs from {}, first at ({}, {})", model_name, place.x, place.y);
     return verdict;
   }
   return std::nullopt;
+}
+
+std::optional<std::size_t> Verifier::locate_fault(const LoadedCase& the_case, const Model& model,
+                                                  const CanvasView& wanted, Canvas& canvas,
+                                                  Point& place) {
+  const auto is_wrong = [&](const Batch& part) {
+    if (!draw(the_case, part, canvas)) return false;
+    const Canvas right = modelled(model, part);
+    const Difference own = compare_pixels(right.view(), canvas.view());
+    if (own.pixels == 0) return false;
+    place = own.first;
+    close_up_ = take_close_up(job_.backdrop, right.view(), canvas.view(), place);
+    return true;
+  };
+  // The last prefix that is wrong is the shortest, so the place is the named primitive's own.
+  const std::optional<std::size_t> first = first_wrong_primitive(job_.batch, is_wrong);
+  if (!first || job_.batch.family().reads_canvas) return first;
+  const std::size_t last = job_.batch.size() - 1;
+  if (first == last) is_wrong(job_.batch);  // The search takes that for granted.
+  const auto owner_up_to = [&](std::size_t latest) {
+    return last_primitive_at(place, job_, latest, canvas.view());
+  };
+  const std::size_t named = is_wrong(job_.batch.slice(*first, 1)) ? *first : owner_up_to(*first);
+
+  // A kernel that drops the end of a batch is wrong on every prefix, each time somewhere else.
+  const bool is_mended =
+      draw(the_case, job_.batch, canvas) &&
+      pixel_at(canvas.view(), place.x, place.y) == pixel_at(wanted, place.x, place.y);
+  const bool is_covered = owner_up_to(last) > named;
+  return is_mended && !is_covered && is_wrong(job_.batch) ? owner_up_to(last) : named;
 }
 
 std::optional<Verdict> Verifier::check_near(const LoadedCase& the_case) {

@@ -61,6 +61,9 @@ class Verifier {
   std::optional<Verdict> check_guards(const LoadedCase& the_case);
   std::optional<Verdict> check_against(const LoadedCase& the_case, const Model& model,
                                        const CanvasView& wanted, std::string_view model_name);
+  /// The first wrong primitive. Moves `place`, and the close-up, to one of its own wrong pixels.
+  std::optional<std::size_t> locate_fault(const LoadedCase& the_case, const Model& model,
+                                          const CanvasView& wanted, Canvas& canvas, Point& place);
   std::optional<Verdict> check_near(const LoadedCase& the_case);
   /// Judges the picture that the case has just drawn.
   bool drew_another_shape(const LoadedCase& the_case, const Canvas& start);

@@ -15,7 +15,6 @@
 namespace rasterbench::harness {
 namespace {
 
-constexpr int largest_picture_side = 1024;
 /// Room for two labels and the true shape between them.
 constexpr int traced_pixel_side = 48;
 
@@ -145,8 +144,7 @@ void add_true_shape(reports::PixelGrid& grid, const kernels::Batch& primitive) {
   }
 }
 
-void require_pictured_size(int side, const std::string& shape) {
-  if (side <= largest_picture_side) return;
+void refuse_picture(const std::string& shape) {
   throw Error(fmt::format(
       "--format svg draws shapes of up to {} pixels a side, and '{}' is larger. The other "
       "formats take any size",
@@ -155,7 +153,7 @@ void require_pictured_size(int side, const std::string& shape) {
 
 void write_trace_svg(const TraceSubject& subject, const TraceOutput& output) {
   const std::optional<GridMarks> marks = grid_marks(subject, largest_picture_side);
-  if (!marks) return require_pictured_size(largest_picture_side + 1, subject.scene_line());
+  if (!marks) refuse_picture(subject.scene_line());
   const reports::PixelPicture picture{.grids = {grid_of(subject, *marks, output.only_differences)},
                                       .pixel_side = traced_pixel_side,
                                       .numbered = true,

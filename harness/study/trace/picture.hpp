@@ -10,7 +10,9 @@ namespace rasterbench::harness {
 /// Draws the line, circle or ellipse of a batch of one over `grid`.
 void add_true_shape(reports::PixelGrid& grid, const kernels::Batch& primitive);
 
-/// Throws an Error that names `shape` if a picture with this side would be too large.
-void require_pictured_size(int side, const std::string& shape);
+inline constexpr int largest_picture_side = 1024;
+
+/// Throws an Error which says that `shape` is larger than that.
+[[noreturn]] void refuse_picture(const std::string& shape);
 
 }  // namespace rasterbench::harness

@@ -74,7 +74,8 @@ std::string shape_svg(const Specimen& specimen, const kernels::Batch& shape,
                       const std::string& name, const std::string& finding, bool y_up) {
   const Sheets& sheets = specimen.sheets;
   const Rect part = inked_part(sheets);
-  require_pictured_size(std::max(part.width(), part.height()), datasets::scene_line(shape));
+  if (std::max(part.width(), part.height()) > largest_picture_side)
+    refuse_picture(datasets::scene_line(shape));
   const auto [right, down] = specimen.shift;
   reports::PixelPicture picture{.pixel_side = 20, .numbered = true, .y_up = y_up};
   for (const bool is_kernels : {false, true}) {
