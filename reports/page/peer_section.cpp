@@ -6,6 +6,7 @@
 #include "reports/results/scores.hpp"
 #include "reports/views/caveats.hpp"
 #include "reports/views/label.hpp"
+#include "reports/views/text.hpp"
 
 namespace rasterbench::reports {
 namespace {
