@@ -75,12 +75,11 @@ void warn_of_filing(const HistoryRequest& request, std::span<const reports::Hist
       return is_added(run) && has_plugin_rows(run);
     };
     if (request.commit.empty() && std::any_of(runs.begin(), runs.end(), is_of_plugin)) {
-      print_note(fmt::format(
-          "warning: a plug-in's results are filed under {}, which names rasterbench's build and "
-          "not "
-          "the plug-in's. Runs of one commit count as their median, so a slowdown would not show. "
-          "Add --commit \"$(git rev-parse HEAD)\".",
-          commit.name));
+      print_note(
+          fmt::format("warning: a plug-in's results are filed under {}, which names rasterbench's "
+                      "build and not the plug-in's. Runs of one commit count as their median, so a "
+                      "slowdown would not show. Add --commit \"$(git rev-parse HEAD)\".",
+                      commit.name));
     } else if (commit.dated_by_run && std::any_of(runs.begin(), runs.end(), is_added)) {
       print_note(fmt::format(
           "warning: git gave no date for {}, so it is ordered by when it was measured. Add it from "

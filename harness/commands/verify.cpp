@@ -70,13 +70,10 @@ Exit verify_pixels(VerifyRequest& request) {
     print_result(fmt::format("{}: {}\n", reports::printable(title), tally(rows)));
     for (CaseRow& entry : entries) {
       const reports::Row& row = entry.row;
-      const bool has_failed = row.check.status == reports::Status::failed;
-      if (has_failed) print_result(describe_failure(row, request.folder));
+      if (row.check.status == reports::Status::failed)
+        print_result(describe_failure(row, request.folder));
       if (is_of_interest(row, request.selection)) executor.explain(entry, Effort::full);
-      const std::string departure = format_departure(row, shown);
-      if (!has_failed && !departure.empty())
-        print_result(fmt::format("  {} differs:\n", reports::printable(row.kernel)));
-      print_result(departure);
+      print_result(format_departure(row, shown));
     }
     checked.insert(checked.end(), rows.begin(), rows.end());
   }

@@ -14,12 +14,11 @@ namespace {
 
 std::string event_text(const EventWords& words, TerminalStyle style) {
   const Event& event = *words.event;
-  const bool is_timed = event.kind >= EventKind::time_step;
   const std::string_view colour = words.status == "faster" ? ansi_green : ansi_yellow;
   std::string text = fmt::format(
       "  {}: {}\n", paint({words.change, event.fails_check() ? ansi_red : colour}, style),
       printable(describe(*event.sighting.row) +
-                (is_timed ? ", on " + event.sighting.context->cpu : "")));
+                (event.is_timed() ? ", on " + event.sighting.context->cpu : "")));
   return words.details.empty() ? text : text + wrap_note(printable(words.details));
 }
 

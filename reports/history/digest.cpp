@@ -65,7 +65,7 @@ void add_circumstances(Interval& interval) {
   std::vector<const Event*> timed;
   for (const EventWords& words : interval.events) {
     const Event& event = *words.event;
-    if (event.kind >= EventKind::time_step) timed.push_back(&event);
+    if (event.is_timed()) timed.push_back(&event);
     for (const auto& [name, before, after] : event.circumstances.setup_changes) {
       const std::string sentence =
           fmt::format("The {} changed from {} to {}.", name, before, after);

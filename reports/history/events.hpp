@@ -31,6 +31,9 @@ struct Event {
   double time_ratio = 1;                ///< Of a time step or a suspect.
   std::optional<CountChange> counts{};  ///< Of a count step.
 
+  [[nodiscard]] bool is_timed() const {
+    return kind == EventKind::time_step || kind == EventKind::suspect;
+  }
   [[nodiscard]] bool is_slowdown() const;
   /// Whether `history check` fails for it.
   [[nodiscard]] bool fails_check() const;

@@ -20,13 +20,12 @@ Fields event_list(const Trends& all, std::span<const EventWords> events, std::si
   Items items;
   for (const EventWords& words : events.first(std::min(events.size(), most))) {
     const Event& event = *words.event;
-    const bool is_timed = event.kind >= EventKind::time_step;
     items.push_back(merged(benchmark_name_fields(all, event.benchmark),
                            {{"status", words.status},
                             {"change", words.change},
                             {"details", words.details},
                             {"since", all.commits[event.after].name},
-                            {"cpu", is_timed ? event.sighting.context->cpu : ""}}));
+                            {"cpu", event.is_timed() ? event.sighting.context->cpu : ""}}));
   }
   const std::size_t more = events.size() - items.size();
   return {{"events", items}, {"more", more == 0 ? "" : format_count(more)}};

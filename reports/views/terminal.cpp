@@ -149,12 +149,10 @@ std::string format_race(const Standings& race, TerminalStyle style) {
     text += "  No pixel lies on the canvas, so this race has no winner.\n";
   for (const Entry& entry : race.entries) {
     const Row& row = entry.row;
-    if (row.check.status == Status::failed) {
-      text += failure_note(row, style) + format_departure(row, shown);
-    } else if (row.role == Role::plugin && !row.check.departure.explanation.empty()) {
-      // The peers' would crowd out the race. They are on the page.
-      text += fmt::format("  {} differs:\n{}", printable(row.kernel), format_departure(row, shown));
-    }
+    const bool has_failed = row.check.status == Status::failed;
+    if (has_failed) text += failure_note(row, style);
+    // The peers' would crowd out the race. They are on the page.
+    if (has_failed || row.role == Role::plugin) text += format_departure(row, shown);
   }
   return text;
 }
@@ -163,6 +161,8 @@ std::string format_departure(const Row& row, std::set<std::string>& shown) {
   const auto& [explanation, scene, sketch] = row.check.departure;
   if (explanation.empty()) return "";
   std::string text = wrap_note(printable(explanation));
+  if (row.check.status != Status::failed)
+    text.insert(0, "  " + printable(row.kernel) + " differs:\n");
   if (scene.empty() || !shown.insert(kernel_name(row)).second) return text;
   return fmt::format("{}    The smallest scene found that shows it:\n\n{}\n", text,
                      indented(scene + "\n" + sketch, "      "));

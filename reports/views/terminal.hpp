@@ -20,8 +20,9 @@ std::string format_race(const Standings& race, TerminalStyle style = {});
 /// What the columns and marks in the tables of `races` mean, to print once below them.
 std::string format_legend(std::span<const Standings> races);
 
-/// How a row's pixels differ, indented. Its smallest scene is shown only if `shown` lacks the row's
-/// kernel, which is then added. Empty if the row has no explanation.
+/// How a row's pixels differ, under its kernel's name unless it failed and so has a heading. Its
+/// smallest scene is shown only if `shown` lacks the row's kernel, which is then added. Empty if
+/// the row has no explanation.
 std::string format_departure(const Row& row, std::set<std::string>& shown);
 
 }  // namespace rasterbench::reports

@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <optional>
 
+#include "harness/execution/verification/difference.hpp"
 #include "kernels/families/line/walk.hpp"
 
 namespace rasterbench::harness {
@@ -24,18 +25,6 @@ bool is_set(const CanvasView& canvas, Point at) { return pixel_at(canvas, at.x, 
 std::span<std::uint8_t> bytes_of(const CanvasView& canvas, const Rect& area, int y) {
   const int size = bytes_per_pixel(canvas.format());
   return {canvas.row(y) + area.left * size, static_cast<std::size_t>(area.width() * size)};
-}
-
-bool is_zero(std::span<const std::uint8_t> bytes) {
-  return bytes.empty() ||
-         (bytes[0] == 0 && std::memcmp(bytes.data(), bytes.data() + 1, bytes.size() - 1) == 0);
-}
-
-bool has_ink(const CanvasView& canvas, const Rect& area) {
-  for (int y = area.top; y < area.bottom; ++y) {
-    if (!is_zero(bytes_of(canvas, area, y))) return true;
-  }
-  return false;
 }
 
 /// If the line passes midway between `pixel` and a neighbour, that neighbour.
@@ -141,6 +130,7 @@ Kinds Kinds::joined(const Kinds& other) const {
 Outline outline_of(const Batch& shape, const Rect& canvas) {
   Outline outline;
   std::vector<Rect> spans;
+  Rect box;
   cover_shape(shape, canvas.grown(farthest_measured), [&](int y, int left, int right) {
     const Rect span{left, y, right, y + 1};
     const Rect inside = span.intersection(canvas);
@@ -154,12 +144,12 @@ Outline outline_of(const Batch& shape, const Rect& canvas) {
     const Rect near = span.grown(outline_margin).intersection(canvas);
     if (near.empty()) return;
     spans.push_back(near);
-    outline.box = outline.box.joined(near);
+    box = box.joined(near);
   });
-  outline.rows.resize(static_cast<std::size_t>(outline.box.height()));
+  outline.rows.resize(static_cast<std::size_t>(box.height()));
   for (const Rect& span : spans) {
     for (int y = span.top; y < span.bottom; ++y) {
-      Rect& row = outline.rows[static_cast<std::size_t>(y - outline.box.top)];
+      Rect& row = outline.rows[static_cast<std::size_t>(y - box.top)];
       row = row.joined({span.left, y, span.right, y + 1});
     }
   }

@@ -44,7 +44,6 @@ struct Outline {
   /// On the canvas: a stretch of each row, with `outline_margin` all round the pixels.
   std::vector<kernels::Rect> rows{};
   std::vector<kernels::Rect> outside{};  ///< The spans just off the canvas.
-  kernels::Rect box{};
   std::uint64_t pixels = 0;
 
   [[nodiscard]] bool is_clipped() const { return pixels == 0 || !outside.empty(); }

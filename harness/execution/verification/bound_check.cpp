@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "harness/execution/verification/apart_groups.hpp"
+#include "harness/execution/verification/difference.hpp"
 
 namespace rasterbench::harness {
 namespace {
@@ -123,11 +124,7 @@ class BoundChecker {
       look_at(index);
       if (Complaint complaint = judge(index)) return complaint;
     }
-    // The sheet's rows are packed, so it is blank if every byte equals the next and the first is 0.
-    const std::uint8_t* const bytes = sheet_.view().row(0);
-    const std::size_t size = row_bytes(sheet_.view()) * static_cast<std::size_t>(job_.height);
-    if (bytes[0] == 0 && std::memcmp(bytes, bytes + 1, size - 1) == 0) return std::nullopt;
-    return find_stray(whole());
+    return has_ink(sheet_.view(), whole()) ? find_stray(whole()) : std::nullopt;
   }
 
   /// Judges the primitive in hand, and moves its pixels from the sheet to the composed picture.

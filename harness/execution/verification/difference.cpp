@@ -1,7 +1,5 @@
 #include "harness/execution/verification/difference.hpp"
 
-#include "kernels/core/rect.hpp"
-
 namespace rasterbench::harness {
 namespace {
 
@@ -38,6 +36,19 @@ Difference compare_pixels(const CanvasView& expected, const CanvasView& drawn) {
     if (difference.pixels++ == 0) difference.first = {x, y};
   });
   return difference;
+}
+
+bool has_ink(const CanvasView& canvas, const kernels::Rect& area) {
+  if (area.empty()) return false;
+  const int size = bytes_per_pixel(canvas.format());
+  for (int y = area.top; y < area.bottom; ++y) {
+    // A row is blank if its first byte is 0, and every byte equals the next.
+    const std::uint8_t* const bytes = canvas.row(y) + area.left * size;
+    if (bytes[0] != 0 ||
+        std::memcmp(bytes, bytes + 1, static_cast<std::size_t>(area.width() * size - 1)) != 0)
+      return true;
+  }
+  return false;
 }
 
 bool is_another_shape(const CanvasView& blank, const CanvasView& expected,

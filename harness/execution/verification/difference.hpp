@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "harness/execution/verification/canvas.hpp"
+#include "kernels/core/rect.hpp"
 
 // The canvases given to each function have the same size and format.
 namespace rasterbench::harness {
@@ -13,6 +14,9 @@ struct Difference {
 };
 
 Difference compare_pixels(const CanvasView& expected, const CanvasView& drawn);
+
+/// Whether any pixel of `area`, which lies on the canvas, is not zero.
+bool has_ink(const CanvasView& canvas, const kernels::Rect& area);
 
 /// Whether `drawn` is plainly not the shape of `expected`: over a quarter of the pixels that the
 /// reference changed on `blank` differ by more than an edge moved a pixel or two would explain.

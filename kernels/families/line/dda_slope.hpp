@@ -30,8 +30,7 @@ struct SlopeDdaLine {
   static void accumulate(const RealLine<float, Int>& line, CoordinatePen auto pen) {
     const float increment = (steep ? line.dx : line.dy) / line.steps;
     pen.note_set_up(steep ? "x increment" : "y increment", increment);
-    if constexpr (steep && Tracing<decltype(pen)>)
-      pen.note_remark("The line is steep, so the axes are swapped: y moves by 1 at every step.");
+    if constexpr (steep && Tracing<decltype(pen)>) pen.note_remark(swapped_axes);
     const int direction = (steep ? line.dy : line.dx) < 0 ? -1 : 1;
     int u = static_cast<int>(steep ? line.y : line.x);
     float v = steep ? line.x : line.y;

@@ -1,11 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 
 #include "kernels/core/observer.hpp"
 #include "rasterbench/primitives.hpp"
 
 namespace rasterbench::kernels {
+
+inline constexpr std::string_view swapped_axes =
+    "The line is steep, so the axes are swapped: y moves by 1 at every step.";
 
 /// The values with which every line algorithm begins.
 inline void note_deltas(const Line& line, Observer& observer) {

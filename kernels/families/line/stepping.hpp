@@ -92,8 +92,7 @@ class TracingStepper : public ObservedNotes {
 
 /// One loop serves every octant, so outside the first its values are not those of x and y.
 inline void note_octant(const LineWalk& walk, Observer& observer) {
-  if (walk.steep)
-    observer.remark("The line is steep, so the axes are swapped: y moves by 1 at every step.");
+  if (walk.steep) observer.remark(swapped_axes);
   if (walk.sign_x < 0 || walk.sign_y < 0)
     observer.remark("dx or dy is negative, so the loop counts distances toward the second end.");
 }
